@@ -1,0 +1,1 @@
+"""The exhaustive searches: the classification of short codes, and the circulant families."""

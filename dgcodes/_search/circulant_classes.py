@@ -1,0 +1,123 @@
+"""From the survivors of a circulant search to classes, and to one row of Table 5."""
+
+from collections.abc import Callable
+from concurrent.futures import ThreadPoolExecutor
+from dataclasses import dataclass
+from typing import NamedTuple
+
+import numpy as np
+
+from dgcodes._kernels.bits import Ints
+from dgcodes._kernels.circulant_forms import circulant_forms
+from dgcodes._kernels.labelling import new_labelling
+from dgcodes._search.circulants import Probe, Survivors, merge_shards, probe, search_shard
+from dgcodes._search.families import (
+    ALWAYS_COUNTED,
+    KINDS,
+    MAX_COUNTED_ORBITS,
+    block_length,
+    is_symmetric,
+    row_text,
+)
+
+_CHUNK = 256
+
+
+class CirculantClass(NamedTuple):
+    """A class, by its least first row; a circulant one if it has both kinds."""
+
+    kind: str
+    first_row: str
+    aut_order: int
+    self_dual: bool
+
+
+@dataclass
+class BestCirculants:
+    """The outcome of the search at one length. `classes` is None where there are too many."""
+
+    n: int
+    d: int
+    kind: str
+    first_row: str
+    self_dual: int
+    self_dual_d: int
+    orbits: int | None
+    classes: list[CirculantClass] | None
+
+
+def canonical_rows(rows: list[int], m: int, n: int, d: int) -> Ints:
+    """Return, for first rows of distance d, the canonical matrix and then the group order."""
+    pending, forms = np.array(rows, np.int64), np.empty((len(rows), 2 * n + 1), np.int64)
+    done, capacity = 0, 1 << 13
+    while done < len(rows):
+        work, found = new_labelling(n, capacity), np.empty((capacity, 2), np.int64)
+        done += circulant_forms(pending[done:], m, n, d, work, found, forms[done:])
+        capacity *= 4
+    return forms
+
+
+def _classes(n: int, d: int, rows: dict[str, list[int]], threads: int) -> list[CirculantClass]:
+    chunks = [
+        (kind, block_length(n, kind), rows[kind][start : start + _CHUNK])
+        for kind in KINDS
+        for start in range(0, len(rows[kind]), _CHUNK)
+    ]
+    classes: dict[bytes, CirculantClass] = {}
+    pool = ThreadPoolExecutor(threads)
+    try:
+        results = pool.map(lambda chunk: canonical_rows(chunk[2], chunk[1], n, d), chunks)
+        for (kind, m, chunk), forms in zip(chunks, results, strict=True):
+            for row, form in zip(chunk, forms, strict=True):
+                if (key := form[:-1].tobytes()) not in classes:
+                    order, self_dual = int(form[-1]), is_symmetric(row, m)
+                    classes[key] = CirculantClass(kind, row_text(row, m), order, self_dual)
+    finally:
+        pool.shutdown(cancel_futures=True)
+    return list(classes.values())
+
+
+def classify_survivors(
+    n: int, start: Probe, shards: dict[str, list[Survivors]], threads: int = 1
+) -> BestCirculants:
+    """Count the best codes of both families together, up to equivalence."""
+    merged = merge_shards(n, start, shards)
+    d, rows = merged[KINDS[0]].d, {kind: merged[kind].rows for kind in KINDS}
+    orbits = sum(map(len, rows.values()))
+    counted = orbits > 0 and (n <= ALWAYS_COUNTED or orbits <= MAX_COUNTED_ORBITS)
+    kind, row = next(((k, rows[k][0]) for k in KINDS if rows[k]), (start.kind, start.row))
+    self_dual = _classes(n, d, start.self_dual_rows, threads) if start.self_dual_d == d else []
+    return BestCirculants(
+        n,
+        d,
+        kind,
+        row_text(row, block_length(n, kind)),
+        len(self_dual),
+        start.self_dual_d,
+        orbits or None,
+        _classes(n, d, rows, threads) if counted else None,
+    )
+
+
+def best_circulants(
+    n: int, threads: int = 1, progress: Callable[[float], None] | None = None
+) -> BestCirculants:
+    """Run the whole search of one length in this process.
+
+    >>> best = best_circulants(13)
+    >>> best.d, [found.aut_order for found in best.classes]
+    (6, [13, 78])
+    """
+    start, count = probe(n), 2 ** max(1, n - 25)
+    jobs = [(kind, shard) for kind in KINDS for shard in range(count)]
+    shards: dict[str, list[Survivors]] = {kind: [] for kind in KINDS}
+    pool = ThreadPoolExecutor(threads)
+    try:
+        results = pool.map(lambda job: search_shard(n, job[0], start.floor, job[1], count), jobs)
+        for index, result in enumerate(results):
+            shards[jobs[index][0]].append(result)
+            if progress:
+                progress((index + 1) / len(jobs))
+    finally:
+        pool.shutdown(cancel_futures=True)
+    return classify_survivors(n, start, shards, threads)
