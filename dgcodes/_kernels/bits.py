@@ -28,6 +28,13 @@ else:
         return types.int64(types.int64), generate
 
 
+def aligned(rows: int, columns: int) -> Ints:
+    """Return a zero matrix that starts on a cache line, so that no vector load spans two."""
+    room = np.zeros(rows * columns + 8, np.int64)
+    start = -room.ctypes.data % 64 // 8
+    return room[start : start + rows * columns].reshape(rows, columns)
+
+
 @kernel
 def trailing_zeros(value: int) -> int:
     """Return the index of the lowest set bit."""

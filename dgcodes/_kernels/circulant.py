@@ -61,14 +61,15 @@ def orbit_leaders(
 
 
 @kernel
-def _lightest_pairs(
-    rows: Ints, m: int, n: int, window: Ints, matrix: Ints, pivots: Ints, least: Ints
-) -> None:
+def _lightest_pairs(rows: Ints, m: int, n: int, window: Ints, scratch: Ints) -> None:
     """Bound each code's distance from above by one round of information-set decoding.
 
     Take the generator rows that `window` names, reduce them so that they nearly vanish
-    outside it, and weigh every sum of one or two. A word is x | z << n.
+    outside it, and weigh every sum of one or two. A word is x | z << n. The bounds end in
+    scratch[0]. The pivot row is copied out of the matrix, or LLVM would see it overlap the
+    other rows and take the scalar loop.
     """
+    least, pivots, source, matrix = scratch[0], scratch[1], scratch[2], scratch[3:]
     lanes, every = len(rows), (1 << n) - 1
     outside = every
     for r in range(len(window)):
@@ -77,8 +78,9 @@ def _lightest_pairs(
         for lane in range(lanes):
             target[lane] = rotate(rows[lane], shift, m) | (n - m) << m | 1 << (n + shift)
     for r in range(len(window)):
-        source = matrix[r]
+        target = matrix[r]
         for lane in range(lanes):
+            source[lane] = target[lane]
             pivots[lane] = source[lane] & outside & -(source[lane] & outside)
         for q in range(len(window)):
             if q != r:
@@ -88,23 +90,23 @@ def _lightest_pairs(
     for lane in range(lanes):
         least[lane] = n
     for r in range(len(window)):
-        source = matrix[r]
+        first = matrix[r]
         for q in range(r + 1):
-            target, keep = matrix[q], -np.int64(q != r)
+            second, keep = matrix[q], -np.int64(q != r)
             for lane in range(lanes):
-                word = source[lane] ^ (target[lane] & keep)
+                word = first[lane] ^ (second[lane] & keep)
                 least[lane] = min(least[lane], popcount((word | word >> n) & every))
 
 
 @kernel
 def sieve(rows: Ints, m: int, n: int, d: int, windows: Ints, scratch: Ints) -> int:
     """Drop rows whose code shows a word lighter than d, in place; return how many are left."""
-    count, least = len(rows), scratch[1]
+    count, least = len(rows), scratch[0]
     for w in range(len(windows)):
         kept = 0
         for start in range(0, count, LANES):
             batch = rows[start : min(start + LANES, count)]
-            _lightest_pairs(batch, m, n, windows[w], scratch[2:], scratch[0], least)
+            _lightest_pairs(batch, m, n, windows[w], scratch)
             for lane in range(len(batch)):
                 rows[kept] = batch[lane]
                 kept += least[lane] >= d

@@ -14,7 +14,8 @@ from dgcodes._kernels.bits import Ints, echelon, mix
 from dgcodes._kernels.jit import kernel
 
 _HASH_BITS = 48
-_LEAF, _FIRST, BEST = 0, 1, 2
+# The slots for leaves: the current one, the least so far, and the first few that differ.
+_LEAF, BEST, _EARLIER, _SLOTS = 0, 1, 2, 64
 
 
 class Labelling(NamedTuple):
@@ -25,9 +26,9 @@ class Labelling(NamedTuple):
     colours: Ints  # one for each word
     keys: Ints  # one for each point
     cells: Ints  # the partition at each depth
-    path: Ints  # the point individualized at each depth
-    labels: Ints  # for the current, first and best leaf: where each point goes
-    forms: Ints  # for the same leaves: the relabelled cells (3n), then x (n) and z (n)
+    paths: Ints  # for each slot: the point individualized at each depth
+    labels: Ints  # for each slot: where each point goes
+    forms: Ints  # for each slot: the relabelled cells (3n), then x (n) and z (n)
     orbits: Ints  # the least point in each point's orbit
     generators: Ints  # permutations of the points
 
@@ -35,8 +36,8 @@ class Labelling(NamedTuple):
 def new_labelling(n: int, capacity: int) -> Labelling:
     """Allocate for (n, 2^n) codes and up to `capacity` words."""
     points = 3 * n
-    shapes = (2, n), (2, capacity), capacity, points, (points + 1, points), points + 1
-    shapes_out = (3, points), (3, 5 * n), points, (2 * points, points)
+    shapes = (2, n), (2, capacity), capacity, points, (points + 1, points)
+    shapes_out = (_SLOTS, points), (_SLOTS, points), (_SLOTS, 5 * n), points, (2 * points, points)
     return Labelling(*(np.zeros(shape, np.int64) for shape in (*shapes, *shapes_out)))
 
 
@@ -150,16 +151,17 @@ def _keep_leaf(work: Labelling, n: int, slot: int) -> None:
         work.forms[slot, j] = work.forms[_LEAF, j]
     for p in range(3 * n):
         work.labels[slot, p] = work.labels[_LEAF, p]
+        work.paths[slot, p] = work.paths[_LEAF, p]
 
 
 @kernel
-def _add_automorphism(work: Labelling, n: int, index: int) -> None:
-    """Record the map from the first leaf to the current one, and merge its orbits."""
+def _add_automorphism(work: Labelling, n: int, slot: int, index: int) -> None:
+    """Record the map from an earlier leaf to the current one, and merge its orbits."""
     point_at, orbits = work.keys, work.orbits
     for p in range(3 * n):
         point_at[work.labels[_LEAF, p]] = p
     for p in range(3 * n):
-        image = point_at[work.labels[_FIRST, p]]
+        image = point_at[work.labels[slot, p]]
         work.generators[index, p] = image
         low, high = min(orbits[p], orbits[image]), max(orbits[p], orbits[image])
         if low != high:
@@ -171,14 +173,14 @@ def _add_automorphism(work: Labelling, n: int, index: int) -> None:
 def canonical_search(work: Labelling, n: int, count: int) -> tuple[int, int]:
     """Search below the partition `cells[0]`; return its stabilizer's order and generator count.
 
-    The least leaf ends in `forms[BEST]`. A leaf equal to the first gives an automorphism,
+    The least leaf ends in `forms[BEST]`. A leaf equal to an earlier one gives an automorphism,
     which makes the rest of its branch redundant. The order is the product of the orbit
     lengths along the first path.
     """
-    points, cells, path, orbits = 3 * n, work.cells, work.path, work.orbits
+    points, cells, path, orbits = 3 * n, work.cells, work.paths[_LEAF], work.orbits
     for p in range(points):
         orbits[p] = p
-    order, found, depth = 1, 0, 0
+    order, found, depth, kept = 1, np.int64(0), 0, np.int64(_EARLIER)
     fork = -2  # the deepest unfinished node of the first path, once there is a first leaf
     while True:
         target = _target_cell(work, n, count, cells[depth])
@@ -189,15 +191,22 @@ def canonical_search(work: Labelling, n: int, count: int) -> tuple[int, int]:
         else:
             _relabel(work, n, cells[depth])
             depth -= 1
-            if fork == -2:
-                fork = depth
-                _keep_leaf(work, n, np.int64(_FIRST))
+            if fork == -2 or _compare_leaf(work, n, np.int64(BEST)) < 0:
                 _keep_leaf(work, n, np.int64(BEST))
-            elif _compare_leaf(work, n, np.int64(_FIRST)) == 0:
-                _add_automorphism(work, n, found)
-                found, depth = found + 1, fork
-            elif _compare_leaf(work, n, np.int64(BEST)) < 0:
-                _keep_leaf(work, n, np.int64(BEST))
+                fork = depth if fork == -2 else fork
+            slot = np.int64(_EARLIER)
+            while slot < kept and _compare_leaf(work, n, int(slot)) != 0:
+                slot += 1
+            if slot < kept:
+                depth = fork
+                while path[depth] == work.paths[slot, depth]:
+                    depth += 1
+                if depth == fork:
+                    _add_automorphism(work, n, int(slot), int(found))
+                    found += 1
+            elif kept < _SLOTS:
+                _keep_leaf(work, n, int(kept))
+                kept += 1
             while depth >= 0:
                 cell = cells[depth]
                 target, p = cell[path[depth]], path[depth] + 1
@@ -215,7 +224,7 @@ def canonical_search(work: Labelling, n: int, count: int) -> tuple[int, int]:
                     order, fork = order * length, fork - 1
                 depth -= 1
             if depth < 0:
-                return order, found
+                return order, int(found)
         for p in range(points):
             moved = cells[depth, p] == target and p != path[depth]
             cells[depth + 1, p] = cells[depth, p] + moved

@@ -9,7 +9,7 @@ import numpy as np
 
 from dgcodes._kernels.bits import Array, Ints, echelon, mix, popcount, span
 from dgcodes._kernels.jit import kernel
-from dgcodes._kernels.labelling import Labelling, canonical_search, rank_keys
+from dgcodes._kernels.labelling import BEST, Labelling, canonical_search, rank_keys
 from dgcodes._kernels.records import DIGRAPH, INDECOMPOSABLE
 
 # Scores stay below this, so subtracting it marks a point as invalid.
@@ -173,7 +173,7 @@ def digraph_forms(classes: Array, work: Labelling, adjacency: Array) -> None:
 @kernel
 def canonical_forms(classes: Array, work: Labelling, scores: Ints, forms: Array) -> None:
     """Write each code's canonical generator matrix, as packed rows."""
-    best = work.forms[-1]
+    best = work.forms[BEST]
     for index in range(len(classes)):
         n = np.int64(classes[index].n)
         load_rows(work, n, classes[index].rows)

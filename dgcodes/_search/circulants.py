@@ -6,7 +6,7 @@ from functools import cache
 
 import numpy as np
 
-from dgcodes._kernels.bits import Ints
+from dgcodes._kernels.bits import Ints, aligned
 from dgcodes._kernels.circulant import LANES, RUN, keep_distance, orbit_leaders, sieve
 from dgcodes._search.families import (
     ALWAYS_COUNTED,
@@ -19,7 +19,8 @@ from dgcodes._search.families import (
 
 _BATCH = 1 << 16
 _WINDOWS = 24
-_SAMPLED_RUNS = 1 << 12
+# The probe looks at this many runs of each family, which up to length 26 is all of them.
+_SAMPLED_RUNS = 1 << 17
 
 
 @dataclass
@@ -60,7 +61,7 @@ def _leaders(m: int, shard: int, shards: int) -> Iterator[tuple[Ints, float]]:
 
 def _reaching(rows: Ints, m: int, n: int, d: int) -> Ints:
     """Return exactly the rows whose code has distance at least d."""
-    rows, scratch = rows.copy(), np.empty((m + 2, LANES), np.int64)
+    rows, scratch = rows.copy(), aligned(m + 3, LANES)
     rows = rows[: sieve(rows, m, n, d, _windows(m, n), scratch)]
     return rows[: keep_distance(rows, m, n, d, np.empty((1, 2), np.int64))]
 
@@ -103,13 +104,13 @@ def _symmetric_rows(m: int) -> Ints:
 def _highest(rows: Ints, m: int, n: int, d: int) -> tuple[int, list[int]]:
     """Return the highest distance above d with one row that has it, or d and no row."""
     witness: list[int] = []
-    start = 0
+    start, step = 0, 8
     while start < len(rows):
-        # Small steps, so that few rows are proved to have a distance that is then passed.
-        if len(better := _reaching(rows[start : start + 4 * LANES], m, n, d + 1)):
+        # Small steps at first, so that few rows are proved to have a distance that is passed.
+        if len(better := _reaching(rows[start : start + step], m, n, d + 1)):
             d, witness = d + 1, [int(better[0])]
         else:
-            start += 4 * LANES
+            start, step = start + step, 2 * step
     return d, witness
 
 
@@ -132,7 +133,7 @@ class Probe:
 
 def _slices(m: int) -> int:
     """Return the number of shards that makes each one a small sample of the family."""
-    return max(1, 2**m // (2 * RUN * _SAMPLED_RUNS), min(64, 2**m // (64 * RUN)))
+    return max(1, 2**m // (2 * RUN * _SAMPLED_RUNS))
 
 
 def _is_abundant(n: int, d: int) -> bool:

@@ -1,0 +1,58 @@
+PYTHON ?= python3
+BIN := .venv/bin
+READY := .venv/ready
+
+# The sizes of results/published/.
+LARGE := --config max_length=8 max_circulant_length=36
+
+.PHONY: tables all test lint bench large record restore publish check-published test-wheel \
+	test-slurm pin
+
+tables: $(READY)
+	$(BIN)/snakemake tables
+
+all: $(READY)
+	$(BIN)/snakemake all
+
+test: $(READY)
+	$(BIN)/pytest --numprocesses auto --dist loadfile
+
+lint: $(READY)
+	$(BIN)/ruff check
+	$(BIN)/ruff format --check
+	$(BIN)/mypy
+	$(BIN)/snakefmt --check Snakefile workflow
+	$(BIN)/snakemake --lint
+
+bench: $(READY)
+	$(BIN)/python -m benchmarks $(BENCH)
+
+# Length 8 and circulants to length 36: see docs/large-runs.md.
+large: $(READY)
+	$(BIN)/snakemake all $(LARGE)
+
+record restore publish: $(READY)
+	$(BIN)/python -m dgcodes._publishing $@
+
+check-published: $(READY)
+	$(BIN)/python -m dgcodes._publishing check
+
+test-wheel: $(READY)
+	PYTHON=$(PYTHON) bash tests/installed.sh
+
+test-slurm: $(READY)
+	$(BIN)/pip install --quiet --constraint requirements.txt --editable ".[slurm]"
+	PATH="$(CURDIR)/$(BIN):$$PATH" bash tests/slurm.sh
+
+# Needs uv.
+pin:
+	head -n 1 requirements.txt > requirements.tmp
+	uv pip compile pyproject.toml --extra test --extra lint --universal --python-version 3.11 \
+		--no-header --no-annotate >> requirements.tmp
+	mv requirements.tmp requirements.txt
+
+$(READY): requirements.txt pyproject.toml
+	$(PYTHON) -m venv .venv
+	$(BIN)/pip install --quiet --requirement requirements.txt
+	$(BIN)/pip install --quiet --no-deps --editable .
+	touch $@
