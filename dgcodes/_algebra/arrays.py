@@ -1,0 +1,88 @@
+"""Matrices and graphs from other libraries, as words and digraphs."""
+
+from collections.abc import Iterable
+from typing import Any
+
+import numpy as np
+
+from dgcodes._algebra.digraphs import Digraph
+from dgcodes._algebra.notation import digit_rows, symbols
+from dgcodes._algebra.space import check_length, text_bits
+from dgcodes._errors import InputError
+
+
+def _row_symbols(row: Any) -> str:
+    if isinstance(row, str):
+        return symbols(row.strip())
+    if not isinstance(row, Iterable):
+        raise InputError("a matrix is a sequence of rows, and each row a string or a sequence")
+    entries = [str(int(e)) if isinstance(e, bool | np.bool_) else str(e) for e in row]
+    if len(found := symbols(", ".join(entries))) != len(entries):
+        raise InputError("each entry must be one element of GF(4)")
+    return found
+
+
+def matrix_digits(matrix: Any, width: int | None = None) -> tuple[list[str], int]:
+    """Return the rows of a matrix as digits, and its width. Text has one row a line."""
+    if hasattr(matrix, "toarray"):
+        matrix = matrix.toarray()
+    if hasattr(matrix, "__array__"):
+        matrix = np.asarray(matrix)
+        width = matrix.shape[1] if matrix.ndim == 2 and width is None else width
+        matrix = matrix.tolist()
+    if isinstance(matrix, str):
+        matrix = [line for line in matrix.splitlines() if line.strip()]
+    if not isinstance(matrix, Iterable):
+        raise InputError("a matrix is a sequence of rows")
+    rows = []
+    for number, row in enumerate(matrix, 1):
+        try:
+            rows.append(_row_symbols(row))
+        except InputError as error:
+            raise InputError(f"row {number}: {error}") from None
+        width = len(rows[0]) if width is None else width
+        if len(rows[-1]) != width:
+            raise InputError(f"row {number} has {len(rows[-1])} symbols, but {width} are expected")
+    if width is None:
+        raise InputError("a matrix with no rows has no length; give one row of zeros")
+    return digit_rows(rows), width
+
+
+def binary_rows(matrix: Any) -> tuple[list[str], int]:
+    """Return the rows of a 0/1 matrix as text, and its width."""
+    rows, width = matrix_digits(matrix)
+    for number, row in enumerate(rows, 1):
+        if row.strip("01"):
+            raise InputError(f"row {number} has an entry other than 0 and 1")
+    return rows, width
+
+
+def to_digraph(graph: Any) -> Digraph:
+    """Read an igraph graph, a networkx graph in the order of its nodes, or an adjacency matrix."""
+    if hasattr(graph, "get_edgelist"):
+        n, arcs = graph.vcount(), graph.get_edgelist()
+    elif hasattr(graph, "nodes") and hasattr(graph, "edges"):
+        index = {node: i for i, node in enumerate(graph.nodes)}
+        n, arcs = len(index), [(index[tail], index[head]) for tail, head in graph.edges()]
+    else:
+        rows, n = binary_rows(graph)
+        check_length(n)
+        if len(rows) != n:
+            raise InputError(f"an adjacency matrix is square, and this is {len(rows)} by {n}")
+        return tuple(map(text_bits, rows))
+    if not graph.is_directed():
+        arcs = [*arcs, *((head, tail) for tail, head in arcs if head != tail)]
+    return from_arcs(n, arcs)
+
+
+def from_arcs(n: int, arcs: Iterable[tuple[int, int]]) -> Digraph:
+    """Return the digraph with these arcs on the vertices 0 to n - 1."""
+    check_length(n)
+    rows = [0] * n
+    for tail, head in arcs:
+        if max(tail, head) >= n:
+            raise InputError(f"there is no vertex {max(tail, head)}; they run from 0 to {n - 1}")
+        if rows[tail] >> head & 1:
+            raise InputError(f"the arc from {tail} to {head} is given twice")
+        rows[tail] |= 1 << head
+    return tuple(rows)

@@ -1,0 +1,384 @@
+"""The `Code` type. It names things as the paper does, and `_algebra` does the work."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Iterable
+from dataclasses import dataclass
+from functools import cached_property
+from math import isqrt
+from typing import Any
+
+import numpy as np
+from numpy.typing import NDArray
+
+from dgcodes._algebra import arrays, digraph6, digraphs, distance, maps, notation, weights
+from dgcodes._algebra.code_graph import CodeGraph
+from dgcodes._algebra.limbs import to_symbols
+from dgcodes._algebra.maps import AutomorphismGroup, Equivalence
+from dgcodes._algebra.space import (
+    Space,
+    check_length,
+    direct_sum,
+    from_digits,
+    from_halves,
+    set_bits,
+    times_omega,
+    word_text,
+)
+from dgcodes._algebra.symmetry import KEY_VERSION, Symmetry, generating_words, key_text
+from dgcodes._errors import InputError, OutOfReachError
+from dgcodes._macwilliams import macwilliams
+
+Matrix = NDArray[np.uint8]
+_MAX_LISTED = 20
+
+
+class Code:
+    """An additive (n, 2^k) code over GF(4): the sums of the rows of a generator matrix.
+
+    A row is text such as "w 1 w^2" or "w1W", or a sequence in which 2 is w and 3 is w^2.
+    Codes are immutable, and equal when they have the same words.
+
+    >>> Code(["w11", "1w0", "10w"])
+    (3, 2^3) additive code over GF(4)
+    """
+
+    _space: Space
+
+    def __init__(self, generators: Any) -> None:
+        rows, n = arrays.matrix_digits(generators)
+        check_length(n)
+        self.__dict__["_space"] = Space.span(n, map(from_digits, rows))
+
+    @classmethod
+    def _of(cls, space: Space) -> Code:
+        check_length(space.n)
+        code = cls.__new__(cls)
+        code.__dict__["_space"] = space
+        return code
+
+    @classmethod
+    def from_binary(cls, matrix: Any) -> Code:
+        """Return the code of A + wB, given the 0/1 matrix (A | B)."""
+        rows, width = arrays.binary_rows(matrix)
+        if width % 2:
+            raise InputError(f"(A | B) has an even number of columns, and this has {width}")
+        return cls._of(Space.span(width // 2, map(from_halves, rows)))
+
+    @classmethod
+    def from_paulis(cls, strings: Iterable[str]) -> Code:
+        """Return the code of Pauli strings, with X = 1, Z = w and Y = w^2. Signs are dropped."""
+        rows = []
+        for text in strings.split() if isinstance(strings, str) else map(str, strings):
+            if (digits := notation.pauli_digits(text)) is None:
+                raise InputError(f"{notation.shown(text)} is not a Pauli string")
+            rows.append(digits)
+        return cls(rows)
+
+    @classmethod
+    def from_digraph(cls, graph: Any) -> Code:
+        """Return the code of Gamma + wI, for a 0/1 matrix or an igraph or networkx graph."""
+        return cls._of(digraphs.digraph_code(arrays.to_digraph(graph)))
+
+    @classmethod
+    def from_digraph6(cls, text: str) -> Code:
+        """Return the code of a digraph6 or graph6 string."""
+        return cls._of(digraphs.digraph_code(digraph6.from_digraph6(text.strip())))
+
+    @classmethod
+    def from_key(cls, key: str) -> Code:
+        """Return the code that a canonical key spells out."""
+        match = re.fullmatch(KEY_VERSION + r":([0-9]{1,4}):([0-9]{1,4}):([0-9a-f]*)", key.strip())
+        if not match:
+            raise InputError(f"a canonical key of this version reads {KEY_VERSION}:n:k:hex digits")
+        n, k, digits = int(match[1]), int(match[2]), match[3]
+        check_length(n)
+        width = (n + 1) // 2
+        rows = [int(digits[at : at + width], 16) for at in range(0, len(digits), width)]
+        space = Space.span(n, (row % 4**n for row in rows))
+        if space.k != k or key_text(space) != match[0]:
+            raise InputError("this canonical key is damaged")
+        return cls._of(space)
+
+    @classmethod
+    def circulant(cls, first_row: str, *, bordered: bool = False) -> Code:
+        """Return the code of a first row's cyclic shifts; a border adds coordinate 0.
+
+        >>> Code.circulant("w101001110000").minimum_distance()
+        6
+        """
+        row, m = notation.first_row(first_row)
+        check_length(m + bordered)
+        return cls._of(digraphs.digraph_code(digraphs.circulant_digraph(row, m, bordered)))
+
+    @classmethod
+    def bordered(cls, first_row: str) -> Code:
+        """Return the bordered circulant code, which is one longer than the row."""
+        return cls.circulant(first_row, bordered=True)
+
+    @classmethod
+    def quadratic_residue(cls, p: int, *, bordered: bool = False) -> Code:
+        """Return the circulant code whose first row marks the squares modulo a prime."""
+        check_length(p)
+        if p < 2 or any(p % factor == 0 for factor in range(2, isqrt(p) + 1)):
+            raise InputError(f"a quadratic residue code needs a prime, and {p} is not one")
+        squares = {x * x % p for x in range(1, p)}
+        row = "w" + "".join("01"[i in squares] for i in range(1, p))
+        return cls.circulant(row, bordered=bordered)
+
+    def __setattr__(self, name: str, value: object) -> None:
+        raise AttributeError("a Code is immutable")
+
+    def __delattr__(self, name: str) -> None:
+        raise AttributeError("a Code is immutable")
+
+    def __reduce__(self) -> tuple[Any, ...]:
+        return Code, ([word_text(row, self.n) for row in self._space.rows or (0,)],)
+
+    def __eq__(self, other: object) -> bool:
+        return self._space == other._space if isinstance(other, Code) else NotImplemented
+
+    def __hash__(self) -> int:
+        return hash(self._space)
+
+    def __repr__(self) -> str:
+        return f"({self.n}, 2^{self.k}) additive code over GF(4)"
+
+    def __contains__(self, word: Any) -> bool:
+        (digits,), _ = arrays.matrix_digits([word], self.n)
+        return self._space.holds(from_digits(digits))
+
+    @property
+    def n(self) -> int:
+        """The length."""
+        return self._space.n
+
+    @property
+    def k(self) -> int:
+        """The binary dimension: the code has 2^k words."""
+        return self._space.k
+
+    def generator_matrix(self) -> Matrix:
+        """Return the reduced k by n generator matrix. A digraph code's is Gamma + wI."""
+        return to_symbols(self._space.rows, self.n)
+
+    def binary_generator_matrix(self) -> Matrix:
+        """Return (A | B), where the generator matrix is A + wB."""
+        matrix = self.generator_matrix()
+        return np.hstack([matrix & 1, matrix >> 1]).astype(np.uint8)
+
+    def beta(self) -> Matrix:
+        """Return a generator matrix of the binary [3n, k] image under 1, w -> 011, 101."""
+        images = np.array([[0, 0, 0], [0, 1, 1], [1, 0, 1], [1, 1, 0]], np.uint8)
+        return images[self.generator_matrix()].reshape(self.k, 3 * self.n)
+
+    def codewords(self) -> Matrix:
+        """Return all 2^k words, one a row, for k <= 20."""
+        if self.k > _MAX_LISTED:
+            raise OutOfReachError(f"2^{self.k} words are too many; the limit is 2^{_MAX_LISTED}")
+        return to_symbols(self._space.words(), self.n)
+
+    def linear_span(self) -> Code:
+        """Return the smallest GF(4)-linear code that contains this one."""
+        rows = self._space.rows
+        return Code._of(Space.span(self.n, [*rows, *(times_omega(row, self.n) for row in rows)]))
+
+    def dual(self) -> Code:
+        """Return the dual under the Hermitian trace inner product.
+
+        For a digraph code this reverses every arc (Proposition 1).
+
+        >>> Code.circulant("w10").dual() == Code.circulant("w01")
+        True
+        """
+        return Code._of(self._space.dual())
+
+    def direct_sum(self, other: Code) -> Code:
+        """Return the code of all concatenations u || v."""
+        return Code._of(direct_sum([self._space, other._space]))
+
+    def components(self) -> list[Code]:
+        """Return the indecomposable summands, in the order of their first coordinates."""
+        return [Code._of(summand) for _, summand in self._space.components()]
+
+    def is_indecomposable(self) -> bool:
+        """Decide whether the code is no direct sum, however its coordinates are ordered."""
+        return len(self._space.components()) == 1
+
+    @cached_property
+    def _weights(self) -> tuple[int, ...]:
+        return weights.weight_distribution(self._space)
+
+    def weight_distribution(self) -> tuple[int, ...]:
+        """Return (A_0, ..., A_n), where A_i words have weight i."""
+        return self._weights
+
+    def weight_enumerator(self) -> str:
+        """Return W(1, y) as text.
+
+        >>> Code.quadratic_residue(5, bordered=True).weight_enumerator()
+        '1 + 45y^4 + 18y^6'
+        """
+        return weights.polynomial(self._weights)
+
+    def minimum_distance(self) -> int | None:
+        """Return the least weight of a non-zero word, or None for the zero code."""
+        return distance.exact_distance(self._space) if self.k else None
+
+    def distance_bounds(self) -> DistanceBounds | None:
+        """Return d with a word of that weight; inside `limits`, the bounds proved in time."""
+        if not self.k:
+            return None
+        found = distance.distance_bounds(self._space)
+        return DistanceBounds(found.lower, found.upper, word_text(found.word, self.n))
+
+    def is_extremal(self) -> bool:
+        """Decide whether this is an (n, 2^n) code on the Singleton bound, d = n // 2 + 1."""
+        return self.k == self.n and self.minimum_distance() == self.n // 2 + 1
+
+    def is_near_extremal(self) -> bool:
+        """Decide whether this is an (n, 2^n) code one below the Singleton bound."""
+        return self.k == self.n and self.minimum_distance() == self.n // 2
+
+    def is_self_orthogonal(self) -> bool:
+        """Decide whether the code lies in its dual, as a stabilizer does."""
+        return self._space.is_self_orthogonal()
+
+    def is_self_dual(self) -> bool:
+        """Decide whether the code equals its dual."""
+        return self.k == self.n and self.is_self_orthogonal()
+
+    @cached_property
+    def _is_isodual(self) -> bool:
+        known = self.__dict__.get("_weights")
+        if self.k != self.n or (known and macwilliams(known) != known):
+            return False
+        return self.is_self_dual() or self.is_equivalent(self.dual())
+
+    def is_isodual(self) -> bool:
+        """Decide whether the code is equivalent to its dual."""
+        return self._is_isodual
+
+    def is_formally_self_dual(self) -> bool:
+        """Decide whether the code and its dual have the same weight enumerator."""
+        if self.k != self.n or self.is_self_dual() or self.__dict__.get("_is_isodual"):
+            return self.k == self.n
+        return macwilliams(self._weights) == self._weights
+
+    def digraph_form(self) -> DigraphForm | None:
+        """Return an equivalent digraph code and the map to it, or None (Theorem 1).
+
+        >>> Code(["11", "ww"]).digraph_form().digraph6
+        '&AW'
+        >>> print(Code(["10", "w0"]).digraph_form())
+        None
+        """
+        if (found := digraphs.digraph_form(self._space)) is None:
+            return None
+        return DigraphForm(Code._of(digraphs.digraph_code(found[0])), maps.from_points(found[1]))
+
+    def transform(self, equivalence: Equivalence) -> Code:
+        """Return the image of the code under a map."""
+        if len(equivalence.permutation) != self.n:
+            raise ValueError(f"the map has length {len(equivalence.permutation)}, not {self.n}")
+        return Code._of(maps.move(maps.to_points(equivalence), self._space))
+
+    @cached_property
+    def _symmetry(self) -> Symmetry:
+        return Symmetry(self._space)
+
+    def code_graph(self) -> Any:
+        """Return the paper's code graph for igraph: 3n symbols of `color` 0, then the words."""
+        return CodeGraph(self.n, generating_words(self._space)).sparse
+
+    def canonical_form(self) -> Code:
+        """Return the one code that stands for this code's class."""
+        return Code._of(self._symmetry.form)
+
+    def canonical_key(self) -> str:
+        """Return a line of text that two codes share exactly when they are equivalent."""
+        return key_text(self._symmetry.form)
+
+    def equivalence_to(self, other: Code) -> Equivalence | None:
+        """Return a map onto the other code that has been applied and checked, or None."""
+        if self == other:
+            return maps.from_points(range(3 * self.n))
+        if (self.n, self.k) != (other.n, other.k) or self._symmetry.form != other._symmetry.form:
+            return None
+        points = maps.compose(self._symmetry.labelling, maps.invert(other._symmetry.labelling))
+        if self.transform(equivalence := maps.from_points(points)) != other:
+            raise AssertionError("equal canonical forms gave a map that does not work")
+        return equivalence
+
+    def is_equivalent(self, other: Code) -> bool:
+        """Decide whether one of the 6^n n! maps takes this code to the other."""
+        return self.equivalence_to(other) is not None
+
+    def automorphism_order(self) -> int:
+        """Return |Aut(C)| exactly.
+
+        >>> Code.circulant("w111011111010").automorphism_order()
+        78
+        """
+        return self._symmetry.order
+
+    def automorphism_group(self) -> AutomorphismGroup:
+        """Return Aut(C), with generators and its exact order."""
+        generators = tuple(map(maps.from_points, self._symmetry.generators))
+        return AutomorphismGroup(self._symmetry.order, generators)
+
+
+@dataclass(frozen=True)
+class DistanceBounds:
+    """Proof that lower <= d <= upper. `word` is a codeword of weight `upper`."""
+
+    lower: int
+    upper: int
+    word: str
+
+    @property
+    def d(self) -> int | None:
+        """The minimum distance if the bounds meet, and otherwise None."""
+        return self.upper if self.lower == self.upper else None
+
+
+@dataclass(frozen=True)
+class DigraphForm:
+    """A digraph code, and the equivalence that took some code to it."""
+
+    code: Code
+    equivalence: Equivalence
+
+    @property
+    def _digraph(self) -> digraphs.Digraph:
+        return tuple(row >> self.code.n for row in self.code._space.rows)
+
+    @property
+    def adjacency(self) -> Matrix:
+        """The matrix Gamma."""
+        return self.code.binary_generator_matrix()[:, : self.code.n]
+
+    @property
+    def arcs(self) -> list[tuple[int, int]]:
+        """Each arc as (tail, head)."""
+        return [(tail, head) for tail, row in enumerate(self._digraph) for head in set_bits(row)]
+
+    @property
+    def digraph6(self) -> str:
+        """The digraph in nauty's format."""
+        return digraph6.to_digraph6(self._digraph)
+
+    def to_igraph(self) -> Any:
+        """Return the digraph as an `igraph.Graph`."""
+        import igraph
+
+        return igraph.Graph(self.code.n, self.arcs, directed=True)
+
+    def to_networkx(self) -> Any:
+        """Return the digraph as a `networkx.DiGraph`. This needs networkx installed."""
+        import networkx
+
+        graph = networkx.empty_graph(self.code.n, networkx.DiGraph)
+        graph.add_edges_from(self.arcs)
+        return graph
