@@ -15,3 +15,7 @@ class TimeLimitError(OutOfReachError):
 
 class InputWarning(UserWarning):
     """A reader skipped a line that is not part of a code, or chose between two readings."""
+
+
+class MismatchError(Exception):
+    """A computed value differs from the one that it is held against."""

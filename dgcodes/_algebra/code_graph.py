@@ -49,7 +49,9 @@ class CodeGraph:
         symbols, points = to_symbols(self.words, self.n), np.arange(self.points)
         word, i = np.nonzero(symbols)
         starts = np.concatenate([points, self.points + word])
-        ends = np.concatenate([points - points % 3 + (points + 1) % 3, 3 * i + symbols[word, i] - 1])
+        ends = np.concatenate(
+            [points - points % 3 + (points + 1) % 3, 3 * i + symbols[word, i] - 1]
+        )
         return np.column_stack([starts, ends])
 
     @cached_property

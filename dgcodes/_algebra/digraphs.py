@@ -79,7 +79,9 @@ def columns_to_swap(space: Space) -> list[int] | None:
 
 def at_coordinates(n: int, coordinates: Collection[int], images: tuple[int, ...]) -> Points:
     """Return the map that gives 1, w, w^2 the same images at each of some coordinates."""
-    return tuple(3 * i + s - 1 for i in range(n) for s in (images if i in coordinates else (1, 2, 3)))
+    return tuple(
+        3 * i + s - 1 for i in range(n) for s in (images if i in coordinates else (1, 2, 3))
+    )
 
 
 def swap_columns(n: int, coordinates: Collection[int]) -> Points:
@@ -87,7 +89,9 @@ def swap_columns(n: int, coordinates: Collection[int]) -> Points:
     return at_coordinates(n, coordinates, (2, 1, 3))
 
 
-def digraph_form(space: Space, swaps: Collection[int] | None = None) -> tuple[Digraph, Points] | None:
+def digraph_form(
+    space: Space, swaps: Collection[int] | None = None
+) -> tuple[Digraph, Points] | None:
     """Return a digraph with an equivalent code and the map to that code, as Theorem 1 does."""
     n, swaps = space.n, columns_to_swap(space) if swaps is None else swaps
     if swaps is None:

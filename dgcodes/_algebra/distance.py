@@ -91,5 +91,7 @@ def light_words(space: Space, limit: int, most: int) -> set[int] | None:
             words.update(from_limbs(found, space.n))
             if len(words) > most:
                 return None
-            budget.report(f"words up to weight {limit}: all below {bound} found, {done:.0%} of next")
+            budget.report(
+                f"words up to weight {limit}: all below {bound} found, {done:.0%} of next"
+            )
     return words

@@ -12,7 +12,9 @@ SMALL_DIMENSION = 12
 def to_limbs(words: Sequence[int], n: int) -> NDArray[np.int64]:
     """Return one row for each word: x and z of coordinates 0 to 63, of the next 64, and so on."""
     limbs, low = (n + 63) // 64, (1 << n) - 1
-    data = b"".join((w >> n | (w & low) << 64 * limbs).to_bytes(16 * limbs, "little") for w in words)
+    data = b"".join(
+        (w >> n | (w & low) << 64 * limbs).to_bytes(16 * limbs, "little") for w in words
+    )
     halves = np.frombuffer(data, "<i8").reshape(len(words), 2, limbs)
     return np.array(halves.transpose(0, 2, 1), np.int64, order="C").reshape(len(words), 2 * limbs)
 

@@ -47,7 +47,9 @@ class Equivalence:
         return "\n".join(
             f"coordinate {i:{width}} -> {target:{width}}, "
             f"symbols 1 w W -> {' '.join('01wW'[s] for s in images)}"
-            for i, (target, images) in enumerate(zip(self.permutation, self.symbol_maps, strict=True))
+            for i, (target, images) in enumerate(
+                zip(self.permutation, self.symbol_maps, strict=True)
+            )
         )
 
 

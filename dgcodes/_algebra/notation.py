@@ -6,7 +6,9 @@ from dgcodes._errors import InputError
 
 # Spellings are first reduced to w, W and ^2.
 _OMEGA = re.compile(r"\\?[oO]mega|[ωѡ⍵]|𝜔|[$A-Z]\.1(?!\d)")
-_BAR = re.compile(r"\\(?:bar|overline) *(?:\{ *w *\}|w)|w[\u0304\u0305]|\bwbar\b|\bw *\+ *1\b|\b1 *\+ *w\b")
+_BAR = re.compile(
+    r"\\(?:bar|overline) *(?:\{ *w *\}|w)|w[\u0304\u0305]|\bwbar\b|\bw *\+ *1\b|\b1 *\+ *w\b"
+)
 _SQUARE = re.compile(r" *(?:\^|\*\*) *(?:\{ *2 *\}|2)|²|(?<=w)2")
 _GAP = re.compile(r"(0 *\* *)?Z\( *(2 *\^ *2|4|2) *\)(?: *\^ *(\d{1,3})(?!\d))?")
 _FLOAT = re.compile(r"(?<![\d.])([0-3])\.0*(?:e[+-]?0+)?(?![\d.e])")

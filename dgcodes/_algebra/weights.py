@@ -49,7 +49,7 @@ def _of_summand(space: Space) -> Sequence[int]:
     return counts
 
 
-def _multiply(first: Sequence[int], second: Sequence[int]) -> list[int]:
+def _multiply(first: Sequence[int], second: Sequence[int]) -> Sequence[int]:
     product = [0] * (len(first) + len(second) - 1)
     for i, a in enumerate(first):
         for j, b in enumerate(second):
@@ -64,7 +64,8 @@ def weight_distribution(space: Space) -> tuple[int, ...]:
     if dimension > MAX_DIMENSION:
         raise OutOfReachError(f"it needs all 2^{dimension} words; the limit is 2^{MAX_DIMENSION}")
     current_budget().afford(1 << dimension)
-    return tuple(reduce(_multiply, map(_of_summand, summands)))
+    product = reduce(_multiply, map(_of_summand, summands))
+    return tuple(product)
 
 
 def polynomial(distribution: Sequence[int]) -> str:

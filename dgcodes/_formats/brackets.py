@@ -13,10 +13,14 @@ from dgcodes._formats.titles import tokens
 MAX_NESTING = 3
 
 PROMPT = re.compile(r"^\s*(?:gap>|sage:|>>>|>) ")
-_FIELD = re.compile(r"\b(?:GF|FiniteField|GaloisField) ?\( ?(\d{1,9}(?: ?[\^,] ?\d{1,9})?)[^()]{0,20}\)")
+_FIELD = re.compile(
+    r"\b(?:GF|FiniteField|GaloisField) ?\( ?(\d{1,9}(?: ?[\^,] ?\d{1,9})?)[^()]{0,20}\)"
+)
 _ROOT_NAME = re.compile(r"\b\w{1,20}\.?<(\w{1,20})>|\b(\w{1,20}) ?:= ?Z\((?:4|2\^2)\)")
 _WHERE = re.compile(r"where \w+ ?:= ?Root\([^()]{0,40}\)\[1, ?1\];?")
-_CONSTRUCTOR = re.compile(r"(?i)(np\.|numpy\.)?array|(Immutable)?Matrix|[KR]?MatrixSpace|GeneratorMatCode|(Additive|Linear|Quantum)Code")
+_CONSTRUCTOR = re.compile(
+    r"(?i)(np\.|numpy\.)?array|(Immutable)?Matrix|[KR]?MatrixSpace|GeneratorMatCode|(Additive|Linear|Quantum)Code"
+)
 _ENDING = re.compile(r"(?:[\s,;)>]|dtype=[\w.]+|GF\([\d^]+\))*+")
 
 
@@ -47,7 +51,9 @@ class Statements:
                 depth += 1 if bracket[0] == "[" else -1
                 if not 0 <= depth <= MAX_NESTING:
                     nested = f"brackets nest deeper than the limit of {MAX_NESTING}"
-                    raise self._source.error(line.number, nested if depth > 0 else "this ] has no [")
+                    raise self._source.error(
+                        line.number, nested if depth > 0 else "this ] has no ["
+                    )
             parentheses += text.count("(") - text.count(")") + text.count("<") - text.count(">")
             if not depth and parentheses <= 0 and not text.rstrip().endswith(("=", "!")):
                 return "\n".join(parts), offsets, numbers

@@ -64,7 +64,11 @@ def _is_edge_list(source: Source, lines: list[Line]) -> bool:
         following = "".join(rows[1]) if len(rows) > 1 else "w"
         return len(rows[0]) != 3 or bool(following.strip("01"))  # not a code table's n,k,d
     if not all(_parses(edges_line, line.text) for line in lines):
-        return len({len(row) for row in rows}) > 1 and len(rows[0]) > 3 and _parses(edges_line, lines[1].text)
+        return (
+            len({len(row) for row in rows}) > 1
+            and len(rows[0]) > 3
+            and _parses(edges_line, lines[1].text)
+        )
     if len({len(row) for row in rows}) == 1:
         if not any("".join(row).strip("01") for row in rows) or all(len(row) == 3 for row in rows):
             return False
@@ -87,6 +91,8 @@ def detect(source: Source) -> str | None:
         return "edges" if _is_edge_list(source, data) else None
     if re.fullmatch(r">>\w+6<<.*|[&:][?-~]+|\+[?-~]*[?-HJ-W\[-^`-hj-w{-~][?-~]*|&.*", first):
         return None if is_latex(text) or re.fullmatch(r"\+[IXYZ_]{2}.*", first) else "digraph6"
-    if _parses(graph_line, text) or (re.fullmatch(r"[?-~]{2,}", first) and re.search("[?@]", first)):
+    if _parses(graph_line, text) or (
+        re.fullmatch(r"[?-~]{2,}", first) and re.search("[?@]", first)
+    ):
         return "graph6"
     return "edges" if _is_edge_list(source, data) else None

@@ -154,7 +154,11 @@ class Source:
             if self._open_comment:
                 raise self.error(self._open_comment, "this /* comment is never closed")
             return None
-        raw = raw.replace('"', "") if raw.isascii() and "\x1a" not in raw else raw.translate(_TYPOGRAPHY)
+        raw = (
+            raw.replace('"', "")
+            if raw.isascii() and "\x1a" not in raw
+            else raw.translate(_TYPOGRAPHY)
+        )
         text, comment = self._split_comment(_SINGLE_QUOTED.sub(r"\1", raw) if "'" in raw else raw)
         text = text.rstrip().lstrip(" ")
         return Line(self._number, "" if _DECORATION.fullmatch(text) else text, comment.strip())

@@ -131,7 +131,9 @@ class MatrixReader:
         with source.at(line):
             space = _space([row.symbols for row in rows], meaning, start.n or 0)
         if start.n not in (None, space.n) and start.n != len(rows[0].symbols):
-            raise source.error(start.line, f"this says length {start.n}, but the rows have {space.n}")
+            raise source.error(
+                start.line, f"this says length {start.n}, but the rows have {space.n}"
+            )
         if start.rows not in (None, len(rows)):
             raise source.error(start.line, f"this calls for {start.rows} rows, not {len(rows)}")
         return line, Code._of(space)

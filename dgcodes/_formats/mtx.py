@@ -29,8 +29,12 @@ class _Matrix:
         if tokens(self.banner.lower()) != BANNER.lower().split():
             raise InputError(f"only files that start with '{BANNER}' say which part is X and Z")
         cells, count = tokens(text), 4 if self.shape else 3
-        if len(cells) != count or not all(re.fullmatch(r"[+-]?[0-9]{1,9}(\.0*)?", c) for c in cells):
-            what = "row, column, real and imaginary part" if self.shape else "rows, columns, entries"
+        if len(cells) != count or not all(
+            re.fullmatch(r"[+-]?[0-9]{1,9}(\.0*)?", c) for c in cells
+        ):
+            what = (
+                "row, column, real and imaginary part" if self.shape else "rows, columns, entries"
+            )
             raise InputError(f"this line should be {count} whole numbers: {what}")
         numbers = [int(cell.partition(".")[0]) for cell in cells]
         if not self.shape:

@@ -89,7 +89,13 @@ def read_codes(
         if isinstance(stream.read(0), str):
             stream, encoding = _Encoded(stream), "utf-8"  # type: ignore[assignment]
         found = located_codes(
-            stream, name, _warn, format=format, linear=linear, encoding=encoding, blank_lines=blank_lines
+            stream,
+            name,
+            _warn,
+            format=format,
+            linear=linear,
+            encoding=encoding,
+            blank_lines=blank_lines,
         )
         yield from (code for _, code in found)
 

@@ -39,7 +39,9 @@ Event = Row | Gap | Start
 
 def _pauli_rows(text: str) -> list[str] | None:
     cells = tokens(text.replace("⊗", " "))
-    if all(len(cell.lstrip("+-")) <= 1 for cell in cells) or (len(cells) == 2 and cells[0] in "+-i"):
+    if all(len(cell.lstrip("+-")) <= 1 for cell in cells) or (
+        len(cells) == 2 and cells[0] in "+-i"
+    ):
         if re.search(r"[,;] *[,;]", text.strip(" ,;")):
             return None
         cells = ["".join(cells)]

@@ -16,7 +16,11 @@ if TYPE_CHECKING:
 
     def popcount(value: int) -> int: ...
 
+    def wide(value: int) -> int: ...
+
 else:
+    # numba compiles a callee again for each literal or narrow integer that it is given.
+    wide = np.int64
 
     @intrinsic
     def popcount(_typing_context: Any, value: Any) -> Any:
@@ -77,7 +81,7 @@ def echelon(xs: Ints, zs: Ints, count: int) -> int:
         x, z = xs[found], zs[found]
         xs[found], zs[found] = xs[rank], zs[rank]
         for row in range(count):
-            hit = -np.int64((xs[row] & pivot_x) | (zs[row] & pivot_z) != 0)
+            hit = -wide((xs[row] & pivot_x) | (zs[row] & pivot_z) != 0)
             xs[row] ^= x & hit
             zs[row] ^= z & hit
         xs[rank], zs[rank] = x, z

@@ -6,7 +6,7 @@ so the length is n = m + border.
 
 import numpy as np
 
-from dgcodes._kernels.bits import Ints, mix, popcount, rotate
+from dgcodes._kernels.bits import Ints, mix, popcount, rotate, wide
 from dgcodes._kernels.enumeration import block_symbols, information_set, light_sums, sums_table
 from dgcodes._kernels.jit import allocating_kernel, kernel
 
@@ -86,13 +86,13 @@ def _lightest_pairs(rows: Ints, m: int, n: int, window: Ints, scratch: Ints) -> 
             if q != r:
                 target = matrix[q]
                 for lane in range(lanes):
-                    target[lane] ^= source[lane] & -np.int64(target[lane] & pivots[lane] != 0)
+                    target[lane] ^= source[lane] & -wide(target[lane] & pivots[lane] != 0)
     for lane in range(lanes):
         least[lane] = n
     for r in range(len(window)):
         first = matrix[r]
         for q in range(r + 1):
-            second, keep = matrix[q], -np.int64(q != r)
+            second, keep = matrix[q], -wide(q != r)
             for lane in range(lanes):
                 word = first[lane] ^ (second[lane] & keep)
                 least[lane] = min(least[lane], popcount((word | word >> n) & every))
@@ -141,14 +141,24 @@ def light_up_to_shifts(row: int, m: int, n: int, limit: int, tighten: bool, out:
     rank, pairs, found = information_set(rows, coordinates, sizes), 0, 0
     for i in range(h):
         pairs += sizes[i] == 2
-    symbols, after = block_symbols(rows, rank, np.int64(pairs))
+    symbols, after = block_symbols(rows, rank, wide(pairs))
     zero = np.empty(2, np.int64)
     zero[0] = zero[1] = 0
     for level in range(limit * h // m + 1):
         table, begins, q = sums_table(symbols, after, level)
         room = out[min(found, len(out)) :]
         found += light_sums(
-            zero, rows[rank:], zero[0], level - q, symbols, after, table, begins, limit, tighten, room
+            zero,
+            rows[rank:],
+            zero[0],
+            level - q,
+            symbols,
+            after,
+            table,
+            begins,
+            limit,
+            tighten,
+            room,
         )
         if tighten and found:
             break

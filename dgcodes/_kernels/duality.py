@@ -1,8 +1,6 @@
 """Which short codes are formally self-dual, isodual or self-dual."""
 
-import numpy as np
-
-from dgcodes._kernels.bits import Array, Ints, echelon, popcount
+from dgcodes._kernels.bits import Array, Ints, echelon, popcount, wide
 from dgcodes._kernels.jit import kernel
 from dgcodes._kernels.labelling import BEST, Labelling
 from dgcodes._kernels.records import FORMALLY_SELF_DUAL, ISODUAL, SELF_DUAL
@@ -65,7 +63,7 @@ def mark_duality(
     the weight distributions of a code and of its dual.
     """
     for index in range(len(classes)):
-        n, weights = np.int64(classes[index].n), classes[index].weights
+        n, weights = wide(classes[index].n), classes[index].weights
         defect = defects[n, 0]
         for j in range(8):
             defect += defects[n, j + 1] * (weights >> 8 * j & 0xFF)

@@ -8,7 +8,7 @@ by block, and `after[e]` is the first symbol of the block after e's.
 
 import numpy as np
 
-from dgcodes._kernels.bits import Ints, popcount, trailing_zeros
+from dgcodes._kernels.bits import Ints, popcount, trailing_zeros, wide
 from dgcodes._kernels.jit import allocating_kernel, kernel
 
 # Entries in a table of sums: enough to amortize the outer loop, few enough to stay in cache.
@@ -35,7 +35,9 @@ def _remaining_rank(rows: Ints, rank: int, i: int) -> int:
     """Return the binary rank of coordinate i on the rows that have no pivot yet."""
     symbols, limb = 0, 2 * (i >> 6)
     for row in range(rank, len(rows)):
-        symbols |= 1 << ((rows[row, limb] >> (i & 63) & 1) + 2 * (rows[row, limb + 1] >> (i & 63) & 1))
+        symbols |= 1 << (
+            (rows[row, limb] >> (i & 63) & 1) + 2 * (rows[row, limb + 1] >> (i & 63) & 1)
+        )
     return min(2, popcount(symbols >> 1))
 
 
@@ -46,17 +48,17 @@ def information_set(rows: Ints, coordinates: Ints, sizes: Ints) -> int:
     Coordinates that give two pivots are taken first. sizes[j] becomes the number of pivots
     at coordinates[j]. The rows past the rank vanish on all the coordinates.
     """
-    rank = np.int64(0)
+    rank = wide(0)
     for j in range(len(coordinates)):
         sizes[j] = 0
     for wanted in range(2, 0, -1):
         for j in range(len(coordinates)):
             i = coordinates[j]
-            if sizes[j] == 0 and _remaining_rank(rows, int(rank), i) == wanted:
+            if sizes[j] == 0 and _remaining_rank(rows, rank, i) == wanted:
                 for limb in range(2 * (i >> 6), 2 * (i >> 6) + 2):
-                    rank = np.int64(_pivot(rows, int(rank), limb, 1 << (i & 63)))
+                    rank = wide(_pivot(rows, rank, limb, 1 << (i & 63)))
                 sizes[j] = wanted
-    return int(rank)
+    return rank
 
 
 @allocating_kernel

@@ -10,7 +10,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from dgcodes._kernels.bits import Ints, echelon, mix
+from dgcodes._kernels.bits import Ints, echelon, mix, wide
 from dgcodes._kernels.jit import kernel
 
 _HASH_BITS = 48
@@ -180,7 +180,7 @@ def canonical_search(work: Labelling, n: int, count: int) -> tuple[int, int]:
     points, cells, path, orbits = 3 * n, work.cells, work.paths[_LEAF], work.orbits
     for p in range(points):
         orbits[p] = p
-    order, found, depth, kept = 1, np.int64(0), 0, np.int64(_EARLIER)
+    order, found, depth, kept = 1, wide(0), 0, wide(_EARLIER)
     fork = -2  # the deepest unfinished node of the first path, once there is a first leaf
     while True:
         target = _target_cell(work, n, count, cells[depth])
@@ -191,21 +191,21 @@ def canonical_search(work: Labelling, n: int, count: int) -> tuple[int, int]:
         else:
             _relabel(work, n, cells[depth])
             depth -= 1
-            if fork == -2 or _compare_leaf(work, n, np.int64(BEST)) < 0:
-                _keep_leaf(work, n, np.int64(BEST))
+            if fork == -2 or _compare_leaf(work, n, wide(BEST)) < 0:
+                _keep_leaf(work, n, wide(BEST))
                 fork = depth if fork == -2 else fork
-            slot = np.int64(_EARLIER)
-            while slot < kept and _compare_leaf(work, n, int(slot)) != 0:
+            slot = wide(_EARLIER)
+            while slot < kept and _compare_leaf(work, n, slot) != 0:
                 slot += 1
             if slot < kept:
                 depth = fork
                 while path[depth] == work.paths[slot, depth]:
                     depth += 1
                 if depth == fork:
-                    _add_automorphism(work, n, int(slot), int(found))
+                    _add_automorphism(work, n, slot, found)
                     found += 1
             elif kept < _SLOTS:
-                _keep_leaf(work, n, int(kept))
+                _keep_leaf(work, n, kept)
                 kept += 1
             while depth >= 0:
                 cell = cells[depth]
@@ -224,7 +224,7 @@ def canonical_search(work: Labelling, n: int, count: int) -> tuple[int, int]:
                     order, fork = order * length, fork - 1
                 depth -= 1
             if depth < 0:
-                return order, int(found)
+                return order, found
         for p in range(points):
             moved = cells[depth, p] == target and p != path[depth]
             cells[depth + 1, p] = cells[depth, p] + moved

@@ -10,7 +10,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from dgcodes._kernels.bits import Array, Ints, echelon, popcount, span, trailing_zeros
+from dgcodes._kernels.bits import Array, Ints, echelon, popcount, span, trailing_zeros, wide
 from dgcodes._kernels.jit import kernel
 from dgcodes._kernels.labelling import BEST, Labelling, canonical_search, refine
 from dgcodes._kernels.records import CONNECTED, DIGRAPH, MAX_LENGTH
@@ -155,7 +155,7 @@ def _tabulate_weights(parent: Parent, m: int) -> None:
             by_u[u] += 1 << 8 * weight
             hashes[u] = weight_hash(weight + 1)
     walsh_hadamard(parent.spectrum, size, size)
-    walsh_hadamard(parent.own_spectrum, size, np.int64(1))
+    walsh_hadamard(parent.own_spectrum, size, wide(1))
 
 
 @kernel
@@ -262,7 +262,7 @@ def _write_children(
     source: Array, parent: Parent, work: Labelling, stamp: int, out: Array, count: int
 ) -> int:
     """Append the canonical children of source[0] to out[:count], and return the new count."""
-    m, inherited = np.int64(source[0].n), source[0].flags
+    m, inherited = wide(source[0].n), source[0].flags
     load_rows(work, m, source[0].rows)
     order, generators = canonize(work, m, parent.scores)
     _split_space(parent, work, m)
@@ -308,9 +308,9 @@ def lengthen(parents: Array, parent: Parent, work: Labelling, out: Array) -> tup
     """Fill `out` with children while there is room; return how many parents and children."""
     for pair in range(len(parent.seen)):
         parent.seen[pair] = -1
-    count = np.int64(0)
+    count = wide(0)
     for index in range(len(parents)):
         if len(out) - count <= len(parent.seen):
-            return index, int(count)
-        count = np.int64(_write_children(parents[index:], parent, work, index, out, int(count)))
-    return len(parents), int(count)
+            return index, count
+        count = wide(_write_children(parents[index:], parent, work, index, out, count))
+    return len(parents), count

@@ -7,7 +7,7 @@ invalid exactly when swapping the other two symbols at i, its *twins*, is an aut
 
 import numpy as np
 
-from dgcodes._kernels.bits import Array, Ints, echelon, mix, popcount, span
+from dgcodes._kernels.bits import Array, Ints, echelon, mix, popcount, span, wide
 from dgcodes._kernels.jit import kernel
 from dgcodes._kernels.labelling import BEST, Labelling, canonical_search, rank_keys
 from dgcodes._kernels.records import DIGRAPH, INDECOMPOSABLE
@@ -156,7 +156,7 @@ def digraph_forms(classes: Array, work: Labelling, adjacency: Array) -> None:
     """
     xs, zs = work.rows[0], work.rows[1]
     for index in range(len(classes)):
-        n = np.int64(classes[index].n)
+        n = wide(classes[index].n)
         for swapped in range(1 << n):
             load_rows(work, n, classes[index].rows)
             for row in range(n):
@@ -175,7 +175,7 @@ def canonical_forms(classes: Array, work: Labelling, scores: Ints, forms: Array)
     """Write each code's canonical generator matrix, as packed rows."""
     best = work.forms[BEST]
     for index in range(len(classes)):
-        n = np.int64(classes[index].n)
+        n = wide(classes[index].n)
         load_rows(work, n, classes[index].rows)
         canonize(work, n, scores)
         for row in range(n):

@@ -2,8 +2,6 @@
 
 from collections.abc import Callable
 from concurrent.futures import ThreadPoolExecutor
-from dataclasses import dataclass
-from typing import NamedTuple
 
 import numpy as np
 
@@ -19,31 +17,9 @@ from dgcodes._search.families import (
     is_symmetric,
     row_text,
 )
+from dgcodes._search.outcomes import BestCirculants, CirculantClass
 
 _CHUNK = 256
-
-
-class CirculantClass(NamedTuple):
-    """A class, by its least first row; a circulant one if it has both kinds."""
-
-    kind: str
-    first_row: str
-    aut_order: int
-    self_dual: bool
-
-
-@dataclass
-class BestCirculants:
-    """The outcome of the search at one length. `classes` is None where there are too many."""
-
-    n: int
-    d: int
-    kind: str
-    first_row: str
-    self_dual: int
-    self_dual_d: int
-    orbits: int | None
-    classes: list[CirculantClass] | None
 
 
 def canonical_rows(rows: list[int], m: int, n: int, d: int) -> Ints:
@@ -57,7 +33,13 @@ def canonical_rows(rows: list[int], m: int, n: int, d: int) -> Ints:
     return forms
 
 
-def _classes(n: int, d: int, rows: dict[str, list[int]], threads: int) -> list[CirculantClass]:
+def _classes(
+    n: int,
+    d: int,
+    rows: dict[str, list[int]],
+    threads: int,
+    progress: Callable[[float], None] | None = None,
+) -> list[CirculantClass]:
     chunks = [
         (kind, block_length(n, kind), rows[kind][start : start + _CHUNK])
         for kind in KINDS
@@ -67,7 +49,9 @@ def _classes(n: int, d: int, rows: dict[str, list[int]], threads: int) -> list[C
     pool = ThreadPoolExecutor(threads)
     try:
         results = pool.map(lambda chunk: canonical_rows(chunk[2], chunk[1], n, d), chunks)
-        for (kind, m, chunk), forms in zip(chunks, results, strict=True):
+        for index, ((kind, m, chunk), forms) in enumerate(zip(chunks, results, strict=True)):
+            if progress:
+                progress(index / len(chunks))
             for row, form in zip(chunk, forms, strict=True):
                 if (key := form[:-1].tobytes()) not in classes:
                     order, self_dual = int(form[-1]), is_symmetric(row, m)
@@ -78,7 +62,11 @@ def _classes(n: int, d: int, rows: dict[str, list[int]], threads: int) -> list[C
 
 
 def classify_survivors(
-    n: int, start: Probe, shards: dict[str, list[Survivors]], threads: int = 1
+    n: int,
+    start: Probe,
+    shards: dict[str, list[Survivors]],
+    threads: int = 1,
+    progress: Callable[[float], None] | None = None,
 ) -> BestCirculants:
     """Count the best codes of both families together, up to equivalence."""
     merged = merge_shards(n, start, shards)
@@ -87,6 +75,7 @@ def classify_survivors(
     counted = orbits > 0 and (n <= ALWAYS_COUNTED or orbits <= MAX_COUNTED_ORBITS)
     kind, row = next(((k, rows[k][0]) for k in KINDS if rows[k]), (start.kind, start.row))
     self_dual = _classes(n, d, start.self_dual_rows, threads) if start.self_dual_d == d else []
+    classes = _classes(n, d, rows, threads, progress) if counted else None
     return BestCirculants(
         n,
         d,
@@ -95,7 +84,8 @@ def classify_survivors(
         len(self_dual),
         start.self_dual_d,
         orbits or None,
-        _classes(n, d, rows, threads) if counted else None,
+        len(classes) if classes else None,
+        classes,
     )
 
 
@@ -117,7 +107,8 @@ def best_circulants(
         for index, result in enumerate(results):
             shards[jobs[index][0]].append(result)
             if progress:
-                progress((index + 1) / len(jobs))
+                progress((index + 1) / len(jobs) / 2)
     finally:
         pool.shutdown(cancel_futures=True)
-    return classify_survivors(n, start, shards, threads)
+    second_half = progress and (lambda done: progress((1 + done) / 2))
+    return classify_survivors(n, start, shards, threads, second_half)

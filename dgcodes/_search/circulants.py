@@ -174,8 +174,12 @@ def merge_shards(n: int, start: Probe, shards: dict[str, list[Survivors]]) -> di
     """Combine all shards into each family's survivors at the highest distance of either."""
     found = (part.d for parts in shards.values() for part in parts if part.rows)
     d, merged = max(found, default=start.d), {}
-    for kind, parts in shards.items():
-        tested, orbits = sum(part.tested for part in parts), multiplier_orbits(block_length(n, kind))
+    for kind in KINDS:
+        parts = shards[kind]
+        tested, orbits = (
+            sum(part.tested for part in parts),
+            multiplier_orbits(block_length(n, kind)),
+        )
         if tested != orbits:
             raise ValueError(f"the {kind} shards of length {n} cover {tested} of {orbits} orbits")
         rows = sorted(row for part in parts if part.d == d for row in part.rows)

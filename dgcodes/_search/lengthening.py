@@ -31,32 +31,28 @@ def _shard_of(parents: Array, shards: int) -> Array:
 
 
 def stream_children(
-    parents: Array,
-    shard: int = 0,
-    shards: int = 1,
-    progress: Callable[[float], None] | None = None,
+    parents: Array, n: int, shard: int, progress: Callable[[float], None] | None = None
 ) -> Iterator[Array]:
-    """Yield one shard of the classes one longer than `parents`, which are all of their length.
+    """Yield the classes of length n that descend from `parents`; shard 0 also gets the orphan.
 
     Each batch is overwritten by the next.
     """
-    n = int(parents["n"][0]) + 1
     if shard == 0 and n % 2 == 0:
         yield _orphan(n)
-    mine = parents[_shard_of(parents, shards) == shard]
     parent, work = new_parent(), new_labelling(MAX_LENGTH, 1 << MAX_LENGTH)
     out, done = np.zeros(_BATCH, CLASS), 0
-    while done < len(mine):
-        used, count = lengthen(mine[done:], parent, work, out)
+    while done < len(parents):
+        used, count = lengthen(parents[done:], parent, work, out)
         done += used
         yield out[:count]
         if progress:
-            progress(done / len(mine))
+            progress(done / len(parents))
 
 
 def children(parents: Array, shard: int = 0, shards: int = 1) -> Array:
-    """Return one shard of the classes one longer than `parents`."""
-    batches = [batch.copy() for batch in stream_children(parents, shard, shards)]
+    """Return one shard of the classes one longer than `parents`, which are all of their length."""
+    n, mine = int(parents["n"][0]) + 1, parents[_shard_of(parents, shards) == shard]
+    batches = [batch.copy() for batch in stream_children(mine, n, shard)]
     return np.concatenate([np.zeros(0, CLASS), *batches])
 
 

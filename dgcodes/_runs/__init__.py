@@ -1,0 +1,1 @@
+"""What the workflow needs beside the mathematics: its plan, its files and their record."""

@@ -1,0 +1,103 @@
+"""From a configuration to the files of a run, and to what the run will cost."""
+
+import json
+from collections.abc import Mapping
+from dataclasses import dataclass
+from difflib import get_close_matches
+from math import ceil
+from typing import Any
+
+from dgcodes._errors import InputError
+from dgcodes._paper.extent import PAPER_CIRCULANT_LENGTH, PAPER_LENGTH
+from dgcodes._search.families import KINDS
+
+# Starting a job takes longer than these lengths do, so they are computed together.
+_SHORT_LENGTH = 6
+_BANDS = ((2, 22), (23, 26))
+
+# Rounded from docs/large-runs.md.
+_LENGTH_8_SECONDS, _LENGTH_8_MEGABYTES = 1000, 400
+_SEARCH_36_SECONDS, _COUNTING_SECONDS, _SURVIVOR_MEGABYTES = 300, 60, 2
+
+
+def check_config(config: Mapping[str, Any], schema: Mapping[str, Any]) -> None:
+    """Refuse a configuration with one plain sentence for each fault."""
+    from jsonschema import Draft202012Validator
+
+    keys, faults = schema["properties"], []
+    for error in Draft202012Validator(schema).iter_errors(config):
+        if error.validator == "additionalProperties":
+            for key in sorted(map(str, config.keys() - keys.keys())):
+                close = get_close_matches(key, keys, 1)
+                hint = f"did you mean {close[0]}?" if close else f"the keys are {', '.join(keys)}"
+                faults.append(f"there is no config key {key}; {hint}")
+        elif error.path:
+            key, value = error.path[0], json.dumps(error.instance, default=str)
+            wanted = f"a whole number from {keys[key]['minimum']} to {keys[key]['maximum']}"
+            reason = f": {keys[key]['$comment']}" if error.validator == "maximum" else ""
+            faults.append(f"config: {key} must be {wanted}, not {value}{reason}")
+        else:
+            faults.append(f"config: {error.message}")
+    if faults:
+        raise InputError("\n".join(faults))
+
+
+def _shard_names(count: int) -> list[str]:
+    return [f"{index}-of-{count}" for index in range(count)]
+
+
+@dataclass(frozen=True)
+class Plan:
+    """The sizes of a run. Paths are relative to its results directory."""
+
+    max_length: int
+    max_circulant_length: int
+    shards: int
+
+    @property
+    def stored_parts(self) -> list[str]:
+        """The groups of lengths whose classes are written to disk."""
+        return ["short", "n7"][: 1 + (self.max_length > _SHORT_LENGTH)]
+
+    @property
+    def is_streamed(self) -> bool:
+        return self.max_length > PAPER_LENGTH
+
+    @property
+    def is_extended(self) -> bool:
+        return self.max_circulant_length > PAPER_CIRCULANT_LENGTH
+
+    def part_of(self, n: int) -> str:
+        return "short" if n <= _SHORT_LENGTH else f"n{n}"
+
+    def class_shards(self, part: str) -> list[str]:
+        return _shard_names({"short": 1, "n7": ceil(self.shards / 16), "n8": self.shards}[part])
+
+    def counts(self, duality: bool) -> list[str]:
+        """The censuses of all lengths, with or without the duality flags."""
+        stored = [f"counts/{part}{'.duality' * duality}.json" for part in self.stored_parts]
+        return stored + ["counts/n8.duality.json"] * self.is_streamed
+
+    @property
+    def bands(self) -> list[str]:
+        """The groups of circulant lengths, such as 23-26 or 27."""
+        top = self.max_circulant_length
+        singles = range(_BANDS[-1][1] + 1, top + 1)
+        return [f"{low}-{high}" for low, high in _BANDS if low <= top] + list(map(str, singles))
+
+    def circulant_shards(self, band: str) -> list[str]:
+        count = ceil(self.shards * 2.0 ** (int(band.rpartition("-")[2]) - 38))
+        return [f"{kind}.{name}" for kind in KINDS for name in _shard_names(count)]
+
+    @property
+    def circulants(self) -> list[str]:
+        return [f"circulants/n{band}/best.json" for band in self.bands]
+
+    def cost(self) -> tuple[float, int]:
+        """Estimate the CPU seconds and megabytes of all that lies beyond the paper's sizes."""
+        lengths = range(PAPER_CIRCULANT_LENGTH + 1, self.max_circulant_length + 1)
+        seconds = sum(_SEARCH_36_SECONDS * 2.0 ** (n - 36) + _COUNTING_SECONDS for n in lengths)
+        return (
+            seconds + self.is_streamed * _LENGTH_8_SECONDS,
+            len(lengths) * _SURVIVOR_MEGABYTES + self.is_streamed * _LENGTH_8_MEGABYTES,
+        )

@@ -1,0 +1,87 @@
+"""Intermediate files that say what they are, so that a damaged or stale one is never summed.
+
+Each holds its own name, a checksum, and a digest of the mathematics that made it.
+"""
+
+import hashlib
+import json
+import os
+import zipfile
+from collections.abc import Iterator
+from contextlib import contextmanager
+from pathlib import Path
+from typing import Any
+
+import numpy as np
+from numpy.typing import NDArray
+
+from dgcodes._files import PathLike, atomic, write_text
+from dgcodes._sources import PACKAGE, source_digest
+
+FORMAT = 1
+
+
+class BadShardError(Exception):
+    """An intermediate file cannot be trusted."""
+
+
+def digest(module: str) -> str:
+    """Return the digest of a module of `_search`, with all that it imports."""
+    return source_digest(PACKAGE / "_search" / f"{module}.py")
+
+
+def checksum(content: Any) -> str:
+    return hashlib.sha256(json.dumps(content, sort_keys=True).encode()).hexdigest()
+
+
+def _stamp(path: PathLike, module: str) -> dict[str, Any]:
+    name = "/".join(Path(path).parts[-2:])
+    return {"format": FORMAT, "name": name, "module": module, "source": digest(module)}
+
+
+def _check(path: PathLike, stamp: dict[str, Any], current: bool) -> None:
+    if stamp["format"] != FORMAT:
+        raise BadShardError(f"{path} has format {stamp['format']}, and this version reads {FORMAT}")
+    expected = _stamp(path, stamp["module"])
+    if stamp["name"] != expected["name"]:
+        raise BadShardError(f"{path} is a misplaced copy of {stamp['name']}")
+    if current and stamp["source"] != expected["source"]:
+        raise BadShardError(f"{path} is stale: another version of the algorithm made it")
+
+
+@contextmanager
+def _reading(path: PathLike) -> Iterator[None]:
+    if not os.path.exists(path):
+        raise BadShardError(f"{path} is missing")
+    try:
+        yield
+    except (ValueError, KeyError, TypeError, EOFError, FileNotFoundError, zipfile.BadZipFile):
+        raise BadShardError(f"{path} is cut short or damaged") from None
+
+
+def save(path: PathLike, module: str, content: Any) -> None:
+    """Write JSON content that `module` computed."""
+    record = {**_stamp(path, module), "sha256": checksum(content), "content": content}
+    write_text(path, json.dumps(record, separators=(",", ":")) + "\n")
+
+
+def load(path: PathLike, current: bool = True) -> Any:
+    """Read what `save` wrote. Unless `current` is false, the algorithm must be unchanged."""
+    with _reading(path):
+        record = json.loads(Path(path).read_bytes())
+        _check(path, record, current)
+        if record["sha256"] != checksum(record["content"]):
+            raise ValueError
+        return record["content"]
+
+
+def save_array(path: PathLike, module: str, array: NDArray[Any]) -> None:
+    """Write an array that `module` computed. The zip container has the checksum."""
+    with atomic(path) as stream:
+        np.savez(stream, stamp=json.dumps(_stamp(path, module)), content=array)
+
+
+def load_array(path: PathLike) -> NDArray[Any]:
+    with _reading(path), open(path, "rb") as stream, np.load(stream) as archive:
+        _check(path, json.loads(str(archive["stamp"])), current=True)
+        return archive["content"]

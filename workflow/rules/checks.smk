@@ -1,0 +1,66 @@
+"""Check the paper's text, and certify the classification."""
+
+
+rule check_claims:
+    """Recompute each statement of the paper's text, and fail if one does not hold."""
+    input:
+        paper=RESOURCES / "claims.yaml",
+        counts=in_results(PLAN.counts(duality=True)),
+        classes=stored("classes", "short"),
+        flags=stored("duality", "short"),
+        digraphs=rules.generate_digraphs.output,
+        digraph_classes=rules.canonize_digraphs.output,
+        circulants=rules.write_circulants.output,
+    output:
+        report("results/claims.md", caption="../report/claims.rst", category="Checks", labels={"item": "claims"}),
+    log:
+        "results/logs/claims.log",
+    benchmark:
+        "results/benchmarks/claims.tsv"
+    conda:
+        ENVIRONMENT
+    threads: 1
+    resources:
+        mem_mb=1500,
+        runtime=20,
+    params:
+        code=digest("check_claims"),
+        longest=PLAN.max_length,
+    script:
+        "../scripts/check_claims.py"
+
+
+rule certify:
+    """Hold the classes found against counts that need no search."""
+    input:
+        counts=in_results(PLAN.counts(duality=True)),
+        searches=in_results(PLAN.circulants),
+        oeis=RESOURCES / "self_dual_counts.csv",
+    output:
+        report("results/certificates.md", caption="../report/certificates.rst", category="Checks", labels={"item": "certificates"}),
+    log:
+        "results/logs/certificates.log",
+    conda:
+        ENVIRONMENT
+    threads: 1
+    resources:
+        mem_mb=500,
+        runtime=10,
+    params:
+        code=digest("certify"),
+        longest=PLAN.max_length,
+        longest_circulant=PLAN.max_circulant_length,
+    script:
+        "../scripts/certify.py"
+
+
+rule claims:
+    """Each statement of the text, with its verdict."""
+    input:
+        rules.check_claims.output,
+
+
+rule certificates:
+    """Proofs that no class is missing or counted twice."""
+    input:
+        rules.certify.output,

@@ -1,0 +1,8 @@
+from job import Job
+
+from dgcodes._runs import store
+from dgcodes._search.by_digraphs import one_of_each_class
+
+with Job() as job:
+    (digraphs,) = job.load(job.input)
+    store.save(job.output[0], "by_digraphs", one_of_each_class(digraphs))

@@ -1,0 +1,11 @@
+from job import Job
+
+from dgcodes._runs import store
+from dgcodes._search.census import by_length, censuses_of
+
+with Job() as job:
+    shards = job.load_arrays(job.input.classes)
+    for classes, flags in zip(shards, job.load_arrays(job.input.get("flags", [])), strict=False):
+        classes["flags"] |= flags
+    counts = by_length(census for classes in shards for census in censuses_of(classes))
+    store.save(job.output[0], "census", [census.to_json() for census in counts.values()])

@@ -1,0 +1,74 @@
+"""What every script shares: the rule's files, a log, and failures without a traceback."""
+
+import os
+import resource
+import sys
+import time
+from collections.abc import Callable
+from contextlib import suppress
+from types import TracebackType
+from typing import Any, TypeVar
+
+from dgcodes._errors import InputError, MismatchError
+from dgcodes._runs import store
+
+_Content = TypeVar("_Content")
+
+
+class Job:
+    """The running rule, as a context."""
+
+    def __init__(self) -> None:
+        rule: Any = sys.modules["__main__"].snakemake
+        self.input, self.output, self.params = rule.input, rule.output, rule.params
+        self.wildcards, self.threads, self._log = rule.wildcards, rule.threads, rule.log[0]
+        self._reported = time.monotonic()
+
+    def log(self, line: str, mode: str = "a") -> None:
+        with suppress(OSError), open(self._log, mode, encoding="utf-8") as stream:
+            print(line, file=stream)
+
+    def progress(self, done: float) -> None:
+        """Report a job that runs for long, on the terminal and in the log."""
+        if time.monotonic() > self._reported + 30:
+            self._reported = time.monotonic()
+            self.log(line := f"{self.output[0]}: {done:.0%} done")
+            print(line, file=sys.stderr, flush=True)
+
+    def load(self, paths: list[str]) -> list[Any]:
+        return _all_good(store.load, paths)
+
+    def load_arrays(self, paths: list[str]) -> list[Any]:
+        return _all_good(store.load_array, paths)
+
+    def __enter__(self) -> "Job":
+        self.log(f"making {', '.join(self.output)}", "w")
+        return self
+
+    def __exit__(self, _: object, error: BaseException | None, __: TracebackType | None) -> None:
+        if isinstance(error, KeyboardInterrupt):
+            sys.exit(130)
+        if error is None:
+            usage = resource.getrusage(resource.RUSAGE_SELF)
+            peak = usage.ru_maxrss >> (20 if sys.platform == "darwin" else 10)
+            self.log(f"cpu_seconds={usage.ru_utime + usage.ru_stime:.2f} peak_mb={peak}")
+            return
+        self.log(f"error: {error}")
+        if isinstance(error, OSError | InputError | MismatchError | store.BadShardError):
+            sys.exit(f"error: {error}")
+
+
+def _all_good(read: Callable[[str], _Content], paths: list[str]) -> list[_Content]:
+    """Read every file, or else set all the bad ones aside, so that the next run remakes them."""
+    contents, faults = [], []
+    for path in paths:
+        try:
+            contents.append(read(path))
+        except store.BadShardError as error:
+            faults.append(str(error))
+            with suppress(FileNotFoundError):
+                os.replace(path, f"{path}.bad")
+    if faults:
+        advice = "Each was set aside as .bad; run the same command again to recompute it."
+        raise store.BadShardError("\n".join([*faults, advice]))
+    return contents

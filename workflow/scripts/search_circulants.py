@@ -1,0 +1,16 @@
+from dataclasses import asdict
+
+from job import Job
+
+from dgcodes._runs import store
+from dgcodes._runs.summaries import band_lengths, shard_numbers
+from dgcodes._search.circulants import Probe, search_shard
+
+with Job() as job:
+    (probes,), kind = job.load(job.input), job.wildcards.kind
+    shard, shards = shard_numbers(job.wildcards.shard)
+    survivors = [
+        asdict(search_shard(n, kind, Probe(**start).floor, shard, shards, job.progress))
+        for n, start in zip(band_lengths(job.wildcards.band), probes, strict=True)
+    ]
+    store.save(job.output[0], "circulants", survivors)
