@@ -19,11 +19,12 @@ if TYPE_CHECKING:
     from dgcodes._errors import InputError, InputWarning, OutOfReachError, TimeLimitError
     from dgcodes._formats.reading import parse_codes, read_code, read_codes
     from dgcodes._formats.writing import format_code, write_codes
-    from dgcodes._frames import classify, search_circulants
+    from dgcodes._frames import CirculantSearch, classify, search_circulants
     from dgcodes._macwilliams import macwilliams
 
 __all__ = [
     "AutomorphismGroup",
+    "CirculantSearch",
     "Code",
     "DigraphForm",
     "DistanceBounds",
@@ -60,7 +61,7 @@ _HOMES = {
     "_errors": "InputError InputWarning OutOfReachError TimeLimitError",
     "_formats.reading": "parse_codes read_code read_codes",
     "_formats.writing": "format_code write_codes",
-    "_frames": "classify search_circulants",
+    "_frames": "CirculantSearch classify search_circulants",
     "_macwilliams": "macwilliams",
 }
 

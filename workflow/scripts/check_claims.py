@@ -1,0 +1,25 @@
+from pathlib import Path
+
+from job import Job
+
+from dgcodes._budget import limits
+from dgcodes._database import load_circulants
+from dgcodes._files import write_text
+from dgcodes._paper.claims.evidence import Evidence
+from dgcodes._paper.claims.report import claims_report
+from dgcodes._paper.claims.statements import read_statements
+from dgcodes._runs.summaries import censuses
+
+with Job() as job, limits(threads=job.threads):
+    given, statements = read_statements(job.input.paper)
+    classes, flags = job.load_arrays([*job.input.classes, *job.input.flags])
+    classes["flags"] |= flags
+    evidence = Evidence(
+        given,
+        censuses(job.load(job.input.counts), job.params.longest),
+        classes,
+        job.load(job.input.digraphs)[0],
+        job.load(job.input.digraph_classes)[0],
+        circulants=load_circulants(directory=Path(job.input.circulants[0]).parent),
+    )
+    write_text(job.output[0], claims_report(statements, evidence))

@@ -1,0 +1,8 @@
+from job import Job
+
+from dgcodes._canvas import save_figure
+from dgcodes._paper.plots import circulants_plot
+from dgcodes._runs.summaries import circulants
+
+with Job() as job:
+    save_figure(circulants_plot(circulants(job.load(job.input), job.params.longest)), *job.output)

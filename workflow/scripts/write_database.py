@@ -1,0 +1,10 @@
+import numpy as np
+from job import Job
+
+from dgcodes._database_format import CLASS_COLUMNS, write_rows
+from dgcodes._representatives import database_rows
+
+with Job() as job:
+    classes = np.concatenate(job.load_arrays(job.input.classes))
+    classes["flags"] |= np.concatenate(job.load_arrays(job.input.flags))
+    write_rows(job.output[0], CLASS_COLUMNS, database_rows(classes, int(job.wildcards.n)))

@@ -1,0 +1,12 @@
+import numpy as np
+from job import Job
+
+from dgcodes._database_format import CLASS_COLUMNS, write_rows
+from dgcodes._kernels.records import ISODUAL
+from dgcodes._representatives import database_rows
+
+with Job() as job:
+    kept = np.concatenate(job.load_arrays(job.input))
+    best, isodual = kept[kept["d"] == 4], kept[kept["flags"] & ISODUAL != 0]
+    write_rows(job.output.best, CLASS_COLUMNS, database_rows(best, 8))
+    write_rows(job.output.isodual, CLASS_COLUMNS, database_rows(isodual, 8))

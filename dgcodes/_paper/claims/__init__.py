@@ -1,0 +1,1 @@
+"""The statements of the paper's text. The checks never see the values that it prints."""

@@ -1,0 +1,72 @@
+"""Tables 1-4, the exceptional codes and the totals."""
+
+from collections.abc import Mapping
+
+import pandas as pd
+
+from dgcodes._counting import euler_transform
+from dgcodes._kernels import records
+from dgcodes._paper.extent import PAPER_LENGTH
+from dgcodes._paper.layout import NEW, Cell, Table
+from dgcodes._search.census import Census
+
+NAMES = ("table1", "table2", "table3", "table4", "exceptional", "totals")
+
+_COUNTED = {
+    "table1": ("Half-Rate", 0),
+    "table2": ("Formally Self-Dual", records.FORMALLY_SELF_DUAL),
+    "table3": ("Isodual", records.ISODUAL),
+    "table4": ("Self-Dual", records.SELF_DUAL),
+}
+
+
+def _grid(name: str, caption: str, counts: dict[int, dict[int, int]]) -> Table:
+    """Lay out counts by length, then distance, with a row of totals."""
+    cells = [(n, d, count) for n, column in counts.items() for d, count in column.items()]
+    rows: list[list[Cell]] = [
+        [d, *(column.get(d) for column in counts.values())] for d in sorted({c[1] for c in cells})
+    ]
+    rows.append(["Total", *(sum(column.values()) for column in counts.values())])
+    frame = pd.DataFrame(cells, columns=["n", "d", "codes"])
+    return Table(
+        name, caption, frame, [r"d \ n", *map(str, counts)], rows, "c" + "r" * len(counts), []
+    )
+
+
+def _exceptional(censuses: list[Census]) -> Table:
+    counts = {c.n: c.by_distance(records.INDECOMPOSABLE, records.DIGRAPH) for c in censuses}
+    table = _grid("exceptional", "Number of Indecomposable Codes with No Digraph Form", counts)
+    for census in (census for census in censuses if census.exceptional):
+        d, rows = max(census.exceptional.items())
+        words = (
+            "".join("01wW"[row >> i & 1 | row >> i + 7 & 2] for i in range(census.n))
+            for row in rows
+        )
+        generators = " ".join(f"`{word}`" for word in words)
+        table.notes.append(f"Length {census.n} reaches d = {d}, with the rows {generators}.")
+    return table
+
+
+def _totals(censuses: Mapping[int, Census]) -> Table:
+    connected = [census.total(records.CONNECTED) for census in censuses.values()]
+    columns = zip(censuses.values(), connected, euler_transform(connected), strict=True)
+    rows: list[list[Cell]] = [[c.n, i, t, c.total()] for c, i, t in columns if c.n > 1]
+    frame = pd.DataFrame(rows, columns=["n", "indecomposable", "with_digraph", "all"])
+    headers = ["n", "Indecomposable digraph codes", "With a digraph form", "All"]
+    return Table("totals", "Total Numbers of Half-Rate Codes", frame, headers, rows, "crrr", [])
+
+
+def class_table(name: str, censuses: Mapping[int, Census]) -> Table:
+    """Build one of `NAMES` from the censuses of every length from 1 on."""
+    shown = [census for n, census in censuses.items() if n > 1]
+    if name == "totals":
+        return _totals(censuses)
+    if name == "exceptional":
+        return _exceptional(shown)
+    adjective, flag = _COUNTED[name]
+    counts = {census.n: census.by_distance(records.CONNECTED | flag) for census in shown}
+    table = _grid(name, f"Number of {adjective} Additive Codes over GF(4)", counts)
+    if max(counts) > PAPER_LENGTH:
+        table.headers[1:] = [f"{n}{NEW * (n > PAPER_LENGTH)}" for n in counts]
+        table.notes.append(f"{NEW} Not in the paper.")
+    return table
