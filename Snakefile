@@ -1,4 +1,4 @@
-"""Recompute "Directed Graph Representation of Half-Rate Additive Codes over GF(4)"."""
+# Recompute "Directed Graph Representation of Half-Rate Additive Codes over GF(4)".
 
 from snakemake.utils import min_version
 

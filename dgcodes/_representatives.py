@@ -37,7 +37,7 @@ def _digraph6(classes: Array, n: int) -> Array:
     return text.view(f"S{2 + width}").ravel()
 
 
-def _columns(weights: int, order: int, d: int, flags: int, n: int) -> bytes:
+def _columns(n: int, weights: int, order: int, d: int, flags: int) -> bytes:
     marks = ",".join(str(int(flags & flag != 0)) for flag in _FLAGS)
     distribution = " ".join(map(str, weights.to_bytes(8, "little")[:n]))
     return f",{d},{order},{marks},1 {distribution}\n".encode()
@@ -51,13 +51,13 @@ def database_rows(classes: Array, n: int) -> Iterator[bytes]:
     names = _digraph6(classes, n)
     order = np.argsort(names)
     order = order[np.argsort(n - classes["d"][order], kind="stable")]
-    endings: dict[tuple[int, int, int, int], bytes] = {}
+    endings: dict[tuple[int, ...], bytes] = {}
     for start in range(0, len(order), _CHUNK):
         chosen = order[start : start + _CHUNK]
         part = classes[chosen]
         keys = zip(*(part[f].tolist() for f in ("weights", "aut_order", "d", "flags")), strict=True)
         yield b"".join(
-            name + (endings.get(key) or endings.setdefault(key, _columns(*key, n)))
+            name + (endings.get(key) or endings.setdefault(key, _columns(n, *key)))
             for name, key in zip(names[chosen].tolist(), keys, strict=True)
         )
 

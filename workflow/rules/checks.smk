@@ -1,4 +1,4 @@
-"""Check the paper's text, and certify the classification."""
+# Check the paper's text, and certify the classification.
 
 
 rule check_claims:
@@ -12,7 +12,12 @@ rule check_claims:
         digraph_classes=rules.canonize_digraphs.output,
         circulants=rules.write_circulants.output,
     output:
-        report("results/claims.md", caption="../report/claims.rst", category="Checks", labels={"item": "claims"}),
+        report(
+            "results/claims.md",
+            caption="../report/claims.rst",
+            category="Checks",
+            labels={"item": "claims"},
+        ),
     log:
         "results/logs/claims.log",
     benchmark:
@@ -37,7 +42,12 @@ rule certify:
         searches=in_results(PLAN.circulants),
         oeis=RESOURCES / "self_dual_counts.csv",
     output:
-        report("results/certificates.md", caption="../report/certificates.rst", category="Checks", labels={"item": "certificates"}),
+        report(
+            "results/certificates.md",
+            caption="../report/certificates.rst",
+            category="Checks",
+            labels={"item": "certificates"},
+        ),
     log:
         "results/logs/certificates.log",
     conda:

@@ -1,4 +1,4 @@
-"""Search the circulant and bordered circulant codes, one band of lengths at a time."""
+# Search the circulant and bordered circulant codes, one band of lengths at a time.
 
 
 rule probe_circulants:

@@ -1,4 +1,4 @@
-"""Classify the (n, 2^n) codes: by the paper's method to length 5, and by lengthening."""
+# Classify the (n, 2^n) codes: by the paper's method to length 5, and by lengthening.
 
 
 rule generate_digraphs:

@@ -1,4 +1,4 @@
-"""The checked configuration, the helpers that rules share, and the start and end of a run."""
+# The checked configuration, the helpers that rules share, and the start and end of a run.
 
 import os
 import sys
@@ -26,7 +26,9 @@ STARTED = time.time()
 
 def checked_plan():
     try:
-        check_config(config, yaml.safe_load((HOME / "workflow/schemas/config.schema.yaml").read_text()))
+        check_config(
+            config, yaml.safe_load((HOME / "workflow/schemas/config.schema.yaml").read_text())
+        )
     except InputError as error:
         raise WorkflowError(str(error)) from None
     return Plan(**{key: int(value) for key, value in config.items()})
@@ -34,7 +36,9 @@ def checked_plan():
 
 def digest(script):
     """Identify a script with all the code it imports, so that an edit reruns its rule."""
-    return source_digest(*(HOME / "workflow" / "scripts" / f"{name}.py" for name in (script, "job")))
+    return source_digest(
+        *(HOME / "workflow" / "scripts" / f"{name}.py" for name in (script, "job"))
+    )
 
 
 def in_results(paths):

@@ -1,4 +1,4 @@
-"""The databases of representatives."""
+# The databases of representatives.
 
 
 rule write_database:

@@ -1,4 +1,4 @@
-"""The paper's two figures, and two plots of the results."""
+# The paper's two figures, and two plots of the results.
 
 
 rule draw_example:
@@ -6,7 +6,12 @@ rule draw_example:
     input:
         RESOURCES / "claims.yaml",
     output:
-        report("results/figures/figure1.svg", caption="../report/figure1.rst", category="Figures", labels={"item": "figure1"}),
+        report(
+            "results/figures/figure1.svg",
+            caption="../report/figure1.rst",
+            category="Figures",
+            labels={"item": "figure1"},
+        ),
         "results/figures/figure1.pdf",
     log:
         "results/logs/figures/figure1.log",
@@ -25,7 +30,12 @@ rule draw_example:
 rule draw_code_graph:
     """Draw Figure 2, a code graph."""
     output:
-        report("results/figures/figure2.svg", caption="../report/figure2.rst", category="Figures", labels={"item": "figure2"}),
+        report(
+            "results/figures/figure2.svg",
+            caption="../report/figure2.rst",
+            category="Figures",
+            labels={"item": "figure2"},
+        ),
         "results/figures/figure2.pdf",
     log:
         "results/logs/figures/figure2.log",
@@ -46,7 +56,12 @@ rule plot_classes:
     input:
         "results/tables/table1.csv",
     output:
-        report("results/figures/classes.svg", caption="../report/classes_plot.rst", category="Figures", labels={"item": "classes"}),
+        report(
+            "results/figures/classes.svg",
+            caption="../report/classes_plot.rst",
+            category="Figures",
+            labels={"item": "classes"},
+        ),
         "results/figures/classes.pdf",
     log:
         "results/logs/figures/classes.log",
@@ -67,7 +82,12 @@ rule plot_circulants:
     input:
         in_results(PLAN.circulants),
     output:
-        report("results/figures/circulants.svg", caption="../report/circulants_plot.rst", category="Figures", labels={"item": "circulants"}),
+        report(
+            "results/figures/circulants.svg",
+            caption="../report/circulants_plot.rst",
+            category="Figures",
+            labels={"item": "circulants"},
+        ),
         "results/figures/circulants.pdf",
     log:
         "results/logs/figures/circulants.log",

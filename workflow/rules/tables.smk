@@ -1,4 +1,4 @@
-"""Render the tables, and compare them with the paper's."""
+# Render the tables, and compare them with the paper's.
 
 DUALITY_TABLES = ("table2", "table3", "table4")
 
@@ -9,7 +9,12 @@ rule render_classes:
         lambda wildcards: in_results(PLAN.counts(duality=wildcards.name in DUALITY_TABLES)),
     output:
         "results/tables/{name}.csv",
-        report("results/tables/{name}.md", caption="../report/classes.rst", category="Tables", labels={"item": "{name}"}),
+        report(
+            "results/tables/{name}.md",
+            caption="../report/classes.rst",
+            category="Tables",
+            labels={"item": "{name}"},
+        ),
         "results/tables/{name}.tex",
     log:
         "results/logs/tables/{name}.log",
@@ -34,7 +39,12 @@ rule render_circulants:
         in_results(PLAN.circulants),
     output:
         "results/tables/table5.csv",
-        report("results/tables/table5.md", caption="../report/circulants.rst", category="Tables", labels={"item": "table5"}),
+        report(
+            "results/tables/table5.md",
+            caption="../report/circulants.rst",
+            category="Tables",
+            labels={"item": "table5"},
+        ),
         "results/tables/table5.tex",
     log:
         "results/logs/tables/table5.log",
@@ -59,7 +69,12 @@ rule render_generators:
         elsewhere=RESOURCES / "best_distances.csv",
     output:
         "results/tables/generators.csv",
-        report("results/tables/generators.md", caption="../report/generators.rst", category="Tables", labels={"item": "generators"}),
+        report(
+            "results/tables/generators.md",
+            caption="../report/generators.rst",
+            category="Tables",
+            labels={"item": "generators"},
+        ),
         "results/tables/generators.tex",
     log:
         "results/logs/tables/generators.log",
@@ -84,7 +99,12 @@ rule compare_tables:
         digraphs=rules.canonize_digraphs.output,
         classes=stored("classes", "short"),
     output:
-        report("results/tables/comparison.md", caption="../report/comparison.rst", category="Checks", labels={"item": "comparison"}),
+        report(
+            "results/tables/comparison.md",
+            caption="../report/comparison.rst",
+            category="Checks",
+            labels={"item": "comparison"},
+        ),
     log:
         "results/logs/tables/comparison.log",
     conda:
