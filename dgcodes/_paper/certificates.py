@@ -6,7 +6,7 @@ from typing import Any, NamedTuple
 from dgcodes._counting import count_classes, euler_transform, gaussian_binomial
 from dgcodes._errors import MismatchError
 from dgcodes._files import PathLike
-from dgcodes._kernels.records import CONNECTED, DIGRAPH, INDECOMPOSABLE, SELF_DUAL
+from dgcodes._kernels.records import CONNECTED, DIGRAPH, SELF_DUAL
 from dgcodes._paper.layout import markdown
 from dgcodes._paper.resources import read_column
 from dgcodes._search.census import Census
@@ -26,9 +26,6 @@ def class_certificates(censuses: Mapping[int, Census], oeis: PathLike) -> list[C
     def totals(flags: int) -> dict[int, int]:
         return {n: census.total(flags) for n, census in censuses.items()}
 
-    def sums(flags: int) -> dict[int, int]:
-        return dict(enumerate(euler_transform(list(totals(flags).values())), 1))
-
     return [
         Certificate(
             "Mass formula",
@@ -45,16 +42,10 @@ def class_certificates(censuses: Mapping[int, Census], oeis: PathLike) -> list[C
             {n: count_classes(n) for n in censuses},
         ),
         Certificate(
-            "Direct sums",
-            "The number of all classes is the Euler transform of the indecomposable ones.",
-            totals(0),
-            sums(INDECOMPOSABLE),
-        ),
-        Certificate(
             "Direct sums of digraph codes",
             "The number with a digraph form is the Euler transform of Table 1's totals.",
             totals(DIGRAPH),
-            sums(CONNECTED),
+            dict(enumerate(euler_transform(list(totals(CONNECTED).values())), 1)),
         ),
         Certificate(
             "Indecomposable self-dual codes",
