@@ -115,7 +115,7 @@ def limits(
     >>> with limits(words=2**20):
     ...     Code.quadratic_residue(29).weight_distribution()
     Traceback (most recent call last):
-    dgcodes._errors.OutOfReachError: it needs the work of listing 2^29 words
+    dgcodes._errors.OutOfReachError: it needs the work of listing 2^26 words
     """
     if seconds is not None and not seconds >= 0:
         raise ValueError(f"seconds must be 0 or more, not {seconds}")

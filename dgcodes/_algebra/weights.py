@@ -13,6 +13,8 @@ from dgcodes._macwilliams import macwilliams
 
 MAX_DIMENSION = 48
 _TABLE_ROWS, _TASK_ROWS = 10, 24
+# From this dimension on, planning a count of only the light words repays its time.
+_LIGHT_DIMENSION = 21
 
 
 def _enumerate(space: Space) -> list[int]:
@@ -21,6 +23,7 @@ def _enumerate(space: Space) -> list[int]:
     from dgcodes._kernels.weights import count_weight_pairs
 
     budget, width, rows = current_budget(), space.n + 1, to_limbs(space.rows, space.n)
+    budget.afford(1 << space.k)
     table, high = aligned(rows.shape[1], 1 << _TABLE_ROWS), rows[_TASK_ROWS:]
     for j, sums in enumerate(table):
         span(rows[:, j].copy(), _TABLE_ROWS, sums)
@@ -41,6 +44,10 @@ def _enumerate(space: Space) -> list[int]:
 def _of_summand(space: Space) -> Sequence[int]:
     if space.k > space.n:
         return macwilliams(_of_summand(space.dual()))
+    if space.k >= _LIGHT_DIMENSION:
+        from dgcodes._algebra.light_weights import by_light_words
+
+        return by_light_words(space) or _enumerate(space)
     if space.k > SMALL_DIMENSION:
         return _enumerate(space)
     n, low, counts = space.n, (1 << space.n) - 1, [0] * (space.n + 1)
@@ -63,7 +70,6 @@ def weight_distribution(space: Space) -> tuple[int, ...]:
     dimension = max(min(part.k, 2 * part.n - part.k) for part in summands)
     if dimension > MAX_DIMENSION:
         raise OutOfReachError(f"it needs all 2^{dimension} words; the limit is 2^{MAX_DIMENSION}")
-    current_budget().afford(1 << dimension)
     product = reduce(_multiply, map(_of_summand, summands))
     return tuple(product)
 

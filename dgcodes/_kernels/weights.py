@@ -29,3 +29,22 @@ def count_weight_pairs(
                 pairs[t] = (pairs[t] if j else 0) + first * width + second
         for t in range(half):
             counts[np.uint64(pairs[t])] += 1
+
+
+@kernel
+def count_light_half(
+    word: Ints, walk: Ints, table: Ints, ends: Ints, own: int, other: int, counts: Array
+) -> None:
+    """Count the words that are light on the coordinates `own`, by weight on `other` and in all.
+
+    They are word + any sum of the `walk` rows + a table entry. On `own` the entries meet none
+    of those, and are sorted by weight: the first ends[w] are light enough to add to weight w.
+    """
+    x, z, xs, zs = word[0], word[1], table[0], table[1]
+    for step in range(1 << len(walk)):
+        if step:  # a Gray code: each step adds one row
+            x ^= walk[trailing_zeros(step), 0]
+            z ^= walk[trailing_zeros(step), 1]
+        for t in range(ends[popcount((x | z) & own)]):
+            support = (x ^ xs[t]) | (z ^ zs[t])
+            counts[np.uint64(popcount(support & other) << 6 | popcount(support))] += 1
