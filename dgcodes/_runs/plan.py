@@ -42,6 +42,11 @@ def check_config(config: Mapping[str, Any], schema: Mapping[str, Any]) -> None:
         raise InputError("\n".join(faults))
 
 
+def circulant_seconds(n: int) -> float:
+    """Estimate the CPU time of one length past the paper's."""
+    return (_SEARCH_36_SECONDS * 2.0 ** (n - 36) + _COUNTING_SECONDS) * (n > PAPER_CIRCULANT_LENGTH)
+
+
 def _shard_names(count: int) -> list[str]:
     return [f"{index}-of-{count}" for index in range(count)]
 
@@ -96,7 +101,7 @@ class Plan:
     def cost(self) -> tuple[float, int]:
         """Estimate the CPU seconds and megabytes of all that lies beyond the paper's sizes."""
         lengths = range(PAPER_CIRCULANT_LENGTH + 1, self.max_circulant_length + 1)
-        seconds = sum(_SEARCH_36_SECONDS * 2.0 ** (n - 36) + _COUNTING_SECONDS for n in lengths)
+        seconds = sum(map(circulant_seconds, lengths))
         return (
             seconds + self.is_streamed * _LENGTH_8_SECONDS,
             len(lengths) * _SURVIVOR_MEGABYTES + self.is_streamed * _LENGTH_8_MEGABYTES,
