@@ -31,7 +31,12 @@ bench: $(READY)
 large: $(READY)
 	$(BIN)/snakemake all $(LARGE)
 
-record restore publish: $(READY)
+record restore: $(READY)
+	$(BIN)/python -m dgcodes._publishing $@
+
+publish: restore
+	$(BIN)/snakemake tables claims certificates figures results/tables/totals.csv \
+		results/tables/exceptional.csv $(LARGE)
 	$(BIN)/python -m dgcodes._publishing $@
 
 check-published: $(READY)

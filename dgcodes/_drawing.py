@@ -71,11 +71,11 @@ def code_graph_figure(n: int, words: Sequence[int], first: int = 0) -> Figure:
         raise OutOfReachError(
             f"a drawing holds {MAX_DRAWN_WORDS:,} words, and this has {len(words):,}"
         )
-    pitch = max(2.0, 0.55 * len(words) / n)
-    corners = np.array([(-0.55, 0), (0, 0.55), (0.55, 0)])
+    pitch = max(2.2, 0.55 * len(words) / n)
+    corners = np.array([(-0.65, 0), (0, 0.32), (0.65, 0)])
     symbols = np.concatenate([corners + np.array([pitch * i, 0]) for i in range(n)])
     columns = ((np.arange(len(words)) + 0.5) / max(1, len(words)) * n - 0.5) * pitch
-    above = np.column_stack([columns, np.full(len(words), max(3.5, 0.45 * n * pitch))])
+    above = np.column_stack([columns, np.full(len(words), max(3.5, 0.55 * n * pitch))])
     places = np.concatenate([symbols, above])
     figure, axes, scale = _sheet(places)
     edges = CodeGraph(n, words).edges

@@ -19,7 +19,7 @@ def _finish(axes: Axes, longest: int, in_paper: int, step: int) -> None:
     axes.set(xlabel="length $n$", xlim=(1.5, longest + 0.5), xticks=range(2, longest + 1, step))
     axes.spines[["top", "right"]].set_visible(False)
     axes.grid(axis="y", color="#dddddd", linewidth=0.6)
-    axes.legend(frameon=False, loc="upper left")
+    axes.legend(framealpha=1, loc="upper left")
 
 
 def classes_plot(table1: pd.DataFrame) -> Figure:

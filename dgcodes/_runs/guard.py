@@ -3,13 +3,15 @@
 import fcntl
 import os
 import shutil
+from collections.abc import Iterator
+from contextlib import contextmanager
 from pathlib import Path
 
 from dgcodes._errors import OutOfReachError
 from dgcodes._runs.plan import Plan
 
 
-def lock(directory: Path) -> None:
+def lock(directory: Path) -> int:
     """Hold the directory until this process ends, which releases it even after kill -9."""
     directory.mkdir(parents=True, exist_ok=True)
     descriptor = os.open(directory / ".lock", os.O_RDWR | os.O_CREAT, 0o666)
@@ -22,6 +24,17 @@ def lock(directory: Path) -> None:
         ) from None
     for leftover in directory.rglob(".*.partial"):
         leftover.unlink(missing_ok=True)
+    return descriptor
+
+
+@contextmanager
+def locked(directory: Path) -> Iterator[None]:
+    """Hold the directory for a block."""
+    descriptor = lock(directory)
+    try:
+        yield
+    finally:
+        os.close(descriptor)
 
 
 def estimate(plan: Plan) -> str | None:

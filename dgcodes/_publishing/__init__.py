@@ -1,0 +1,1 @@
+"""The committed snapshot in results/published/. docs/large-runs.md describes the commands."""
