@@ -50,7 +50,7 @@ class InformationSet:
     def _tasks(self, base: Ints, free: Ints, first: int, depth: int, tail: int) -> Iterator[_Task]:
         sums = self._sums(first, depth + tail)
         # A short table is slow to walk, so count each row of the Gray code as many words.
-        if max(sums, 16) << len(free) <= _TASK_WORDS:
+        if max(sums, 16) << len(free) <= _TASK_WORDS or depth == len(free) == 0:
             if sums:
                 yield _Task(base, free, first, depth, sums << len(free))
         elif len(free):

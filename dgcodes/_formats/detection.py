@@ -13,7 +13,7 @@ from dgcodes._formats.layout import is_row
 from dgcodes._formats.lines import Line, Source
 from dgcodes._formats.mtx import is_banner
 from dgcodes._formats.one_line import edges_line, first_column, graph_line
-from dgcodes._formats.titles import is_title, tokens
+from dgcodes._formats.titles import KEY, is_title, tokens
 
 _SAMPLE = 32
 _DIRECTIVE = re.compile(rf"(?:#|%|//) *format: *({'|'.join(FORMATS)})[\s,;]*")
@@ -85,7 +85,7 @@ def detect(source: Source) -> str | None:
         return "graph6" if any(_parses(graph_line, line.text) for line in lines) else None
     text = data[0].text
     first = first_column(text)
-    if re.match(r"dgc\d+:", first):
+    if KEY.match(first):
         return "key"
     if _is_pauli(text) or is_row(text.partition("|")[0]):
         return "edges" if _is_edge_list(source, data) else None

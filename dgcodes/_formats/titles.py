@@ -5,6 +5,8 @@ import re
 from dgcodes._algebra.notation import shown
 from dgcodes._formats.lines import SPREADSHEET_ERROR, Line, Source
 
+KEY = re.compile(r"[\s,;]*dgc\d+:")
+
 _MAX_TITLE = 1 << 13
 _SYMBOL = re.compile(r"[0-3](\.0*)?|[wWω](\^?2|²)?|[IXYZ_]|\\?omega.*")
 _WORD = re.compile(r"(?<![^\W_])(?:[A-Z]?[a-z]{3,}\d*|[A-Z][a-z]{2}|[A-Z]{3,})(?![^\W_])")
@@ -37,6 +39,8 @@ def _names_columns(cells: list[str]) -> bool:
 def is_title(text: str) -> bool:
     """Decide whether a line is words or column names, and not mostly symbols."""
     if len(text) > _MAX_TITLE or text.lstrip()[:1] in "&+-" or re.search(SPREADSHEET_ERROR, text):
+        return False
+    if KEY.match(text):
         return False
     cells = tokens(text)
     if _names_columns(cells) or _NAME_ONLY.fullmatch(text.strip(" \t,;")):
