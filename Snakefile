@@ -1,11 +1,13 @@
 # Recompute "Directed Graph Representation of Half-Rate Additive Codes over GF(4)".
 
+from pathlib import Path
+
 from snakemake.utils import min_version
 
 min_version("9.0")
 
 
-configfile: workflow.basedir + "/config.yaml"
+configfile: Path(workflow.basedir, "config.yaml")
 
 
 report: "workflow/report/workflow.rst"

@@ -113,6 +113,7 @@ def test_one_code_as_people_type_and_save_it(text):
         ("w10\n0w1\n\n1w0\n01w\n", "line 4: .*--blank-lines"),
         ("XZZ\nXQZ\n", "line 2"),
         ("&AW\n&B\n", "line 2"),
+        ("lost graph\t2\t4\nA_\t2\t12\n", "line 1"),
         ("5 2 0 1 0 7\n", "line 1: there is no vertex 7"),
         ("F := GF(8);\n[1 0]\n", "line 1: .*GF\\(8\\)"),
         ("__import__('os').system('[1]')", "line 1"),
@@ -123,7 +124,7 @@ def test_one_code_as_people_type_and_save_it(text):
         ("w" * 5_000_000, "line 1: .*longer than the limit"),
         ("&~~~~~~~~", "line 1"),
     ],
-    ids=range(17),
+    ids=lambda text: text[:24],
 )
 def test_bad_input_names_the_file_line_and_cause(tmp_path, text, message):
     (path := tmp_path / "bad.txt").write_text(text)

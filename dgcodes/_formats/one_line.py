@@ -13,6 +13,8 @@ from dgcodes._formats.titles import is_title, skip_title, tokens
 
 _FIRST_COLUMN = re.compile(r"[\s,;]*([^\s,;]*)")
 _NUMBER = re.compile(r"[0-9]{1,6}")
+# Words with a column of numbers after them are a damaged record, not a header.
+_DATA_COLUMN = re.compile(r"[\t,;][0-9]+[\t,;]")
 _HEADERS = (">>digraph6<<", ">>graph6<<")
 
 
@@ -57,7 +59,7 @@ def read_lines(source: Source, parse: Callable[[str], Code]) -> Iterator[tuple[i
         try:
             code = parse(line.text)
         except InputError as error:
-            if started or not is_title(line.text):
+            if started or not is_title(line.text) or _DATA_COLUMN.search(line.text):
                 raise source.error(line.number, error) from None
             skip_title(source, line)
         else:

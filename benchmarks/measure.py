@@ -1,0 +1,88 @@
+"""Clocks, and the rows of the report."""
+
+import os
+import subprocess
+import sys
+import tempfile
+import time
+from collections.abc import Callable, Mapping, Sequence
+from pathlib import Path
+from typing import NamedTuple, TypeVar
+
+_Result = TypeVar("_Result")
+
+DGCODES = [sys.executable, "-m", "dgcodes"]
+
+
+class Row(NamedTuple):
+    work: str
+    ours: str
+    peer: str = ""
+    ratio: str = ""
+    target: str = ""
+    met: bool | None = None
+
+
+class Usage(NamedTuple):
+    wall: float
+    cpu: float
+    peak_mb: int
+    output: str
+
+
+def seconds(value: float) -> str:
+    return f"{value * 1000:.3g} ms" if value < 1 else f"{value:,.{int(value < 100)}f} s"
+
+
+def run(
+    command: Sequence[str | Path],
+    cwd: Path | None = None,
+    env: Mapping[str, str] | None = None,
+    stdin: str = "",
+) -> Usage:
+    """Run a process. CPU time covers all its children, and the peak is that of the largest."""
+    with tempfile.TemporaryDirectory() as scratch, tempfile.TemporaryFile("w+") as output:
+        # A child starts with its parent's peak memory, so a small process does the measuring.
+        report = Path(scratch, "usage")
+        done = subprocess.run(
+            [sys.executable, "-S", Path(__file__).with_name("usage.py"), report, *command],
+            cwd=cwd,
+            env={**os.environ, **(env or {})},
+            input=stdin,
+            text=True,
+            stdout=output,
+            stderr=output,
+        )
+        output.seek(0)
+        text = output.read()
+        if done.returncode:
+            sys.exit(f"{command[0]} failed:\n{text[-2000:]}")
+        wall, cpu, peak = report.read_text().split()
+    return Usage(float(wall), float(cpu), int(peak), text)
+
+
+def warm(call: Callable[[], _Result], repeats: int = 3) -> tuple[float, _Result]:
+    """Return the least CPU time of a call in this process, and its result."""
+    times = []
+    for _ in range(repeats):
+        start = time.process_time()
+        result = call()
+        times.append(time.process_time() - start)
+    return min(times), result
+
+
+def agree(what: str, ours: object, theirs: object) -> None:
+    if ours != theirs:
+        sys.exit(f"{what}: dgcodes gives {ours}, but the peer gives {theirs}")
+
+
+def skipped(peer: str) -> None:
+    print(f"skipped: {peer} is not installed", flush=True)
+
+
+def against_y(work: str, spent: float, y: float | None, share: float, target: str) -> Row:
+    """Hold a time against the share of the yardstick that it may take."""
+    if y is None:
+        return Row(work, seconds(spent), target=target)
+    ratio = f"Y/{y / spent:.0f}" if spent < y / 2 else f"{spent / y:.1f} Y"
+    return Row(work, seconds(spent), f"Y = {seconds(y)}", ratio, target, spent <= share * y)

@@ -1,0 +1,93 @@
+"""nauty's tools, GUAVA and qldpc. Each function returns None if its peer is not installed."""
+
+import json
+import os
+import re
+import shutil
+import subprocess
+from functools import cache
+from typing import Any
+
+from benchmarks.measure import run, skipped
+from dgcodes import Code, count_connected_digraphs
+
+_QLDPC = """
+import json, sys, time
+import numpy as np
+from qldpc.codes.distance import get_distance_quantum
+
+def distance(rows):
+    rows = np.array(rows, np.uint8)
+    start = time.process_time()
+    d = get_distance_quantum(rows, rows[:0])
+    return time.process_time() - start, int(d)
+
+rows = json.load(sys.stdin)
+print(json.dumps(min(distance(rows) for _ in range(3))))
+"""
+
+
+def nauty_tool(name: str) -> str | None:
+    return shutil.which(f"nauty-{name}") or shutil.which(name)
+
+
+@cache
+def yardstick() -> float | None:
+    """Return Y, the CPU time to generate the digraphs on 7 vertices, from every 16th graph."""
+    if not (geng := nauty_tool("geng")) or not (directg := nauty_tool("directg")):
+        skipped("nauty (geng and directg)")
+        return None
+    graphs = run([geng, "-cq", "7"]).output.splitlines(keepends=True)
+    usage = run([directg, "-u"], stdin="".join(graphs[8::16]))
+    generated = int(re.findall(r"(\d+) digraphs generated", usage.output)[0])
+    return usage.cpu * count_connected_digraphs(7) / generated
+
+
+@cache
+def _has_guava() -> bool:
+    probe = 'Print(LoadPackage("guava", false));'
+    found = bool(shutil.which("gap")) and "true" in run(["gap", "-q"], stdin=probe).output
+    if not found:
+        skipped("GUAVA")
+    return found
+
+
+def guava(code: Code, expression: str, repeats: int) -> tuple[float, Any] | None:
+    """Time an expression in C, the beta image. GUAVA's helper programs count towards the time."""
+    if not _has_guava():
+        return None
+    program = f"""
+        LoadPackage("guava", false);; SetPrintFormattingStatus("*stdout*", false);;
+        clock := function() local r; r := Runtimes();
+            return r.user_time + r.system_time + r.user_time_children + r.system_time_children;
+        end;;
+        for i in [1..{repeats}] do
+            C := GeneratorMatCode({code.beta().tolist()} * Z(2), GF(2));
+            start := clock(); value := {expression};
+            Print("\\nRESULT [", clock() - start, ", ", value, "]\\n");
+        od;
+    """
+    lines = re.findall(r"(?m)^RESULT (.*)", run(["gap", "-q"], stdin=program).output)
+    milliseconds, value = min(map(json.loads, lines))
+    return milliseconds / 1000, value
+
+
+@cache
+def qldpc_python() -> str | None:
+    """Return the interpreter that QLDPC_PYTHON names, if it has qldpc."""
+    python = shutil.which(os.environ.get("QLDPC_PYTHON", "python3"))
+    if (
+        python
+        and not subprocess.run([python, "-c", "import qldpc"], capture_output=True).returncode
+    ):
+        return python
+    skipped("qldpc (set QLDPC_PYTHON to an interpreter that has it)")
+    return None
+
+
+def qldpc_distance(code: Code) -> tuple[float, int] | None:
+    if not (python := qldpc_python()):
+        return None
+    rows = json.dumps(code.binary_generator_matrix().tolist())
+    spent, d = json.loads(run([python, "-c", _QLDPC], stdin=rows).output.splitlines()[-1])
+    return spent, d

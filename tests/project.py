@@ -1,0 +1,46 @@
+"""A private copy of the workflow, run at a small size."""
+
+import re
+import shutil
+import subprocess
+import sys
+from pathlib import Path
+
+ROOT = Path(__file__).parents[1]
+SMALL = "max_length: 5\nmax_circulant_length: 13\nshards: 64\n"
+
+
+class Project:
+    def __init__(self, path):
+        self.path, self.results = path, path / "results"
+        for name in ("workflow", "profiles"):
+            shutil.copytree(ROOT / name, path / name)
+        shutil.copy(ROOT / "Snakefile", path)
+        (path / "config.yaml").write_text(SMALL)
+
+    def start(self, *arguments, **options):
+        command = [sys.executable, "-m", "snakemake", *arguments]
+        pipes = {"stdout": subprocess.PIPE, "stderr": subprocess.STDOUT, "text": True}
+        return subprocess.Popen(command, cwd=self.path, **pipes, **options)
+
+    def run(self, *arguments, fails=False):
+        process = self.start(*arguments)
+        output = process.communicate()[0]
+        assert (process.returncode != 0) == fails, output
+        assert "Traceback" not in output, output
+        return output
+
+    def planned(self, *arguments):
+        """Return the rules that a run would execute."""
+        return set(re.findall(r"(?m)^(?:local)?rule (\w+):", self.run(*arguments, "--dry-run")))
+
+    def text(self, name):
+        return (self.results / name).read_text(encoding="utf-8")
+
+    def tables(self):
+        return {path.name: path.read_bytes() for path in (self.results / "tables").iterdir()}
+
+    def edit(self, name, old, new):
+        text = (path := self.path / name).read_text(encoding="utf-8")
+        assert old in text
+        path.write_text(text.replace(old, new, 1), encoding="utf-8")
