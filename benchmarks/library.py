@@ -10,6 +10,7 @@ from benchmarks.measure import DGCODES, Row, against_y, agree, run, seconds, war
 from dgcodes import Code, Equivalence, format_code, limits
 
 _ROW_24 = "w01101111111111010000110"
+# A self-dual circulant code, after Grassl and Harada.
 _ROW_56 = "w1100011000101111001010001010101000101001111010001100011"
 
 

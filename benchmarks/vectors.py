@@ -24,7 +24,7 @@ def _report() -> None:
         (weights.count_weight_pairs, "popcnt|psadbw|cnt"),
     )
     for loop, names in loops:
-        assembly = "\n".join(loop.inspect_asm().values())  # type: ignore[attr-defined]
+        assembly = "\n".join(loop.inspect_asm().values())  # type: ignore[union-attr]
         found = re.findall(rf"(\w*(?:{names})\w*)\s.*([xyz]mm|v\d+\.)", assembly)
         kinds = sorted({f"{name} on {register}" for name, register in found})
         print(f"{loop.__name__}: {len(found)}: {', '.join(kinds)}")

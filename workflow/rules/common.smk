@@ -11,7 +11,9 @@ from snakemake.exceptions import WorkflowError
 HOME = Path(workflow.basedir)
 if (HOME / "dgcodes").is_dir():  # a checkout runs its own code, whatever else is installed
     sys.path.insert(0, str(HOME))
-    os.environ.update(PYTHONPATH=os.pathsep.join(filter(None, [str(HOME), os.getenv("PYTHONPATH")])))
+    os.environ.update(
+        PYTHONPATH=os.pathsep.join(filter(None, [str(HOME), os.getenv("PYTHONPATH")]))
+    )
 
 from dgcodes._errors import InputError, OutOfReachError
 from dgcodes._runs import guard
