@@ -39,7 +39,7 @@ def _digraph6(classes: Array, n: int) -> Array:
 
 def _columns(n: int, weights: int, order: int, d: int, flags: int) -> bytes:
     marks = ",".join(str(int(flags & flag != 0)) for flag in _FLAGS)
-    distribution = " ".join(map(str, weights.to_bytes(8, "little")[:n]))
+    distribution = " ".join(map(str, weights.to_bytes(8, "little", signed=True)[:n]))
     return f",{d},{order},{marks},1 {distribution}\n".encode()
 
 

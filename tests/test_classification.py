@@ -14,6 +14,7 @@ from dgcodes._kernels import records
 from dgcodes._kernels.lengthen import walsh_hadamard
 from dgcodes._paper.certificates import certificates_report, class_certificates
 from dgcodes._paper.two_methods import spaces_of
+from dgcodes._representatives import database_rows
 from dgcodes._search import by_digraphs
 from dgcodes._search.census import Census, by_length, censuses_of
 from dgcodes._search.duality import duality_flags
@@ -55,7 +56,7 @@ def check_records(sample):
             slow.distance(code),
             code.automorphism_order(),
         )
-        assert (1, *int(record["weights"]).to_bytes(8, "little")[: code.n]) == slow.weights(code)
+        assert (1, *record["weights"].tobytes()[: code.n]) == slow.weights(code)
 
 
 def test_each_record_agrees_with_the_library(classes):
@@ -71,6 +72,17 @@ def test_records_of_lengths_7_and_8_agree_with_the_library(rng, classes):
         dual = marked[marked["flags"] & records.FORMALLY_SELF_DUAL != 0]
         for pool in (marked, dual):
             check_records(pool[rng.sample(range(len(pool)), min(60, len(pool)))])
+
+
+def test_rows_of_length_8_hold_counts_that_fill_a_byte():
+    star = Code.bordered("w000000")
+    weights = slow.weights(star)
+    rows = [row >> 8 | (row & 0xFF) << 8 for row in star._space.rows]
+    packed = np.frombuffer(bytes(weights[1:]), "<i8")[0]
+    record = np.array([(rows, packed, 1, 8, 2, records.CONNECTED)], records.CLASS)
+    digraph6, *_, written = next(database_rows(record, 8)).decode().split(",")
+    assert tuple(map(int, written.split())) == weights and weights[8] > 127
+    assert Code.from_digraph6(digraph6).is_equivalent(star)
 
 
 @pytest.mark.parametrize("shards", [1, 7])

@@ -43,7 +43,7 @@ def estimate(plan: Plan) -> str | None:
     if not seconds:
         return None
     return (
-        f"Estimate for these sizes, from nothing: {seconds / 60:.0f} CPU-minutes with AVX-512, "
+        f"Estimate for these sizes, from nothing: {seconds / 60:.0f} CPU-minutes "
         f"and {megabytes} MB of disk, beyond the paper's. Finished shards are not repeated."
     )
 

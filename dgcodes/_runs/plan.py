@@ -16,8 +16,8 @@ _SHORT_LENGTH = 6
 _BANDS = ((2, 22), (23, 26))
 
 # Rounded from docs/large-runs.md.
-_LENGTH_8_SECONDS, _LENGTH_8_MEGABYTES = 1000, 400
-_SEARCH_36_SECONDS, _COUNTING_SECONDS, _SURVIVOR_MEGABYTES = 300, 60, 2
+_LENGTH_8_SECONDS, _LENGTH_8_MEGABYTES = 1450, 150
+_SEARCH_36_SECONDS, _COUNTING_SECONDS, _SURVIVOR_MEGABYTES = 1100, 120, 1
 
 
 def check_config(config: Mapping[str, Any], schema: Mapping[str, Any]) -> None:
@@ -76,7 +76,7 @@ class Plan:
         return "short" if n <= _SHORT_LENGTH else f"n{n}"
 
     def class_shards(self, part: str) -> list[str]:
-        return _shard_names({"short": 1, "n7": ceil(self.shards / 16), "n8": self.shards}[part])
+        return _shard_names({"short": 1, "n7": ceil(self.shards / 32), "n8": self.shards}[part])
 
     def counts(self, duality: bool) -> list[str]:
         """The censuses of all lengths, with or without the duality flags."""

@@ -1,5 +1,6 @@
 """What every script shares: the rule's files, a log, and failures without a traceback."""
 
+import gc
 import os
 import resource
 import sys
@@ -14,9 +15,12 @@ from dgcodes._runs import store
 
 _Content = TypeVar("_Content")
 
+# Most jobs spend longer importing than computing, and imports make little garbage.
+gc.set_threshold(500_000)
+
 
 class Job:
-    """The running rule, as a context."""
+    """The running rule, as a context that ends the process."""
 
     def __init__(self) -> None:
         rule: Any = sys.modules["__main__"].snakemake
@@ -52,7 +56,9 @@ class Job:
             usage = resource.getrusage(resource.RUSAGE_SELF)
             peak = usage.ru_maxrss >> (20 if sys.platform == "darwin" else 10)
             self.log(f"cpu_seconds={usage.ru_utime + usage.ru_stime:.2f} peak_mb={peak}")
-            return
+            sys.stdout.flush()
+            sys.stderr.flush()
+            os._exit(0)  # every file is closed, and unloading numba takes longer than many jobs
         self.log(f"error: {error}")
         if isinstance(error, OSError | InputError | MismatchError | store.BadShardError):
             sys.exit(f"error: {error}")
