@@ -206,13 +206,12 @@ class Code:
         """Decide whether the code is no direct sum, however its coordinates are ordered."""
         return len(self._space.components()) == 1
 
-    @cached_property
-    def _weights(self) -> tuple[int, ...]:
-        return weights.weight_distribution(self._space)
-
     def weight_distribution(self) -> tuple[int, ...]:
         """Return (A_0, ..., A_n), where A_i words have weight i."""
-        return self._weights
+        # Python 3.11's cached_property would let only one thread work, whatever its code.
+        if "_weights" not in self.__dict__:
+            self.__dict__["_weights"] = weights.weight_distribution(self._space)
+        return self.__dict__["_weights"]
 
     def weight_enumerator(self) -> str:
         """Return W(1, y) as text.
@@ -220,7 +219,7 @@ class Code:
         >>> Code.quadratic_residue(5, bordered=True).weight_enumerator()
         '1 + 45y^4 + 18y^6'
         """
-        return weights.polynomial(self._weights)
+        return weights.polynomial(self.weight_distribution())
 
     def minimum_distance(self) -> int | None:
         """Return the least weight of a non-zero word, or None for the zero code."""
@@ -264,7 +263,7 @@ class Code:
         """Decide whether the code and its dual have the same weight enumerator."""
         if self.k != self.n or self.is_self_dual() or self.__dict__.get("_is_isodual"):
             return self.k == self.n
-        return macwilliams(self._weights) == self._weights
+        return macwilliams(self.weight_distribution()) == self.weight_distribution()
 
     def digraph_form(self) -> DigraphForm | None:
         """Return an equivalent digraph code and the map to it, or None (Theorem 1).

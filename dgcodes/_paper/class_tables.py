@@ -12,6 +12,7 @@ from dgcodes._search.census import Census
 
 NAMES = ("table1", "table2", "table3", "table4", "exceptional", "totals")
 
+_WHOLLY_NEW = "This table is not in the paper."
 _COUNTED = {
     "table1": ("Half-Rate", 0),
     "table2": ("Formally Self-Dual", records.FORMALLY_SELF_DUAL),
@@ -36,6 +37,7 @@ def _grid(name: str, caption: str, counts: dict[int, dict[int, int]]) -> Table:
 def _exceptional(censuses: list[Census]) -> Table:
     counts = {c.n: c.by_distance(records.INDECOMPOSABLE, records.DIGRAPH) for c in censuses}
     table = _grid("exceptional", "Number of Indecomposable Codes with No Digraph Form", counts)
+    table.notes.append(_WHOLLY_NEW)
     for census in (census for census in censuses if census.exceptional):
         d, rows = max(census.exceptional.items())
         words = (
@@ -53,7 +55,9 @@ def _totals(censuses: Mapping[int, Census]) -> Table:
     rows: list[list[Cell]] = [[c.n, i, t, c.total()] for c, i, t in columns if c.n > 1]
     frame = pd.DataFrame(rows, columns=["n", "indecomposable", "with_digraph", "all"])
     headers = ["n", "Indecomposable digraph codes", "With a digraph form", "All"]
-    return Table("totals", "Total Numbers of Half-Rate Codes", frame, headers, rows, "crrr", [])
+    return Table(
+        "totals", "Total Numbers of Half-Rate Codes", frame, headers, rows, "crrr", [_WHOLLY_NEW]
+    )
 
 
 def class_table(name: str, censuses: Mapping[int, Census]) -> Table:

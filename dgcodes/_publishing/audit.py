@@ -6,7 +6,10 @@ from dataclasses import asdict
 from pathlib import Path
 from typing import Any
 
+from dgcodes._database import read_frame
+from dgcodes._database_format import CLASS_COLUMNS
 from dgcodes._errors import MismatchError
+from dgcodes._kernels.records import CONNECTED, ISODUAL
 from dgcodes._paper.best_codes import confirmed_distances
 from dgcodes._paper.certificates import certificates_report, class_certificates, coverage
 from dgcodes._paper.circulant_tables import generators, table5
@@ -14,12 +17,12 @@ from dgcodes._paper.class_tables import NAMES, class_table
 from dgcodes._paper.extent import PAPER_CIRCULANT_LENGTH, PAPER_LENGTH
 from dgcodes._paper.resources import read_column
 from dgcodes._publishing.recording import circulant_directories, length_8_shards
-from dgcodes._publishing.snapshot import FILES, shard_tables
+from dgcodes._publishing.snapshot import FILES, KEPT, shard_tables
 from dgcodes._runs import store
 from dgcodes._runs.plan import Plan
 from dgcodes._runs.summaries import censuses, circulants, shard_numbers, shard_summary
 from dgcodes._search.circulants import search_shard
-from dgcodes._search.streaming import stream_shard
+from dgcodes._search.streaming import KEPT_DISTANCE, stream_shard
 
 _PAPER = Plan(PAPER_LENGTH, PAPER_CIRCULANT_LENGTH, shards=1)
 
@@ -59,6 +62,17 @@ def _out_of_date(results: Path, texts: dict[str, str]) -> Iterator[str]:
             yield f"{path} is out of date"
 
 
+def _miscounted(published: Path, shards: Sequence[Any]) -> Iterator[str]:
+    """Hold the published classes of length 8 against the recorded counts."""
+    if not shards:
+        return
+    census = censuses(shards, 8)[8]
+    counts = census.by_distance(CONNECTED).get(KEPT_DISTANCE), census.total(CONNECTED | ISODUAL)
+    for path, count in zip((published / name for name in KEPT), counts, strict=True):
+        if path.exists() and read_frame(path, CLASS_COLUMNS)["digraph6"].nunique() != count:
+            yield f"{path} does not hold the {count} classes that were counted"
+
+
 def recompute_class_shard(paths: Sequence[Path]) -> str:
     """Compute the smallest shard of length 8 again, and return its name."""
     recorded = {path: censuses([store.load(path, current=False)], 8)[8] for path in paths}
@@ -94,8 +108,9 @@ def check(results: Path) -> str:
     paths = length_8_shards(published)
     files = [directory / "best.json" for directory in circulant_directories(published)]
     entries = [e for path in files if path.exists() for e in store.load(path, current=False)]
-    texts = _expected(results, [store.load(path, current=False) for path in paths], entries)
-    if faults := list(_out_of_date(results, texts)):
+    shards = [store.load(path, current=False) for path in paths]
+    texts = _expected(results, shards, entries)
+    if faults := [*_out_of_date(results, texts), *_miscounted(published, shards)]:
         raise MismatchError("\n".join([*faults, "`make publish` refreshes them."]))
     again = [recompute_class_shard(paths)] if paths else []
     again += [recompute_circulant_shard(entries)] if entries else []

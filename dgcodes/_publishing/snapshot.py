@@ -29,6 +29,9 @@ FILES = (
     ),
 )
 
+# The classes of length 8 that a run keeps. They need every shard's codes, which no restore gives.
+KEPT = "database/n8-d4.csv.gz", "database/n8-isodual.csv.gz"
+
 
 def shard_tables(published: Path) -> dict[str, str]:
     """Return the recorded shards as two CSV files, by name."""
@@ -67,6 +70,7 @@ def _readme(ledger: dict[str, Any]) -> str:
         "have. [Large runs](../../docs/large-runs.md) describes the files and how CI checks them.",
         "[Tables](tables) | [Comparison](tables/comparison.md) | [Claims](claims.md) | "
         "[Certificates](certificates.md) | [Figures](figures) | "
+        "[Classes of length 8](database) | "
         "[Counts and masses of each shard](shards/n8.csv) | "
         "[Circulant shards](shards/circulants.csv)",
         f"The tables were rendered at {describe(environment())}.",
@@ -90,7 +94,7 @@ def publish(results: Path) -> str:
             if ours < theirs:
                 raise InputError(f"{name} is published to length {theirs}, and this run has {ours}")
     record(results)
-    for name in FILES:
+    for name in (*FILES, *(name for name in KEPT if (results / name).exists())):
         copy(results / name, published / name)
     (published / "shards").mkdir(exist_ok=True)
     for name, text in shard_tables(published).items():
