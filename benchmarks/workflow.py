@@ -18,7 +18,8 @@ from dgcodes._search.circulants import search_shard
 from dgcodes._search.streaming import stream_shard
 
 _STAGES = ("digraphs", "classes", "duality", "counts", "circulants", "tables")
-_SAMPLED, _SHARDS = 4, 256
+# Enough shards that, as in a full run, the last one to finish counts for little.
+_SAMPLED, _SHARDS = 16, 1024
 
 
 def _reproduce(directory: Path, cache: Path, *arguments: str) -> Usage:
@@ -71,7 +72,7 @@ def _classes(shard: int) -> int:
 
 
 def _circulants(shard: int) -> int:
-    return search_shard(32, "circulant", 11, shard, 8).tested
+    return search_shard(32, "circulant", 11, shard, 32).tested
 
 
 def searches() -> Iterator[Row]:
