@@ -1,6 +1,7 @@
 # The checked configuration, the helpers that rules share, and the start and end of a run.
 
 import os
+import shlex
 import sys
 import time
 from pathlib import Path
@@ -8,12 +9,19 @@ from pathlib import Path
 import yaml
 from snakemake.exceptions import WorkflowError
 
+
+def prepend(variable, directory):
+    os.environ[variable] = os.pathsep.join(filter(None, [str(directory), os.getenv(variable)]))
+
+
 HOME = Path(workflow.basedir)
 if (HOME / "dgcodes").is_dir():  # a checkout runs its own code, whatever else is installed
     sys.path.insert(0, str(HOME))
-    os.environ.update(
-        PYTHONPATH=os.pathsep.join(filter(None, [str(HOME), os.getenv("PYTHONPATH")]))
-    )
+    prepend("PYTHONPATH", HOME)
+if shlex.quote(sys.executable) != sys.executable:
+    # Snakemake gives the interpreter's path to the shell unquoted, so let PATH find it.
+    prepend("PATH", Path(sys.executable).parent)
+    sys.executable = Path(sys.executable).name
 
 from dgcodes._errors import InputError, OutOfReachError
 from dgcodes._runs import guard
