@@ -107,3 +107,4 @@ def test_a_bad_configuration_is_refused_at_once(tmp_path, settings, messages):
     project = Project(tmp_path)
     output = project.run("--config", *settings, fails=True)
     assert all(message in output for message in messages) and not project.results.exists()
+    assert "common.smk" not in output

@@ -7,7 +7,6 @@ import time
 from pathlib import Path
 
 import yaml
-from snakemake.exceptions import WorkflowError
 
 
 def prepend(variable, directory):
@@ -40,7 +39,7 @@ def checked_plan():
             config, yaml.safe_load((HOME / "workflow/schemas/config.schema.yaml").read_text())
         )
     except InputError as error:
-        raise WorkflowError(str(error)) from None
+        sys.exit(f"error: {error}")
     return Plan(**{key: int(value) for key, value in config.items()})
 
 
@@ -82,7 +81,7 @@ def start_run():
     try:
         guard.lock(RESULTS)
     except OutOfReachError as error:
-        raise WorkflowError(str(error)) from None
+        sys.exit(f"error: {error}")
     say(guard.disk_warning(PLAN, RESULTS))
 
 

@@ -3,6 +3,7 @@
 import gc
 import os
 import resource
+import signal
 import sys
 import time
 from collections.abc import Callable
@@ -17,6 +18,8 @@ _Content = TypeVar("_Content")
 
 # Most jobs spend longer importing than computing, and imports make little garbage.
 gc.set_threshold(500_000)
+# Ctrl-C ends a job at once, even in compiled code. The next run clears its partial files.
+signal.signal(signal.SIGINT, signal.SIG_DFL)
 
 
 class Job:
@@ -50,8 +53,6 @@ class Job:
         return self
 
     def __exit__(self, _: object, error: BaseException | None, __: TracebackType | None) -> None:
-        if isinstance(error, KeyboardInterrupt):
-            sys.exit(130)
         if error is None:
             usage = resource.getrusage(resource.RUSAGE_SELF)
             peak = usage.ru_maxrss >> (20 if sys.platform == "darwin" else 10)
