@@ -54,6 +54,11 @@ def from_halves(bits: str) -> int:
     return swap_halves(text_bits(bits), len(bits) // 2)
 
 
+def from_packed(row: int, n: int) -> int:
+    """Return the word that the classification stores as x | z << 8."""
+    return row >> 8 | (row & 0xFF) << n
+
+
 def to_digits(word: int, n: int) -> str:
     """Write a word as digits from 0 to 3."""
     bits = bit_text(word, 2 * n)

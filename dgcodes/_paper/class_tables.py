@@ -4,6 +4,7 @@ from collections.abc import Mapping
 
 import pandas as pd
 
+from dgcodes._algebra.space import from_packed, word_text
 from dgcodes._counting import euler_transform
 from dgcodes._kernels import records
 from dgcodes._paper.extent import PAPER_LENGTH
@@ -40,10 +41,7 @@ def _exceptional(censuses: list[Census]) -> Table:
     table.notes.append(_WHOLLY_NEW)
     for census in (census for census in censuses if census.exceptional):
         d, rows = max(census.exceptional.items())
-        words = (
-            "".join("01wW"[row >> i & 1 | row >> i + 7 & 2] for i in range(census.n))
-            for row in rows
-        )
+        words = (word_text(from_packed(row, census.n), census.n) for row in rows)
         generators = " ".join(f"`{word}`" for word in words)
         table.notes.append(f"Length {census.n} reaches d = {d}, with the rows {generators}.")
     return table

@@ -6,7 +6,7 @@ from typing import Any
 from numpy.typing import NDArray
 
 from dgcodes._algebra.digraphs import Digraph
-from dgcodes._algebra.space import Space
+from dgcodes._algebra.space import Space, from_packed
 from dgcodes._errors import MismatchError
 from dgcodes._kernels.records import CONNECTED
 from dgcodes._search.by_digraphs import same_classes
@@ -15,7 +15,7 @@ from dgcodes._search.by_digraphs import same_classes
 def spaces_of(classes: NDArray[Any]) -> list[Space]:
     """Return the code of each `CLASS` record."""
     return [
-        Space.span(n, (row >> 8 | (row & 0xFF) << n for row in rows))
+        Space.span(n, (from_packed(row, n) for row in rows))
         for n, rows in zip(classes["n"].tolist(), classes["rows"].tolist(), strict=True)
     ]
 

@@ -73,9 +73,9 @@ def _miscounted(published: Path, shards: Sequence[Any]) -> Iterator[str]:
             yield f"{path} does not hold the {count} classes that were counted"
 
 
-def recompute_class_shard(paths: Sequence[Path]) -> str:
+def recompute_class_shard(paths: Sequence[Path], shards: Sequence[Any]) -> str:
     """Compute the smallest shard of length 8 again, and return its name."""
-    recorded = {path: censuses([store.load(path, current=False)], 8)[8] for path in paths}
+    recorded = {path: censuses([shard], 8)[8] for path, shard in zip(paths, shards, strict=True)}
     path = min(paths, key=lambda path: recorded[path].total())
     if stream_shard(8, *shard_numbers(path.stem))[0] != recorded[path]:
         raise MismatchError(f"{path} differs from the same shard computed afresh")
@@ -84,22 +84,21 @@ def recompute_class_shard(paths: Sequence[Path]) -> str:
 
 def recompute_circulant_shard(entries: Sequence[Any]) -> str:
     """Compute again the smallest shard with survivors of the longest length that has one."""
-    _, n, _, name, floor, summary = min(
-        (
-            not summary["survivors"],
-            -entry["best"]["n"],
-            summary["tested"],
-            name,
-            entry["floor"],
-            summary,
-        )
+    shards = [
+        (entry["best"]["n"], name, entry["floor"], summary)
         for entry in entries
         for name, summary in entry["shards"].items()
-    )
+    ]
+
+    def preference(shard: tuple[int, str, int, Any]) -> tuple[bool, int, int, str]:
+        n, name, _, summary = shard
+        return not summary["survivors"], -n, summary["tested"], name
+
+    n, name, floor, summary = min(shards, key=preference)
     kind, _, shard = name.partition(".")
-    if shard_summary(asdict(search_shard(-n, kind, floor, *shard_numbers(shard)))) != summary:
-        raise MismatchError(f"shard {name} of length {-n} differs from the one computed afresh")
-    return f"shard {name} of length {-n}"
+    if shard_summary(asdict(search_shard(n, kind, floor, *shard_numbers(shard)))) != summary:
+        raise MismatchError(f"shard {name} of length {n} differs from the one computed afresh")
+    return f"shard {name} of length {n}"
 
 
 def check(results: Path) -> str:
@@ -112,6 +111,6 @@ def check(results: Path) -> str:
     texts = _expected(results, shards, entries)
     if faults := [*_out_of_date(results, texts), *_miscounted(published, shards)]:
         raise MismatchError("\n".join([*faults, "`make publish` refreshes them."]))
-    again = [recompute_class_shard(paths)] if paths else []
+    again = [recompute_class_shard(paths, shards)] if paths else []
     again += [recompute_circulant_shard(entries)] if entries else []
     return f"{published} is up to date and certified. Recomputed: {'; '.join(again) or 'no shard'}."

@@ -1,6 +1,7 @@
 """Copy the small summaries of long runs into results/published/, and back out of it."""
 
 from pathlib import Path
+from typing import Any
 
 from dgcodes._errors import InputError
 from dgcodes._files import atomic
@@ -39,6 +40,18 @@ def _is_finished(name: Path, root: Path) -> bool:
     return name.name != "best.json" and (root / name).with_name("best.json").exists()
 
 
+def _drop_parts(results: Path, best: Path, files: dict[str, Any]) -> float:
+    """Delete a finished length's recorded parts; return the CPU time of those run elsewhere."""
+    published, seconds = results / "published", 0.0
+    for part in (published / best.parent).glob("*.json"):
+        if (name := part.relative_to(published)) != best:
+            earlier = files.pop(name.as_posix(), None)
+            if earlier and not (results / "logs" / name.with_suffix(".log")).exists():
+                seconds += earlier["cpu_seconds"]
+            part.unlink()
+    return seconds
+
+
 def record(results: Path) -> str:
     """Record each finished shard. This is safe while a run goes on."""
     published = results / "published"
@@ -54,14 +67,12 @@ def record(results: Path) -> str:
         ):
             continue
         log = results / "logs" / name.with_suffix(".log")
-        spent = usage(log.parent.glob("*.log") if name.name == "best.json" else [log])
         copy(source, target)
-        for part in target.parent.glob("*.json") if name.name == "best.json" else []:
-            if part != target:
-                earlier = ledger["files"].pop(part.relative_to(published).as_posix(), None)
-                if earlier and not log.with_stem(part.stem).exists():  # it ran elsewhere
-                    spent["cpu_seconds"] += earlier["cpu_seconds"]
-                part.unlink()
+        if name.name == "best.json":
+            spent = usage(log.parent.glob("*.log"))
+            spent["cpu_seconds"] += _drop_parts(results, name, ledger["files"])
+        else:
+            spent = usage([log])
         if run not in ledger["runs"]:
             ledger["runs"].append(run)
         ledger["files"][name.as_posix()] = {"run": ledger["runs"].index(run), **spent}
