@@ -32,15 +32,15 @@ large: $(READY)
 	$(BIN)/snakemake all $(LARGE)
 
 record restore: $(READY)
-	$(BIN)/python -m dgcodes._publishing $@
+	$(BIN)/python -m dgcodes._runs $@
 
 publish: restore
 	$(BIN)/snakemake tables claims certificates figures results/tables/totals.csv \
 		results/tables/exceptional.csv $(LARGE)
-	$(BIN)/python -m dgcodes._publishing $@
+	$(BIN)/python -m dgcodes._runs $@
 
 check-published: $(READY)
-	$(BIN)/python -m dgcodes._publishing check
+	$(BIN)/python -m dgcodes._runs check
 
 test-wheel: $(READY)
 	PYTHON=$(PYTHON) bash tests/installed.sh

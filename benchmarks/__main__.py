@@ -5,8 +5,8 @@ import argparse
 from tabulate import tabulate
 
 from benchmarks import growth, library, vectors, workflow
-from dgcodes._budget import available_cores
-from dgcodes._publishing.provenance import environment
+from dgcodes._base.budget import available_cores
+from dgcodes._runs.provenance import environment
 
 PARTS = {
     "workflow": workflow.rows,

@@ -14,9 +14,9 @@ _PROGRAM = """
 import time
 import numpy as np
 from dgcodes import Code, limits
-from dgcodes._search.circulant_classes import best_circulants
-from dgcodes._search.duality import duality_flags
-from dgcodes._search.lengthening import classes_up_to
+from dgcodes._circulants.classes import best_circulants
+from dgcodes._classification.duality import duality_flags
+from dgcodes._classification.lengthening import classes_up_to
 
 def code(n):
     return Code(np.random.default_rng(n).integers(0, 4, (n, n)))

@@ -10,9 +10,12 @@ from benchmarks.measure import Row, run
 
 def _report() -> None:
     from dgcodes import Code
-    from dgcodes._kernels import circulant, enumeration, lengthen, weights
-    from dgcodes._search.circulants import probe
-    from dgcodes._search.lengthening import classes_up_to
+    from dgcodes._circulants import sieve_kernels as circulant
+    from dgcodes._circulants.exhaustive import probe
+    from dgcodes._classification import lengthening_kernels as lengthen
+    from dgcodes._classification.lengthening import classes_up_to
+    from dgcodes._distance import enumeration_kernels as enumeration
+    from dgcodes._distance import weight_kernels as weights
 
     classes_up_to(3), probe(9), Code.quadratic_residue(13).weight_distribution()
     # Each loop, with the packed instruction that its arithmetic should become.

@@ -12,10 +12,10 @@ from benchmarks.measure import DGCODES, Row, Usage, against_y, agree, run, secon
 from dgcodes import count_classes, count_connected_digraphs
 from dgcodes._algebra.digraph6 import from_digraph6
 from dgcodes._algebra.digraphs import digraph_code
-from dgcodes._publishing.provenance import usage
-from dgcodes._search.by_digraphs import certificate
-from dgcodes._search.circulants import search_shard
-from dgcodes._search.streaming import stream_shard
+from dgcodes._circulants.exhaustive import search_shard
+from dgcodes._classification.streaming import stream_shard
+from dgcodes._paper.claims.small_digraphs import certificate
+from dgcodes._runs.provenance import usage
 
 _STAGES = ("digraphs", "classes", "duality", "counts", "circulants", "tables")
 # Enough shards that, as in a full run, the last one to finish counts for little.
@@ -90,7 +90,9 @@ def searches() -> Iterator[Row]:
         yield Row(
             f"two cores, {name}", two, f"one core {one}", f"{ratio:.2f}x", ">= 1.8x", ratio >= 1.8
         )
-    program = "from dgcodes._search.streaming import *; print(stream_shard(8, 0, 64)[0].total())"
+    program = (
+        "from dgcodes._classification.streaming import *; print(stream_shard(8, 0, 64)[0].total())"
+    )
     shard = run([sys.executable, "-c", program])
     scaled = shard.cpu * count_classes(8) / int(shard.output)
     row = against_y(

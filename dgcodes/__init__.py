@@ -10,17 +10,21 @@ from typing import TYPE_CHECKING, Any
 __version__ = "1.0.0"
 
 if TYPE_CHECKING:
+    from dgcodes._algebra.macwilliams import macwilliams
     from dgcodes._algebra.maps import AutomorphismGroup, Equivalence
-    from dgcodes._budget import limits
+    from dgcodes._base.budget import limits
+    from dgcodes._base.errors import InputError, InputWarning, OutOfReachError, TimeLimitError
+    from dgcodes._circulants.search import CirculantSearch, search_circulants
+    from dgcodes._classification.counting import (
+        count_classes,
+        count_connected_digraphs,
+        euler_transform,
+    )
     from dgcodes._code import Code, DigraphForm, DistanceBounds
-    from dgcodes._counting import count_classes, count_connected_digraphs, euler_transform
-    from dgcodes._database import find_class, load_circulants, load_database
-    from dgcodes._drawing import draw
-    from dgcodes._errors import InputError, InputWarning, OutOfReachError, TimeLimitError
+    from dgcodes._database.loading import classify, find_class, load_circulants, load_database
+    from dgcodes._drawing.graphs import draw
     from dgcodes._formats.reading import parse_codes, read_code, read_codes
     from dgcodes._formats.writing import format_code, write_codes
-    from dgcodes._frames import CirculantSearch, classify, search_circulants
-    from dgcodes._macwilliams import macwilliams
 
 __all__ = [
     "AutomorphismGroup",
@@ -53,16 +57,16 @@ __all__ = [
 
 _HOMES = {
     "_algebra.maps": "AutomorphismGroup Equivalence",
-    "_budget": "limits",
+    "_algebra.macwilliams": "macwilliams",
+    "_base.budget": "limits",
+    "_base.errors": "InputError InputWarning OutOfReachError TimeLimitError",
+    "_circulants.search": "CirculantSearch search_circulants",
+    "_classification.counting": "count_classes count_connected_digraphs euler_transform",
     "_code": "Code DigraphForm DistanceBounds",
-    "_counting": "count_classes count_connected_digraphs euler_transform",
-    "_database": "find_class load_circulants load_database",
-    "_drawing": "draw",
-    "_errors": "InputError InputWarning OutOfReachError TimeLimitError",
+    "_database.loading": "classify find_class load_circulants load_database",
+    "_drawing.graphs": "draw",
     "_formats.reading": "parse_codes read_code read_codes",
     "_formats.writing": "format_code write_codes",
-    "_frames": "CirculantSearch classify search_circulants",
-    "_macwilliams": "macwilliams",
 }
 
 if not TYPE_CHECKING:

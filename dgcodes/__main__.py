@@ -3,8 +3,8 @@
 import signal
 import sys
 
+from dgcodes._base.errors import InputError, OutOfReachError, TimeLimitError
 from dgcodes._cli import console
-from dgcodes._errors import InputError, OutOfReachError, TimeLimitError
 
 
 def main() -> None:

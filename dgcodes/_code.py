@@ -1,4 +1,4 @@
-"""The `Code` type. It names things as the paper does, and `_algebra` does the work."""
+"""The `Code` type. It names things as the paper does, and delegates the work."""
 
 from __future__ import annotations
 
@@ -12,9 +12,9 @@ from typing import Any
 import numpy as np
 from numpy.typing import NDArray
 
-from dgcodes._algebra import arrays, digraph6, digraphs, distance, maps, notation, weights
-from dgcodes._algebra.code_graph import CodeGraph
+from dgcodes._algebra import arrays, digraph6, digraphs, maps, notation
 from dgcodes._algebra.limbs import to_symbols
+from dgcodes._algebra.macwilliams import macwilliams
 from dgcodes._algebra.maps import AutomorphismGroup, Equivalence
 from dgcodes._algebra.space import (
     Space,
@@ -26,9 +26,10 @@ from dgcodes._algebra.space import (
     times_omega,
     word_text,
 )
-from dgcodes._algebra.symmetry import KEY_VERSION, Symmetry, generating_words, key_text
-from dgcodes._errors import InputError, OutOfReachError
-from dgcodes._macwilliams import macwilliams
+from dgcodes._base.errors import InputError, OutOfReachError
+from dgcodes._distance import minimum, weights
+from dgcodes._symmetry.canonical import KEY_VERSION, Symmetry, generating_words, key_text
+from dgcodes._symmetry.code_graph import CodeGraph
 
 Matrix = NDArray[np.uint8]
 _MAX_LISTED = 20
@@ -223,13 +224,13 @@ class Code:
 
     def minimum_distance(self) -> int | None:
         """Return the least weight of a non-zero word, or None for the zero code."""
-        return distance.exact_distance(self._space) if self.k else None
+        return minimum.exact_distance(self._space) if self.k else None
 
     def distance_bounds(self) -> DistanceBounds | None:
         """Return d with a word of that weight; inside `limits`, the bounds proved in time."""
         if not self.k:
             return None
-        found = distance.distance_bounds(self._space)
+        found = minimum.distance_bounds(self._space)
         return DistanceBounds(found.lower, found.upper, word_text(found.word, self.n))
 
     def is_extremal(self) -> bool:

@@ -1,1 +1,1 @@
-"""The mathematics of one code, on plain integers. `Code` is the public face of this layer."""
+"""Codes as binary spaces: duals, maps, digraphs and notation, on plain integers."""

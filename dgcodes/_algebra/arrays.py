@@ -8,7 +8,7 @@ import numpy as np
 from dgcodes._algebra.digraphs import Digraph
 from dgcodes._algebra.notation import digit_rows, symbols
 from dgcodes._algebra.space import check_length, text_bits
-from dgcodes._errors import InputError
+from dgcodes._base.errors import InputError
 
 
 def _row_symbols(row: Any) -> str:

@@ -5,7 +5,7 @@ from collections.abc import Sequence
 
 from dgcodes._algebra.digraphs import Digraph
 from dgcodes._algebra.space import bit_text, check_length, text_bits
-from dgcodes._errors import InputError
+from dgcodes._base.errors import InputError
 
 _SIX_BITS = {63 + value: f"{value:06b}" for value in range(64)}
 _PRINTABLE = re.compile(r"[?-~]+")

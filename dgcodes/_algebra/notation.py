@@ -2,7 +2,7 @@
 
 import re
 
-from dgcodes._errors import InputError
+from dgcodes._base.errors import InputError
 
 # Spellings are first reduced to w, W and ^2.
 _OMEGA = re.compile(r"\\?[oO]mega|[ωѡ⍵]|𝜔|[$A-Z]\.1(?!\d)")

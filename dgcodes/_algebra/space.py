@@ -7,7 +7,7 @@ The symbols 0, 1, w, w^2 are the digits 0, 1, 2, 3, which is x + 2z.
 from collections.abc import Iterable, Sequence
 from typing import NamedTuple
 
-from dgcodes._errors import InputError
+from dgcodes._base.errors import InputError
 
 MAX_CODE_LENGTH = 256
 

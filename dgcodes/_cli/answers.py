@@ -5,10 +5,10 @@ from collections.abc import Iterable, Iterator
 from dataclasses import asdict
 from itertools import chain, islice, repeat, zip_longest
 
+from dgcodes._base.errors import InputError, TimeLimitError
 from dgcodes._cli import console
 from dgcodes._cli.sources import Located
 from dgcodes._code import Code
-from dgcodes._errors import InputError, TimeLimitError
 from dgcodes._formats.writing import format_code, separated
 
 
@@ -100,8 +100,8 @@ def convert(codes: Iterable[Located], to: str, path: str | None, dual: bool = Fa
 
 def draw(codes: Iterator[Located], path: str, code_graph: bool) -> int:
     """Draw one code in `path`, or several in files that are numbered from 1."""
-    from dgcodes._canvas import check_suffix, save_figure
-    from dgcodes._drawing import draw as figure_of
+    from dgcodes._drawing.canvas import check_suffix, save_figure
+    from dgcodes._drawing.graphs import draw as figure_of
 
     stem = path[: -len(check_suffix(path))]
     head = list(islice(codes, 2))

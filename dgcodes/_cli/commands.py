@@ -6,9 +6,9 @@ from typing import TYPE_CHECKING, Annotated
 from typer import Argument, Context, Exit, Option, Typer
 
 from dgcodes import __version__
+from dgcodes._base.errors import InputError
 from dgcodes._cli import console
 from dgcodes._cli import options as o
-from dgcodes._errors import InputError
 
 if TYPE_CHECKING:
     from dgcodes._cli.sources import Located, Reader

@@ -10,7 +10,7 @@ from collections.abc import Iterable, Iterator, Mapping
 from contextlib import contextmanager
 from typing import Any
 
-from dgcodes._files import atomic_by_suffix
+from dgcodes._base.files import atomic_by_suffix
 
 NOT_EQUIVALENT, BAD_INPUT, TIME_LIMIT = 1, 2, 3
 

@@ -7,13 +7,13 @@ from collections.abc import Callable, Iterable
 from dataclasses import asdict
 from typing import Any
 
-from dgcodes._algebra.distance import distance_bounds
-from dgcodes._algebra.weights import polynomial
-from dgcodes._budget import limits
+from dgcodes._base.budget import limits
+from dgcodes._base.errors import OutOfReachError, TimeLimitError
 from dgcodes._cli import console
 from dgcodes._cli.answers import warn_of_stabilizers
 from dgcodes._cli.sources import Located
-from dgcodes._errors import OutOfReachError, TimeLimitError
+from dgcodes._distance.minimum import distance_bounds
+from dgcodes._distance.weights import polynomial
 from dgcodes._formats.writing import why_no_digraph
 
 # Unless the user sets a time limit, no step lists more words than this: about half a minute.

@@ -4,17 +4,17 @@ import json
 from collections.abc import Iterable, Mapping
 from typing import Any
 
-from dgcodes._budget import limits
+from dgcodes._base.budget import limits
+from dgcodes._base.errors import InputError
+from dgcodes._circulants.families import MAX_CIRCULANT_LENGTH, MAX_COUNTED_ORBITS
+from dgcodes._circulants.search import search_circulants
 from dgcodes._cli import console
 from dgcodes._cli.sources import Located
 from dgcodes._code import Code
-from dgcodes._database import database_file, find_class, load_database
-from dgcodes._database_format import CLASS_COLUMNS, FLAGS
-from dgcodes._errors import InputError
+from dgcodes._database.format import CLASS_COLUMNS, FLAGS
+from dgcodes._database.loading import database_file, find_class, load_database
 from dgcodes._formats.writing import why_no_digraph
-from dgcodes._frames import search_circulants
 from dgcodes._runs.plan import circulant_seconds
-from dgcodes._search.families import MAX_CIRCULANT_LENGTH, MAX_COUNTED_ORBITS
 
 _Fields = dict[str, Any]
 

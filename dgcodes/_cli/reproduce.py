@@ -5,7 +5,7 @@ import sys
 from pathlib import Path
 from typing import NoReturn
 
-from dgcodes._sources import PACKAGE
+from dgcodes._base.sources import PACKAGE
 
 
 def workflow_home() -> Path:

@@ -6,10 +6,10 @@ from contextlib import contextmanager, nullcontext
 from dataclasses import dataclass
 from typing import NamedTuple
 
-from dgcodes._budget import limits
+from dgcodes._base.budget import limits
+from dgcodes._base.errors import InputError, OutOfReachError
 from dgcodes._cli import console
 from dgcodes._code import Code
-from dgcodes._errors import InputError, OutOfReachError
 from dgcodes._formats.reading import located_codes
 
 _WAYS = "a file, - for standard input, --circulant ROW or --bordered ROW"

@@ -5,7 +5,7 @@ from bisect import bisect_right
 from collections.abc import Iterator
 
 from dgcodes._algebra.notation import shown, symbols
-from dgcodes._errors import InputError
+from dgcodes._base.errors import InputError
 from dgcodes._formats.lines import MAX_LINE, MAX_ROWS, Line, Source
 from dgcodes._formats.rows import Event, Row, Start, parse_rows
 from dgcodes._formats.titles import tokens

@@ -5,8 +5,8 @@ from collections.abc import Callable
 from itertools import islice
 
 from dgcodes._algebra.notation import pauli_digits
+from dgcodes._base.errors import InputError
 from dgcodes._code import Code
-from dgcodes._errors import InputError
 from dgcodes._formats import FORMATS
 from dgcodes._formats.latex import is_latex
 from dgcodes._formats.layout import is_row

@@ -3,7 +3,7 @@
 import re
 from collections.abc import Iterator
 
-from dgcodes._errors import InputError
+from dgcodes._base.errors import InputError
 from dgcodes._formats.lines import MAX_LINE, Source
 from dgcodes._formats.rows import Event, Row, Start, parse_rows
 

@@ -4,7 +4,7 @@ import re
 from collections.abc import Iterator
 
 from dgcodes._algebra.notation import shown, symbols
-from dgcodes._errors import InputError
+from dgcodes._base.errors import InputError
 from dgcodes._formats.brackets import PROMPT, Statements, declared_field
 from dgcodes._formats.lines import Line, Source
 from dgcodes._formats.rows import Event, Gap, Row, Start, parse_rows

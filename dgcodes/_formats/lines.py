@@ -10,7 +10,7 @@ from collections.abc import Callable, Iterator
 from contextlib import contextmanager
 from typing import Any, BinaryIO, NamedTuple
 
-from dgcodes._errors import InputError
+from dgcodes._base.errors import InputError
 
 MAX_LINE = 4 << 20
 MAX_ROWS = 4096

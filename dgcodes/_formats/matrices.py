@@ -5,8 +5,8 @@ from collections.abc import Iterator
 from dgcodes._algebra.digraphs import digraph_code
 from dgcodes._algebra.notation import digit_rows
 from dgcodes._algebra.space import Space, check_length, from_digits, from_halves, text_bits
+from dgcodes._base.errors import InputError
 from dgcodes._code import Code
-from dgcodes._errors import InputError
 from dgcodes._formats.brackets import Statements
 from dgcodes._formats.latex import latex_events
 from dgcodes._formats.layout import matrix_events

@@ -5,8 +5,8 @@ from collections.abc import Iterator
 from dataclasses import dataclass, field
 
 from dgcodes._algebra.space import Space, check_length
+from dgcodes._base.errors import InputError
 from dgcodes._code import Code
-from dgcodes._errors import InputError
 from dgcodes._formats.lines import MAX_ROWS, Source
 from dgcodes._formats.titles import tokens
 

@@ -6,8 +6,8 @@ from collections.abc import Callable, Iterator
 from dgcodes._algebra.arrays import from_arcs
 from dgcodes._algebra.digraphs import digraph_code
 from dgcodes._algebra.notation import shown
+from dgcodes._base.errors import InputError
 from dgcodes._code import Code
-from dgcodes._errors import InputError
 from dgcodes._formats.lines import Source
 from dgcodes._formats.titles import is_title, skip_title, tokens
 

@@ -7,9 +7,9 @@ from collections.abc import Callable, Iterator
 from contextlib import ExitStack
 from typing import IO, Any, BinaryIO
 
+from dgcodes._base.errors import InputError, InputWarning
+from dgcodes._base.files import PathLike
 from dgcodes._code import Code
-from dgcodes._errors import InputError, InputWarning
-from dgcodes._files import PathLike
 from dgcodes._formats import FORMATS, one_line
 from dgcodes._formats.detection import declared_format, detect, is_document
 from dgcodes._formats.lines import Source

@@ -5,7 +5,7 @@ from typing import NamedTuple
 
 from dgcodes._algebra.notation import pauli_digits, symbols
 from dgcodes._algebra.space import MAX_CODE_LENGTH
-from dgcodes._errors import InputError
+from dgcodes._base.errors import InputError
 from dgcodes._formats.titles import counts_columns, tokens
 
 _MAX_ROW_TEXT = 1 << 16

@@ -5,9 +5,9 @@ from collections.abc import Callable, Iterable, Iterator
 from dgcodes._algebra.digraph6 import to_digraph6, to_graph6
 from dgcodes._algebra.digraphs import Digraph, digraph_form
 from dgcodes._algebra.space import bit_text, set_bits, to_digits, transpose
+from dgcodes._base.errors import InputError
+from dgcodes._base.files import PathLike, atomic_by_suffix
 from dgcodes._code import Code
-from dgcodes._errors import InputError
-from dgcodes._files import PathLike, atomic_by_suffix
 from dgcodes._formats.layout import SEPARATOR
 from dgcodes._formats.mtx import BANNER
 

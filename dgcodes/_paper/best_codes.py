@@ -2,10 +2,10 @@
 
 from collections.abc import Callable, Iterator, Sequence
 
-from dgcodes._budget import current_budget, limits
+from dgcodes._base.budget import current_budget, limits
+from dgcodes._base.errors import MismatchError
+from dgcodes._circulants.outcomes import BestCirculants, CirculantClass
 from dgcodes._code import Code
-from dgcodes._errors import MismatchError
-from dgcodes._search.outcomes import BestCirculants, CirculantClass
 
 
 def code_of(kind: str, first_row: str) -> Code:

@@ -3,14 +3,14 @@
 from collections.abc import Mapping, Sequence
 from typing import Any, NamedTuple
 
-from dgcodes._counting import count_classes, euler_transform, gaussian_binomial
-from dgcodes._errors import MismatchError
-from dgcodes._files import PathLike
-from dgcodes._kernels.records import CONNECTED, DIGRAPH, SELF_DUAL
+from dgcodes._base.errors import MismatchError
+from dgcodes._base.files import PathLike
+from dgcodes._circulants.families import KINDS, block_length, multiplier_orbits
+from dgcodes._classification.census import Census
+from dgcodes._classification.counting import count_classes, euler_transform, gaussian_binomial
+from dgcodes._classification.records import CONNECTED, DIGRAPH, SELF_DUAL
 from dgcodes._paper.layout import markdown
 from dgcodes._paper.resources import read_column
-from dgcodes._search.census import Census
-from dgcodes._search.families import KINDS, block_length, multiplier_orbits
 
 
 class Certificate(NamedTuple):

@@ -4,10 +4,10 @@ from collections.abc import Mapping, Sequence
 
 import pandas as pd
 
+from dgcodes._circulants.families import MAX_COUNTED_ORBITS
+from dgcodes._circulants.outcomes import BestCirculants
 from dgcodes._paper.extent import PAPER_CIRCULANT_LENGTH
 from dgcodes._paper.layout import NEW, Cell, Table
-from dgcodes._search.families import MAX_COUNTED_ORBITS
-from dgcodes._search.outcomes import BestCirculants
 
 
 def _marked(rows: Sequence[Sequence[Cell]]) -> tuple[list[list[Cell]], list[str]]:

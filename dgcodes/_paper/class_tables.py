@@ -5,11 +5,11 @@ from collections.abc import Mapping
 import pandas as pd
 
 from dgcodes._algebra.space import from_packed, word_text
-from dgcodes._counting import euler_transform
-from dgcodes._kernels import records
+from dgcodes._classification import records
+from dgcodes._classification.census import Census
+from dgcodes._classification.counting import euler_transform
 from dgcodes._paper.extent import PAPER_LENGTH
 from dgcodes._paper.layout import NEW, Cell, Table
-from dgcodes._search.census import Census
 
 NAMES = ("table1", "table2", "table3", "table4", "exceptional", "totals")
 

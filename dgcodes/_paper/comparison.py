@@ -4,8 +4,8 @@ from collections import Counter
 from collections.abc import Sequence
 from typing import NamedTuple
 
-from dgcodes._errors import MismatchError
-from dgcodes._files import PathLike
+from dgcodes._base.errors import MismatchError
+from dgcodes._base.files import PathLike
 from dgcodes._paper.extent import PAPER_CIRCULANT_LENGTH, PAPER_LENGTH
 from dgcodes._paper.layout import cell_text, markdown
 from dgcodes._paper.resources import read_numbers

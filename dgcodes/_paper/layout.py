@@ -7,7 +7,7 @@ from typing import TYPE_CHECKING
 
 from tabulate import tabulate
 
-from dgcodes._files import write_text
+from dgcodes._base.files import write_text
 
 if TYPE_CHECKING:
     import pandas as pd

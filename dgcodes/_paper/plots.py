@@ -6,9 +6,9 @@ import pandas as pd
 from matplotlib.axes import Axes
 from matplotlib.figure import Figure
 
-from dgcodes._canvas import BLUE, GREEN, GREY, ORANGE, RED
+from dgcodes._circulants.outcomes import BestCirculants
+from dgcodes._drawing.canvas import BLUE, GREEN, GREY, ORANGE, RED
 from dgcodes._paper.extent import PAPER_CIRCULANT_LENGTH, PAPER_LENGTH
-from dgcodes._search.outcomes import BestCirculants
 
 
 def _finish(axes: Axes, longest: int, in_paper: int, step: int) -> None:

@@ -4,8 +4,8 @@ import csv
 import os
 from pathlib import Path
 
-from dgcodes._errors import InputError
-from dgcodes._files import PathLike
+from dgcodes._base.errors import InputError
+from dgcodes._base.files import PathLike
 
 
 def read_numbers(path: PathLike) -> list[dict[str, int | str]]:

@@ -7,9 +7,9 @@ from numpy.typing import NDArray
 
 from dgcodes._algebra.digraphs import Digraph
 from dgcodes._algebra.space import Space, from_packed
-from dgcodes._errors import MismatchError
-from dgcodes._kernels.records import CONNECTED
-from dgcodes._search.by_digraphs import same_classes
+from dgcodes._base.errors import MismatchError
+from dgcodes._classification.records import CONNECTED
+from dgcodes._paper.claims.small_digraphs import same_classes
 
 
 def spaces_of(classes: NDArray[Any]) -> list[Space]:

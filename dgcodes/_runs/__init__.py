@@ -1,1 +1,1 @@
-"""What the workflow needs beside the mathematics: its plan, its files and their record."""
+"""A run's plan and files, and the record of long runs in results/published/."""

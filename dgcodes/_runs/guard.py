@@ -7,7 +7,7 @@ from collections.abc import Iterator
 from contextlib import contextmanager
 from pathlib import Path
 
-from dgcodes._errors import OutOfReachError
+from dgcodes._base.errors import OutOfReachError
 from dgcodes._runs.plan import Plan
 
 

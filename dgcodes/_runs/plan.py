@@ -7,9 +7,9 @@ from difflib import get_close_matches
 from math import ceil
 from typing import Any
 
-from dgcodes._errors import InputError
+from dgcodes._base.errors import InputError
+from dgcodes._circulants.families import KINDS
 from dgcodes._paper.extent import PAPER_CIRCULANT_LENGTH, PAPER_LENGTH
-from dgcodes._search.families import KINDS
 
 # Starting a job takes longer than these lengths do, so they are computed together.
 _SHORT_LENGTH = 6

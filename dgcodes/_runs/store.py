@@ -1,6 +1,6 @@
 """Intermediate files that say what they are, so that a damaged or stale one is never summed.
 
-Each holds its own name, a checksum, and a digest of the mathematics that made it.
+Each holds its own name, a checksum, and the version of the search that made it.
 """
 
 import hashlib
@@ -15,8 +15,8 @@ from typing import Any
 import numpy as np
 from numpy.typing import NDArray
 
-from dgcodes._files import PathLike, atomic, write_text
-from dgcodes._sources import PACKAGE, source_digest
+from dgcodes._base.files import PathLike, atomic, write_text
+from dgcodes._runs.long_runs import version
 
 FORMAT = 1
 
@@ -25,28 +25,23 @@ class BadShardError(Exception):
     """An intermediate file cannot be trusted."""
 
 
-def digest(module: str) -> str:
-    """Return the digest of a module of `_search`, with all that it imports."""
-    return source_digest(PACKAGE / "_search" / f"{module}.py")
-
-
 def checksum(content: Any) -> str:
     return hashlib.sha256(json.dumps(content, sort_keys=True).encode()).hexdigest()
 
 
 def _stamp(path: PathLike, module: str) -> dict[str, Any]:
     name = "/".join(Path(path).parts[-2:])
-    return {"format": FORMAT, "name": name, "module": module, "source": digest(module)}
+    return {"format": FORMAT, "name": name, "module": module, "version": version(module)}
 
 
-def _check(path: PathLike, stamp: dict[str, Any], current: bool) -> None:
+def _check(path: PathLike, stamp: dict[str, Any]) -> None:
     if stamp["format"] != FORMAT:
         raise BadShardError(f"{path} has format {stamp['format']}, and this version reads {FORMAT}")
     expected = _stamp(path, stamp["module"])
     if stamp["name"] != expected["name"]:
         raise BadShardError(f"{path} is a misplaced copy of {stamp['name']}")
-    if current and stamp["source"] != expected["source"]:
-        raise BadShardError(f"{path} is stale: another version of the algorithm made it")
+    if stamp.get("version", 1) != expected["version"]:
+        raise BadShardError(f"{path} is stale: another version of the search made it")
 
 
 @contextmanager
@@ -65,11 +60,11 @@ def save(path: PathLike, module: str, content: Any) -> None:
     write_text(path, json.dumps(record, separators=(",", ":")) + "\n")
 
 
-def load(path: PathLike, current: bool = True) -> Any:
-    """Read what `save` wrote. Unless `current` is false, the algorithm must be unchanged."""
+def load(path: PathLike) -> Any:
+    """Read what `save` wrote."""
     with _reading(path):
         record = json.loads(Path(path).read_bytes())
-        _check(path, record, current)
+        _check(path, record)
         if record["sha256"] != checksum(record["content"]):
             raise ValueError
         return record["content"]
@@ -83,5 +78,5 @@ def save_array(path: PathLike, module: str, array: NDArray[Any]) -> None:
 
 def load_array(path: PathLike) -> NDArray[Any]:
     with _reading(path), open(path, "rb") as stream, np.load(stream) as archive:
-        _check(path, json.loads(str(archive["stamp"])), current=True)
+        _check(path, json.loads(str(archive["stamp"])))
         return archive["content"]

@@ -3,9 +3,9 @@
 from collections.abc import Iterable
 from typing import Any
 
+from dgcodes._circulants.outcomes import BestCirculants
+from dgcodes._classification.census import Census, by_length
 from dgcodes._runs.store import checksum
-from dgcodes._search.census import Census, by_length
-from dgcodes._search.outcomes import BestCirculants
 
 
 def band_lengths(band: str) -> range:

@@ -22,10 +22,10 @@ if shlex.quote(sys.executable) != sys.executable:
     prepend("PATH", Path(sys.executable).parent)
     sys.executable = Path(sys.executable).name
 
-from dgcodes._errors import InputError, OutOfReachError
+from dgcodes._base.errors import InputError, OutOfReachError
 from dgcodes._runs import guard
 from dgcodes._runs.plan import Plan, check_config
-from dgcodes._sources import source_digest
+from dgcodes._base.sources import source_digest
 
 RESULTS = Path("results")
 RESOURCES = HOME / "workflow" / "resources"

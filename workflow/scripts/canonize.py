@@ -1,8 +1,8 @@
 from job import Job
 
+from dgcodes._classification.lengthening import children, classes_up_to
 from dgcodes._runs import store
 from dgcodes._runs.summaries import shard_numbers
-from dgcodes._search.lengthening import children, classes_up_to
 
 with Job() as job:
     if job.wildcards.part == "short":

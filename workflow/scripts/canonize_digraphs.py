@@ -1,7 +1,7 @@
 from job import Job
 
+from dgcodes._paper.claims.small_digraphs import one_of_each_class
 from dgcodes._runs import store
-from dgcodes._search.by_digraphs import one_of_each_class
 
 with Job() as job:
     (digraphs,) = job.load(job.input)

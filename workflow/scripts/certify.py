@@ -1,6 +1,6 @@
 from job import Job
 
-from dgcodes._files import write_text
+from dgcodes._base.files import write_text
 from dgcodes._paper.certificates import certificates_report, class_certificates, coverage
 from dgcodes._runs.summaries import censuses
 

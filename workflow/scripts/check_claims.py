@@ -2,9 +2,9 @@ from pathlib import Path
 
 from job import Job
 
-from dgcodes._budget import limits
-from dgcodes._database import load_circulants
-from dgcodes._files import write_text
+from dgcodes._base.budget import limits
+from dgcodes._base.files import write_text
+from dgcodes._database.loading import load_circulants
 from dgcodes._paper.claims.evidence import Evidence
 from dgcodes._paper.claims.report import claims_report
 from dgcodes._paper.claims.statements import read_statements

@@ -2,11 +2,11 @@ from pathlib import Path
 
 from job import Job
 
+from dgcodes._circulants.classes import classify_survivors
+from dgcodes._circulants.exhaustive import Probe, Survivors
+from dgcodes._circulants.families import KINDS
 from dgcodes._runs import store
 from dgcodes._runs.summaries import band_lengths, shard_summary
-from dgcodes._search.circulant_classes import classify_survivors
-from dgcodes._search.circulants import Probe, Survivors
-from dgcodes._search.families import KINDS
 
 with Job() as job:
     probes, *files = job.load([*job.input.probe, *job.input.shards])
@@ -18,7 +18,7 @@ with Job() as job:
             kind: [Survivors(**found) for name, found in shards.items() if name.startswith(kind)]
             for kind in KINDS
         }
-        best = classify_survivors(n, start, by_kind, job.threads, job.progress)
+        best = classify_survivors(n, start, by_kind, job.progress)
         summaries = {name: shard_summary(found) for name, found in shards.items()}
         entries.append({"best": best.to_json(), "floor": start.floor, "shards": summaries})
     store.save(job.output[0], "circulant_classes", entries)

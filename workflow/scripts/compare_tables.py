@@ -1,6 +1,6 @@
 from job import Job
 
-from dgcodes._files import write_text
+from dgcodes._base.files import write_text
 from dgcodes._paper.comparison import compare, comparison_report
 from dgcodes._paper.two_methods import two_methods_report
 

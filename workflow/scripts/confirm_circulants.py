@@ -1,6 +1,6 @@
 from job import Job
 
-from dgcodes._budget import limits
+from dgcodes._base.budget import limits
 from dgcodes._paper.best_codes import confirmed_distances
 from dgcodes._runs import store
 from dgcodes._runs.summaries import circulants

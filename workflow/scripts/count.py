@@ -1,7 +1,7 @@
 from job import Job
 
+from dgcodes._classification.census import by_length, censuses_of
 from dgcodes._runs import store
-from dgcodes._search.census import by_length, censuses_of
 
 with Job() as job:
     shards = job.load_arrays(job.input.classes)

@@ -1,8 +1,8 @@
 from job import Job
 
 from dgcodes._algebra.space import from_digits
-from dgcodes._canvas import save_figure
-from dgcodes._drawing import code_graph_figure
+from dgcodes._drawing.canvas import save_figure
+from dgcodes._drawing.graphs import code_graph_figure
 
 with Job() as job:
     # The paper's c_1 = (w, ..., w), with the other words of the code that it spans over GF(4).

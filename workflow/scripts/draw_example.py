@@ -1,7 +1,7 @@
 from job import Job
 
-from dgcodes._canvas import save_figure
-from dgcodes._drawing import digraph_figure
+from dgcodes._drawing.canvas import save_figure
+from dgcodes._drawing.graphs import digraph_figure
 from dgcodes._paper.claims.example import example_digraph
 from dgcodes._paper.claims.statements import read_statements
 

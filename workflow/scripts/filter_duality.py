@@ -1,7 +1,7 @@
 from job import Job
 
+from dgcodes._classification.duality import duality_flags
 from dgcodes._runs import store
-from dgcodes._search.duality import duality_flags
 
 with Job() as job:
     (classes,) = job.load_arrays(job.input)

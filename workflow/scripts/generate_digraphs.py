@@ -1,7 +1,7 @@
 from job import Job
 
+from dgcodes._paper.claims.small_digraphs import MAX_VERTICES, connected_digraphs
 from dgcodes._runs import store
-from dgcodes._search.by_digraphs import MAX_VERTICES, connected_digraphs
 
 with Job() as job:
     digraphs = [graph for n in range(1, MAX_VERTICES + 1) for graph in connected_digraphs(n)]

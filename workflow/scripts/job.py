@@ -11,7 +11,7 @@ from contextlib import suppress
 from types import TracebackType
 from typing import Any, TypeVar
 
-from dgcodes._errors import InputError, MismatchError
+from dgcodes._base.errors import InputError, MismatchError
 from dgcodes._runs import store
 
 _Content = TypeVar("_Content")

@@ -1,6 +1,6 @@
 from job import Job
 
-from dgcodes._canvas import save_figure
+from dgcodes._drawing.canvas import save_figure
 from dgcodes._paper.plots import circulants_plot
 from dgcodes._runs.summaries import circulants
 

@@ -1,7 +1,7 @@
 import pandas as pd
 from job import Job
 
-from dgcodes._canvas import save_figure
+from dgcodes._drawing.canvas import save_figure
 from dgcodes._paper.plots import classes_plot
 
 with Job() as job:

@@ -2,9 +2,9 @@ from dataclasses import asdict
 
 from job import Job
 
+from dgcodes._circulants.exhaustive import probe
 from dgcodes._runs import store
 from dgcodes._runs.summaries import band_lengths
-from dgcodes._search.circulants import probe
 
 with Job() as job:
     probes = [asdict(probe(n)) for n in band_lengths(job.wildcards.band)]

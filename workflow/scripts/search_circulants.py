@@ -2,9 +2,9 @@ from dataclasses import asdict
 
 from job import Job
 
+from dgcodes._circulants.exhaustive import Probe, search_shard
 from dgcodes._runs import store
 from dgcodes._runs.summaries import band_lengths, shard_numbers
-from dgcodes._search.circulants import Probe, search_shard
 
 with Job() as job:
     (probes,), kind = job.load(job.input), job.wildcards.kind

@@ -1,8 +1,8 @@
 from job import Job
 
+from dgcodes._classification.streaming import stream_shard
 from dgcodes._runs import store
 from dgcodes._runs.summaries import shard_numbers
-from dgcodes._search.streaming import stream_shard
 
 with Job() as job:
     census, kept = stream_shard(8, *shard_numbers(job.wildcards.shard), progress=job.progress)

@@ -1,7 +1,7 @@
 from job import Job
 
-from dgcodes._budget import limits
-from dgcodes._database_format import CIRCULANT_COLUMNS, write_rows
+from dgcodes._base.budget import limits
+from dgcodes._database.format import CIRCULANT_COLUMNS, write_rows
 from dgcodes._paper.best_codes import circulant_rows
 from dgcodes._runs.summaries import circulants
 

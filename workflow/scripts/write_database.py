@@ -1,8 +1,8 @@
 import numpy as np
 from job import Job
 
-from dgcodes._database_format import CLASS_COLUMNS, write_rows
-from dgcodes._representatives import database_rows
+from dgcodes._database.format import CLASS_COLUMNS, write_rows
+from dgcodes._database.representatives import database_rows
 
 with Job() as job:
     classes = np.concatenate(job.load_arrays(job.input.classes))

@@ -1,6 +1,6 @@
 from job import Job
 
-from dgcodes._database_format import write_version
+from dgcodes._database.format import write_version
 
 with Job() as job:
     write_version(job.output[0])

@@ -1,9 +1,9 @@
 import numpy as np
 from job import Job
 
-from dgcodes._database_format import CLASS_COLUMNS, write_rows
-from dgcodes._kernels.records import ISODUAL
-from dgcodes._representatives import database_rows
+from dgcodes._classification.records import ISODUAL
+from dgcodes._database.format import CLASS_COLUMNS, write_rows
+from dgcodes._database.representatives import database_rows
 
 with Job() as job:
     kept = np.concatenate(job.load_arrays(job.input))

@@ -3,12 +3,12 @@
 from itertools import product
 
 from dgcodes._algebra.maps import UNCHANGED, Equivalence
-from dgcodes._algebra.weights import polynomial
+from dgcodes._circulants.families import KINDS, block_length
 from dgcodes._code import Code
+from dgcodes._distance.weights import polynomial
 from dgcodes._paper.best_codes import code_of
 from dgcodes._paper.claims.evidence import Evidence, Finding
 from dgcodes._paper.claims.example import parameters
-from dgcodes._search.families import KINDS, block_length
 
 _LENGTHS = range(2, 13)
 _SCOPE = f"every first row, n <= {_LENGTHS[-1]}"

@@ -6,8 +6,8 @@ from math import factorial
 import igraph
 import numpy as np
 
+from dgcodes._classification.records import CONNECTED, FORMALLY_SELF_DUAL, ISODUAL, SELF_DUAL
 from dgcodes._code import Code
-from dgcodes._kernels.records import CONNECTED, FORMALLY_SELF_DUAL, ISODUAL, SELF_DUAL
 from dgcodes._paper.claims.evidence import Evidence, Finding
 
 

@@ -7,10 +7,10 @@ from typing import TYPE_CHECKING, Any, NamedTuple
 from numpy.typing import NDArray
 
 from dgcodes._algebra.digraphs import Digraph, digraph_code
+from dgcodes._classification.census import Census
 from dgcodes._code import Code
+from dgcodes._paper.claims.small_digraphs import MAX_VERTICES, all_digraphs
 from dgcodes._paper.two_methods import spaces_of
-from dgcodes._search.by_digraphs import MAX_VERTICES, all_digraphs
-from dgcodes._search.census import Census
 
 if TYPE_CHECKING:
     import pandas as pd

@@ -4,7 +4,7 @@ from collections.abc import Sequence
 from itertools import groupby
 from typing import Any
 
-from dgcodes._errors import InputError, MismatchError
+from dgcodes._base.errors import InputError, MismatchError
 from dgcodes._paper.claims import circulants, definitions, example, representation
 from dgcodes._paper.claims.evidence import Evidence, Finding, TooSmallError
 from dgcodes._paper.claims.statements import Statement

@@ -8,11 +8,16 @@ import numpy as np
 
 from dgcodes._algebra.digraphs import Digraph
 from dgcodes._algebra.space import Space, reduced, set_bits, transpose
+from dgcodes._classification.counting import count_connected_digraphs, euler_transform
+from dgcodes._classification.records import CONNECTED, DIGRAPH, FORMALLY_SELF_DUAL
 from dgcodes._code import Code
-from dgcodes._counting import count_connected_digraphs, euler_transform
-from dgcodes._kernels.records import CONNECTED, DIGRAPH, FORMALLY_SELF_DUAL
 from dgcodes._paper.claims.evidence import Evidence, Finding, code_of
-from dgcodes._search.by_digraphs import MAX_VERTICES, all_digraphs, is_connected, same_classes
+from dgcodes._paper.claims.small_digraphs import (
+    MAX_VERTICES,
+    all_digraphs,
+    is_connected,
+    same_classes,
+)
 
 
 def _reverse(digraph: Digraph) -> Digraph:

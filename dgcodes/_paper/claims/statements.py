@@ -6,8 +6,8 @@ from typing import Any, NamedTuple
 
 import yaml
 
-from dgcodes._errors import InputError
-from dgcodes._files import PathLike
+from dgcodes._base.errors import InputError
+from dgcodes._base.files import PathLike
 
 
 class Statement(NamedTuple):

@@ -1,0 +1,1 @@
+"""What every part uses: errors, limits, atomic files, and the compiling of kernels."""

@@ -1,0 +1,1 @@
+"""The circulant and bordered circulant codes: searched in full, and sampled."""

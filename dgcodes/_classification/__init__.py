@@ -1,0 +1,1 @@
+"""Every class of codes: from digraphs, by lengthening and by distance."""

@@ -1,0 +1,1 @@
+"""The files of representatives. docs/database.md is the specification."""

@@ -1,0 +1,1 @@
+"""Minimum distances, light words and weight distributions."""

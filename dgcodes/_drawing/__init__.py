@@ -1,0 +1,1 @@
+"""Pictures of digraphs and code graphs."""

@@ -1,0 +1,31 @@
+"""The searches that are too long to repeat, and the declared version of each.
+
+A recorded shard stays true for as long as its search keeps its version. Raise the version when
+the work is cut differently or a shard's content changes, and for no other edit.
+"""
+
+from typing import NamedTuple
+
+
+class LongRun(NamedTuple):
+    title: str
+    version: int
+    directories: tuple[str, ...]  # patterns under results/, one directory for each length
+    summary: str | None  # the file that replaces a directory's shards once they are all done
+
+
+LONG_RUNS = {
+    "streaming": LongRun("Classes", 1, ("shards/n8",), None),
+    "circulants": LongRun(
+        "Circulants", 1, ("circulants/n2[7-9]", "circulants/n[34]?"), "best.json"
+    ),
+    "digraphs": LongRun("Digraphs", 1, ("digraphs/n7",), "summary.json"),
+    "optimal": LongRun("Optimal codes", 1, ("optimal/n13",), None),
+    "sampled": LongRun("Sampled circulants", 1, ("sampled/n??",), "best.json"),
+}
+
+
+def version(search: str) -> int:
+    """Return the version of the search that a file names. The short ones have only version 1."""
+    run = LONG_RUNS.get("circulants" if search == "circulant_classes" else search)
+    return run.version if run else 1

@@ -1,1 +1,0 @@
-"""The exhaustive searches: the classification of short codes, and the circulant families."""

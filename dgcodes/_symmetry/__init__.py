@@ -1,0 +1,1 @@
+"""Code graphs, canonical forms, groups and equivalence."""

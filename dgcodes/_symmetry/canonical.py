@@ -1,0 +1,193 @@
+"""Canonical forms and automorphism groups.
+
+Every choice made here depends only on the class of the code. Canonical keys are stored by
+users, so a change to any such choice needs a new key version.
+"""
+
+from collections import Counter
+from collections.abc import Iterator
+from functools import cached_property
+from itertools import groupby, pairwise
+from math import factorial, prod
+
+from dgcodes._algebra.limbs import SMALL_DIMENSION
+from dgcodes._algebra.maps import Points, compose, invert, move, sift
+from dgcodes._algebra.space import Space, direct_sum, extend, residue
+from dgcodes._base.budget import current_budget
+from dgcodes._base.errors import OutOfReachError
+from dgcodes._distance.minimum import exact_distance, light_words
+from dgcodes._symmetry.code_graph import CodeGraph, colour_classes
+
+KEY_VERSION = "dgc1"
+
+MAX_LIGHT_WORDS = 500_000
+MAX_ORBIT = 5_000
+# Above this many words of one weight, only their rarest colour classes enter the graph.
+_FEW_WORDS = 128
+# A short orbit is cheaper than a graph with this many more words.
+_MANY_WORDS, _SHORT_ORBIT = 2_000, 48
+_TOO_MANY = f"its code graph needs more than {MAX_LIGHT_WORDS:,} words"
+
+
+def words_by_weight(space: Space) -> Iterator[list[int] | None]:
+    """Yield the words of each weight that occurs, and None once there are too many."""
+    if space.k <= SMALL_DIMENSION:
+        for _, words in groupby(sorted(space.words()[1:], key=space.weight), space.weight):
+            yield list(words)
+        return
+    for weight in range(exact_distance(space), space.n + 1, 2 if space.is_even() else 1):
+        light = light_words(space, weight, MAX_LIGHT_WORDS)
+        if light is None:
+            yield None
+        elif exact := sorted(word for word in light if space.weight(word) == weight):
+            yield exact
+
+
+def generating_words(space: Space) -> list[int]:
+    """Return all words of weight d, d + 1 and so on, until they generate the code."""
+    chosen: list[int] = []
+    pivots: dict[int, int] = {}
+    for words in words_by_weight(space):
+        if words is None:
+            raise OutOfReachError(_TOO_MANY)
+        chosen += words
+        extend(pivots, words, space.k)
+        if len(pivots) == space.k:
+            break
+    return chosen
+
+
+def _orbit(space: Space, graph: CodeGraph, most: int) -> dict[Space, Points] | None:
+    """Return the images of the code under the graph's group, each with a map that gives it."""
+    budget, orbit, queue = current_budget(), {space: tuple(range(3 * space.n))}, [space]
+    for member in queue:
+        # Moving one entry of a matrix in Python takes as long as a kernel needs for 512 words.
+        budget.afford(512 * space.n * space.k * len(graph.generators) * len(orbit))
+        for generator in graph.generators:
+            budget.report(f"following an orbit of codes: {len(orbit):,} so far")
+            if (image := move(generator, member)) not in orbit:
+                if len(orbit) == most:
+                    return None
+                orbit[image] = compose(orbit[member], generator)
+                queue.append(image)
+    return orbit
+
+
+def _graph_and_orbit(space: Space) -> tuple[CodeGraph, dict[Space, Points] | None]:
+    """Build the graph from the lightest words outside the span of lighter ones.
+
+    If they generate the code, its group is the graph's. If that would take too many words,
+    the graph's group is larger, and the code's is the stabilizer in the returned orbit.
+    """
+    graph, tried = CodeGraph(space.n, []), True
+    pivots: dict[int, int] = {}
+    for words in words_by_weight(space):
+        if words is None or (len(words) > _MANY_WORDS and not tried):
+            tried, most = True, _SHORT_ORBIT if words else MAX_ORBIT
+            if graph.words and (orbit := _orbit(space, graph, most)):
+                return graph, orbit
+        if words is None:
+            raise OutOfReachError(_TOO_MANY)
+        fresh = [word for word in words if residue(word, pivots)]
+        for part in colour_classes(fresh, space.n) if len(fresh) > _FEW_WORDS else [fresh]:
+            rank = len(pivots)
+            extend(pivots, part, space.k)
+            if len(pivots) > rank:
+                graph, tried = CodeGraph(space.n, [*graph.words, *part]), False
+        if len(pivots) == space.k:
+            break
+    return graph, None
+
+
+class _Summand:
+    """An indecomposable code. A map preserves the inner product, so its dual serves as well."""
+
+    def __init__(self, coordinates: list[int], space: Space) -> None:
+        self.space = space
+        self.points = tuple(3 * i + s for i in coordinates for s in range(3))
+        self._smaller = space.dual() if space.k > space.n else space
+        self._graph, self._orbit = _graph_and_orbit(self._smaller)
+
+    @cached_property
+    def labelling(self) -> Points:
+        if self._orbit is None:
+            return self._graph.labelling
+        maps = [compose(points, self._graph.labelling) for points in self._orbit.values()]
+        return min(maps, key=lambda points: move(points, self._smaller))
+
+    @cached_property
+    def form(self) -> Space:
+        return move(self.labelling, self.space)
+
+    @property
+    def order(self) -> int:
+        return self._graph.order // (len(self._orbit) if self._orbit else 1)
+
+    @property
+    def generators(self) -> list[Points]:
+        if (orbit := self._orbit) is None:
+            return self._graph.generators
+        return sift(  # Schreier's lemma
+            compose(compose(points, generator), invert(orbit[move(generator, member)]))
+            for member, points in orbit.items()
+            for generator in self._graph.generators
+        )
+
+    @property
+    def canonical_points(self) -> Points:
+        """The points of the whole code that this summand holds, in canonical order."""
+        return compose(invert(self.labelling), self.points)
+
+
+class Symmetry:
+    """A code's canonical form and group, put together from those of its summands."""
+
+    def __init__(self, space: Space) -> None:
+        self._n = space.n
+        self._summands = [_Summand(*part) for part in space.components()]
+
+    @cached_property
+    def _sorted(self) -> list[_Summand]:
+        if len(self._summands) == 1:
+            return self._summands
+        return sorted(self._summands, key=lambda summand: summand.form)
+
+    @property
+    def form(self) -> Space:
+        """The one code of the class that every member gives."""
+        return direct_sum([summand.form for summand in self._sorted])
+
+    @property
+    def labelling(self) -> Points:
+        """A map from the code to `form`."""
+        return invert([point for summand in self._sorted for point in summand.canonical_points])
+
+    @property
+    def order(self) -> int:
+        order = prod(summand.order for summand in self._summands)
+        if len(self._summands) > 1:
+            order *= prod(map(factorial, Counter(part.form for part in self._summands).values()))
+        return order
+
+    def _moving(self, sources: Points, targets: Points) -> Points:
+        moves = dict(zip(sources, targets, strict=True))
+        return tuple(moves.get(point, point) for point in range(3 * self._n))
+
+    @property
+    def generators(self) -> list[Points]:
+        """Generators for the first of each run of equivalent summands, and swaps along the run."""
+        found = []
+        for before, summand in pairwise([None, *self._sorted]):
+            if before and summand and before.form == summand.form:
+                one, other = before.canonical_points, summand.canonical_points
+                found.append(self._moving(one + other, other + one))
+            elif summand:
+                points = summand.points
+                found += [self._moving(points, compose(g, points)) for g in summand.generators]
+        return found
+
+
+def key_text(form: Space) -> str:
+    """Write a canonical form as one line: version, n, k, and each row as hex digits."""
+    digits = "".join(f"{row:0{(form.n + 1) // 2}x}" for row in form.rows)
+    return f"{KEY_VERSION}:{form.n}:{form.k}:{digits}"

@@ -1,0 +1,91 @@
+"""The circulant search against trying every first row."""
+
+from itertools import product
+
+import numpy as np
+import pytest
+import slow
+
+from dgcodes import Code, InputError, OutOfReachError, search_circulants
+from dgcodes._circulants import classes as circulant_classes
+from dgcodes._circulants import exhaustive as circulants
+from dgcodes._circulants.families import (
+    KINDS,
+    block_length,
+    multiplier_orbits,
+    multipliers,
+    row_text,
+)
+
+
+@pytest.mark.parametrize("n", range(2, 12))
+def test_the_search_finds_the_classes_that_brute_force_does(n):
+    codes = [
+        Code.circulant("w" + "".join(tail), bordered=bordered)
+        for bordered in (False, True)
+        for tail in product("01", repeat=n - 1 - bordered)
+    ]
+    distances = [slow.distance(code) for code in codes]
+    best = {
+        c.canonical_form() for c, d in zip(codes, distances, strict=True) if d == max(distances)
+    }
+    found = search_circulants(n)
+    assert (found.d, found.codes) == (max(distances), len(best))
+    assert found.self_dual == sum(code.is_self_dual() for code in best)
+    for row in found.classes.itertuples():
+        code = Code.circulant(row.first_row, bordered=row.kind == "bordered")
+        assert (row.aut_order, row.self_dual) == (code.automorphism_order(), code.is_self_dual())
+        best.remove(code.canonical_form())
+
+
+@pytest.mark.parametrize(("n", "kind"), list(product([13, 20, 27, 31, 32, 33, 36, 40], KINDS)))
+def test_the_sieve_keeps_exactly_the_rows_of_a_distance(rng, n, kind):
+    m = block_length(n, kind)
+    rows = [2 * rng.getrandbits(m - 1) for _ in range(40)]
+    codes = [Code.circulant(row_text(row, m), bordered=m < n) for row in rows]
+    distances = [code.minimum_distance() for code in codes]
+    for d in range(1, max(distances) + 2):
+        expected = [row for row, own in zip(rows, distances, strict=True) if own >= d]
+        assert circulants._reaching(np.array(rows), m, n, d).tolist() == expected
+
+
+@pytest.mark.parametrize("m", [1, 2, 9, 12, 13])
+def test_shards_hold_the_least_row_of_each_orbit_once(m):
+    least = {
+        min(sum((row >> i & 1) << i * unit % m for i in range(m)) for unit in multipliers(m))
+        for row in range(0, 2**m, 2)
+    }
+    batches = [rows.tolist() for shard in range(3) for rows, _ in circulants._leaders(m, shard, 3)]
+    assert sorted(row for rows in batches for row in rows) == sorted(least)
+    assert multiplier_orbits(m) == len(least)
+
+
+def test_compiled_forms_split_rows_as_the_library_does():
+    found = circulants.search_shard(15, "circulant", 1)
+    forms = circulant_classes.canonical_rows(found.rows, 15, 15, found.d)
+    keys = [Code.circulant(row_text(row, 15)).canonical_key() for row in found.rows]
+    pairs = set(zip(map(bytes, forms), keys, strict=True))
+    assert len(pairs) == len(set(keys)) == len(set(map(bytes, forms))) < len(keys)
+
+
+def test_a_missing_shard_is_never_counted():
+    shards = {kind: [circulants.search_shard(14, kind, 1, 0, 2)] for kind in KINDS}
+    with pytest.raises(ValueError, match="cover"):
+        circulant_classes.classify_survivors(14, circulants.probe(14), shards)
+
+
+def test_too_many_survivors_leave_the_count_empty(monkeypatch):
+    counted = circulant_classes.best_circulants(15)
+    for module in (circulants, circulant_classes):
+        monkeypatch.setattr(module, "ALWAYS_COUNTED", 10)
+        monkeypatch.setattr(module, "MAX_COUNTED_ORBITS", counted.orbits - 1)
+    found = search_circulants(15)
+    assert (found.d, found.codes, found.self_dual) == (counted.d, None, counted.self_dual)
+    assert found.code.minimum_distance() == found.d
+
+
+def test_lengths_out_of_range_are_refused():
+    with pytest.raises(InputError, match="2 or more"):
+        search_circulants(1)
+    with pytest.raises(OutOfReachError, match="ends at length 40"):
+        search_circulants(41)
