@@ -2,17 +2,18 @@ PYTHON ?= python3
 BIN := .venv/bin
 READY := .venv/ready
 
+# VERBOSE=1 shows Snakemake's own account of each job.
+SNAKEMAKE = $(BIN)/snakemake $(1) $(if $(VERBOSE),,--quiet all || { echo "VERBOSE=1 shows more."; exit 1; })
+
 # The sizes of results/published/.
 LARGE := --config max_length=8 max_circulant_length=36
 
 .PHONY: tables all test lint bench large record restore publish check-published test-wheel \
 	test-slurm pin
 
-tables: $(READY)
-	$(BIN)/snakemake tables
-
-all: $(READY)
-	$(BIN)/snakemake all
+tables all: $(READY)
+	@$(call SNAKEMAKE,$@)
+	@echo "The tables are in results/tables/, as CSV, Markdown and LaTeX."
 
 test: $(READY)
 	$(BIN)/pytest --numprocesses auto --dist loadfile

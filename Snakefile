@@ -15,6 +15,7 @@ report: "workflow/report/workflow.rst"
 
 include: "workflow/rules/common.smk"
 include: "workflow/rules/classification.smk"
+include: "workflow/rules/digraphs.smk"
 include: "workflow/rules/circulants.smk"
 include: "workflow/rules/tables.smk"
 include: "workflow/rules/database.smk"
@@ -40,3 +41,7 @@ rule all:
         rules.figures.input,
         rules.database.input,
         rules.certificates.input,
+        rules.digraphs.input,
+
+
+complete_rules()

@@ -3,6 +3,9 @@
 import re
 from collections.abc import Sequence
 
+import numpy as np
+from numpy.typing import NDArray
+
 from dgcodes._algebra.digraphs import Digraph
 from dgcodes._algebra.space import bit_text, check_length, text_bits
 from dgcodes._base.errors import InputError
@@ -72,3 +75,25 @@ def from_digraph6(text: str) -> Digraph:
         row | sum([(other >> i & 1) << j for j, other in enumerate(lower)])
         for i, row in enumerate(lower)
     )
+
+
+def adjacency_masks(lines: NDArray[np.uint8]) -> NDArray[np.uint8] | None:
+    """Decode many lines at once, given as rows of bytes, into each vertex's out-neighbours.
+
+    The result is None unless all are digraph6, or all graph6, with one n <= 8 and no fault.
+    """
+    start = 1 + int(lines[0, 0] == ord("&"))
+    n = int(lines[0, start - 1]) - 63 if lines.shape[1] >= start else 0
+    count, values = n * n if start == 2 else n * (n - 1) // 2, lines[:, start:] - np.uint8(63)
+    if not 1 <= n <= 8 or values.shape[1] != (count + 5) // 6:
+        return None
+    bits = np.unpackbits(values[:, :, None] << 2, axis=2, count=6).reshape(len(lines), -1)
+    if (lines[:, :start] != lines[0, :start]).any() or (values > 63).any() or bits[:, count:].any():
+        return None
+    matrix = np.zeros((len(lines), n, 8), np.uint8)
+    if start == 2:
+        matrix[:, :, :n] = bits[:, :count].reshape(-1, n, n)
+    else:
+        high, low = np.tril_indices(n, -1)
+        matrix[:, high, low] = matrix[:, low, high] = bits[:, :count]
+    return np.packbits(matrix, bitorder="little").reshape(-1, n)

@@ -8,7 +8,7 @@ from dgcodes._algebra.macwilliams import krawtchouk
 from dgcodes._base.bits import Array, Ints
 from dgcodes._classification.duality_kernels import mark_duality
 from dgcodes._classification.records import MAX_LENGTH
-from dgcodes._symmetry.labelling_kernels import new_labelling
+from dgcodes._classification.short_codes import short_labelling
 
 
 @cache
@@ -28,7 +28,7 @@ def _defects() -> Ints:
 
 def duality_flags(classes: Array) -> Array:
     """Return the FORMALLY_SELF_DUAL, ISODUAL and SELF_DUAL bits of each class."""
-    work, dual = (new_labelling(MAX_LENGTH, 1 << MAX_LENGTH) for _ in range(2))
+    work, dual = short_labelling(), short_labelling()
     flags = np.zeros(len(classes), np.uint8)
     mark_duality(classes, _defects(), work, dual, np.zeros(3 * MAX_LENGTH, np.int64), flags)
     return flags

@@ -7,8 +7,8 @@ import numpy as np
 
 from dgcodes._base.bits import Array
 from dgcodes._classification.lengthening_kernels import lengthen, new_parent
-from dgcodes._classification.records import CLASS, MAX_LENGTH
-from dgcodes._symmetry.labelling_kernels import new_labelling
+from dgcodes._classification.records import CLASS, MAX_LENGTH, shard_of
+from dgcodes._classification.short_codes import short_labelling
 
 _BATCH = 1 << 17
 
@@ -22,14 +22,6 @@ def _orphan(n: int) -> Array:
     return np.array([(rows + [0] * (MAX_LENGTH - n), weights, order, n, 1, 0)], CLASS)
 
 
-def _shard_of(parents: Array, shards: int) -> Array:
-    """Deal parents out by a hash of their rows, so that their order does not matter."""
-    hashed = np.zeros(len(parents), np.uint64)
-    for column in parents["rows"].T:
-        hashed = (hashed + column) * np.uint64(0x9E3779B97F4A7C15)
-    return (hashed >> np.uint64(32)) % np.uint64(shards)
-
-
 def stream_children(
     parents: Array, n: int, shard: int, progress: Callable[[float], None] | None = None
 ) -> Iterator[Array]:
@@ -39,7 +31,7 @@ def stream_children(
     """
     if shard == 0 and n % 2 == 0:
         yield _orphan(n)
-    parent, work = new_parent(), new_labelling(MAX_LENGTH, 1 << MAX_LENGTH)
+    parent, work = new_parent(), short_labelling()
     out, done = np.zeros(_BATCH, CLASS), 0
     while done < len(parents):
         used, count = lengthen(parents[done:], parent, work, out)
@@ -51,7 +43,7 @@ def stream_children(
 
 def children(parents: Array, shard: int = 0, shards: int = 1) -> Array:
     """Return one shard of the classes one longer than `parents`, which are all of their length."""
-    n, mine = int(parents["n"][0]) + 1, parents[_shard_of(parents, shards) == shard]
+    n, mine = int(parents["n"][0]) + 1, parents[shard_of(parents["rows"], shards) == shard]
     batches = [batch.copy() for batch in stream_children(mine, n, shard)]
     return np.concatenate([np.zeros(0, CLASS), *batches])
 

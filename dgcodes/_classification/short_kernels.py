@@ -7,7 +7,7 @@ invalid exactly when swapping the other two symbols at i, its *twins*, is an aut
 
 import numpy as np
 
-from dgcodes._base.bits import Array, Ints, echelon, mix, popcount, span, wide
+from dgcodes._base.bits import Array, Ints, echelon, mix, popcount, span, trailing_zeros, wide
 from dgcodes._base.jit import kernel
 from dgcodes._classification.records import DIGRAPH, INDECOMPOSABLE
 from dgcodes._symmetry.labelling_kernels import BEST, Labelling, canonical_search, rank_keys
@@ -171,12 +171,40 @@ def digraph_forms(classes: Array, work: Labelling, adjacency: Array) -> None:
 
 
 @kernel
-def canonical_forms(classes: Array, work: Labelling, scores: Ints, forms: Array) -> None:
-    """Write each code's canonical generator matrix, as packed rows."""
+def canonical_forms(codes: Array, work: Labelling, scores: Ints) -> None:
+    """Replace each code's packed rows by those of its canonical form."""
     best = work.forms[BEST]
-    for index in range(len(classes)):
-        n = wide(classes[index].n)
-        load_rows(work, n, classes[index].rows)
+    for index in range(len(codes)):
+        rows, n = codes[index], wide(0)
+        for row in range(len(rows)):
+            n += rows[row] != 0
+        load_rows(work, n, rows)
         canonize(work, n, scores)
         for row in range(n):
-            forms[index, row] = best[3 * n + row] | best[4 * n + row] << 8
+            rows[row] = best[3 * n + row] | best[4 * n + row] << 8
+
+
+@kernel
+def describe(classes: Array, work: Labelling, scores: Ints) -> None:
+    """Fill in each record from its length and rows."""
+    for index in range(len(classes)):
+        record, n, weights = classes[index], wide(classes[index].n), 0
+        load_rows(work, n, record.rows)
+        record.aut_order, _ = canonize(work, n, scores)
+        for j in range(1, 1 << n):
+            weights += 1 << 8 * (popcount(work.words[0, j] | work.words[1, j]) - 1)
+        record.weights, record.d = weights, trailing_zeros(weights) // 8 + 1
+        record.flags = structure_flags(work, n)
+
+
+@kernel
+def insert_forms(forms: Ints, table: Ints, fresh: Array) -> None:
+    """Put two-word forms in a hash table with room for them, and mark those that were not there."""
+    mask = len(table) - 1
+    for index in range(len(forms)):
+        low, high = forms[index, 0], forms[index, 1]
+        slot = mix(mix(low) + high) >> 24 & mask
+        while table[slot, 0] and (table[slot, 0] != low or table[slot, 1] != high):
+            slot = (slot + 1) & mask
+        fresh[index] = table[slot, 0] == 0
+        table[slot, 0], table[slot, 1] = low, high

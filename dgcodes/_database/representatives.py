@@ -4,16 +4,16 @@ from collections.abc import Iterator, Sequence
 
 import numpy as np
 
+from dgcodes._algebra.digraph6 import adjacency_masks
 from dgcodes._base.bits import Array
 from dgcodes._classification import records
 from dgcodes._classification.duality import duality_flags
 from dgcodes._classification.lengthening import classes_up_to
-from dgcodes._classification.short_kernels import canonical_forms, digraph_forms
-from dgcodes._symmetry.labelling_kernels import new_labelling
+from dgcodes._classification.short_codes import digraph_rows, forms_of, short_labelling
+from dgcodes._classification.short_kernels import digraph_forms
 
 _CHUNK = 1 << 17
 _FLAGS = records.FORMALLY_SELF_DUAL, records.ISODUAL, records.SELF_DUAL
-_SIX_BITS = np.arange(5, -1, -1, dtype=np.uint8)
 
 
 def classes_of_length(n: int) -> Array:
@@ -26,7 +26,7 @@ def classes_of_length(n: int) -> Array:
 
 def _digraph6(classes: Array, n: int) -> Array:
     masks = np.zeros((len(classes), n), np.uint8)
-    digraph_forms(classes, new_labelling(records.MAX_LENGTH, 1), masks)
+    digraph_forms(classes, short_labelling(), masks)
     width = (n * n + 5) // 6
     text = np.full((len(classes), 2 + width), 63, np.uint8)
     text[:, :2] = ord("&"), 63 + n
@@ -64,13 +64,8 @@ def database_rows(classes: Array, n: int) -> Iterator[bytes]:
 
 def same_class(target: str, candidates: Sequence[str]) -> list[int]:
     """List the digraph6 strings whose code has the same canonical form as the target's."""
-    n, texts = ord(target[1]) - 63, np.array([target, *candidates], "S")
-    values = texts.view(np.uint8).reshape(len(texts), -1)[:, 2:] - 63
-    bits = (values[:, :, None] >> _SIX_BITS & 1).reshape(len(texts), -1)[:, : n * n]
-    masks = np.packbits(bits.reshape(-1, n, n), axis=2, bitorder="little")[:, :, 0]
-    classes = np.zeros(len(texts), records.CLASS)
-    classes["n"], classes["rows"][:, :n] = n, masks | 256 << np.arange(n)
-    forms = np.zeros((len(texts), n), np.uint16)
-    work = new_labelling(records.MAX_LENGTH, 1 << records.MAX_LENGTH)
-    canonical_forms(classes, work, np.zeros(3 * records.MAX_LENGTH, np.int64), forms)
+    texts = np.array([target, *candidates], "S")
+    masks = adjacency_masks(texts.view(np.uint8).reshape(len(texts), -1))
+    assert masks is not None
+    forms = forms_of(digraph_rows(masks, masks.shape[1]))
     return np.flatnonzero((forms[1:] == forms[0]).all(axis=1)).tolist()

@@ -1,6 +1,7 @@
 """Tables 1-4, the exceptional codes and the totals."""
 
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
+from typing import Any
 
 import pandas as pd
 
@@ -72,3 +73,20 @@ def class_table(name: str, censuses: Mapping[int, Census]) -> Table:
         table.headers[1:] = [f"{n}{NEW * (n > PAPER_LENGTH)}" for n in counts]
         table.notes.append(f"{NEW} Not in the paper.")
     return table
+
+
+def digraphs_table(entries: Sequence[Mapping[str, Any]]) -> Table:
+    """Tabulate the paper's own method, from the summaries of the lengths from 1 on."""
+    rows: list[list[Cell]] = []
+    for entry in entries[1:]:
+        census = Census.from_json(entry["census"])
+        totals = (census.total(flag) for _, flag in _COUNTED.values())
+        rows.append([census.n, sum(entry["digraphs"]), *totals])
+    frame = pd.DataFrame([row[:3] for row in rows], columns=["n", "digraphs", "classes"])
+    headers = ["n", "Connected digraphs", "Classes", "Formally self-dual", "Isodual", "Self-dual"]
+    note = (
+        "The digraphs number what Polya's count requires. Their classes are those that the "
+        "lengthening finds, with the same weights, groups and duality, and so give the same "
+        "cells of Tables 1-4."
+    )
+    return Table("digraphs", "Classification by Digraphs", frame, headers, rows, "crrrrr", [note])

@@ -75,9 +75,11 @@ def comparison_report(pairs: Sequence[Compared]) -> str:
         ]
         raise MismatchError("\n".join([f"{len(wrong)} of {len(pairs)} cells differ", *lines]))
     longest, circulant = (max(p.n for p in pairs if p.table == number) for number in (1, 5))
+    counts = Counter(pair.table for pair in pairs)
     blocks = [
         "# Comparison with the paper",
-        f"All {len(pairs)} cells match the paper "
+        "".join(f"Table {t}: all {count} cells match.\n" for t, count in counts.items())
+        + f"All {len(pairs)} cells match the paper "
         f"(Tables 1-4 to n = {longest}, Table 5 to n = {circulant}).",
     ]
     for number in range(1, 6):

@@ -1,33 +1,38 @@
-"""Hold the lengthening against the paper's own method, class by class."""
+"""Hold the paper's own method against the lengthening, class by class."""
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
+from hashlib import sha256
 from typing import Any
 
-from numpy.typing import NDArray
+import numpy as np
 
-from dgcodes._algebra.digraphs import Digraph
-from dgcodes._algebra.space import Space, from_packed
+from dgcodes._base.bits import Array
 from dgcodes._base.errors import MismatchError
-from dgcodes._classification.records import CONNECTED
-from dgcodes._paper.claims.small_digraphs import same_classes
+from dgcodes._classification.by_digraphs import sorted_classes
+from dgcodes._classification.census import Census
+from dgcodes._classification.counting import count_connected_digraphs
+from dgcodes._database.representatives import classes_of_length
 
 
-def spaces_of(classes: NDArray[Any]) -> list[Space]:
-    """Return the code of each `CLASS` record."""
-    return [
-        Space.span(n, (from_packed(row, n) for row in rows))
-        for n, rows in zip(classes["n"].tolist(), classes["rows"].tolist(), strict=True)
-    ]
+def _digest(classes: Array) -> str:
+    return sha256(classes.tobytes()).hexdigest()
 
 
-def two_methods_report(digraphs: Sequence[Digraph], classes: NDArray[Any]) -> str:
-    """Say that the digraphs' codes are exactly the lengthening's connected classes, or fail."""
-    longest = max(map(len, digraphs))
-    connected = classes[(classes["n"] <= longest) & (classes["flags"] & CONNECTED == CONNECTED)]
-    if not same_classes(digraphs, spaces_of(connected)):
-        raise MismatchError(f"the paper's method and the lengthening differ for n <= {longest}")
-    return (
-        "\n## The paper's own method\n\n"
-        f"Canonizing every connected digraph on up to {longest} vertices with nauty gives "
-        f"{len(digraphs)} classes. They are the same classes that the lengthening found.\n"
-    )
+def lengthening_digest(n: int) -> str:
+    """Return the digest that `compare_methods` records, from the lengthening alone."""
+    return _digest(sorted_classes(classes_of_length(n)))
+
+
+def compare_methods(n: int, shards: Sequence[Mapping[str, Any]], classes: Array) -> dict[str, Any]:
+    """Summarize one length, or fail. The records hold the weights, group and duality too."""
+    counts = [sum(shard["digraphs"][n : n + 1]) for shard in shards]
+    if sum(counts) != (required := count_connected_digraphs(n)):
+        raise MismatchError(
+            f"n = {n}: {sum(counts)} digraphs were listed, but there are {required}"
+        )
+    found = classes[classes["n"] == n]
+    ours = sorted_classes(found)
+    if len(ours) < len(found) or not np.array_equal(ours, sorted_classes(classes_of_length(n))):
+        raise MismatchError(f"n = {n}: the paper's method and the lengthening differ")
+    census = Census.of(n, ours).to_json()
+    return {"n": n, "digraphs": counts, "census": census, "sha256": _digest(ours)}

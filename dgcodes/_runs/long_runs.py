@@ -4,6 +4,7 @@ A recorded shard stays true for as long as its search keeps its version. Raise t
 the work is cut differently or a shard's content changes, and for no other edit.
 """
 
+from fnmatch import fnmatch
 from typing import NamedTuple
 
 
@@ -29,3 +30,11 @@ def version(search: str) -> int:
     """Return the version of the search that a file names. The short ones have only version 1."""
     run = LONG_RUNS.get("circulants" if search == "circulant_classes" else search)
     return run.version if run else 1
+
+
+def run_of(path: str) -> LongRun | None:
+    """Return the long run that makes a file under results/, if one does."""
+    for run in LONG_RUNS.values():
+        if any(fnmatch(path, f"{pattern}/*") for pattern in run.directories):
+            return run
+    return None

@@ -17,6 +17,7 @@ _BANDS = ((2, 22), (23, 26))
 
 # Rounded from docs/large-runs.md.
 _LENGTH_8_SECONDS, _LENGTH_8_MEGABYTES = 1450, 35
+_DIGRAPHS_7_SECONDS, _DIGRAPHS_7_MEGABYTES = 2700, 2000
 _SEARCH_36_SECONDS, _COUNTING_SECONDS, _SURVIVOR_MEGABYTES = 1100, 120, 1
 
 
@@ -58,6 +59,10 @@ class Plan:
     max_length: int
     max_circulant_length: int
     shards: int
+    max_digraph_length: int = 6
+    max_optimal_length: int = 18
+    max_counted_length: int = 12
+    max_sampled_length: int = 39
 
     @property
     def stored_parts(self) -> list[str]:
@@ -76,7 +81,18 @@ class Plan:
         return "short" if n <= _SHORT_LENGTH else f"n{n}"
 
     def class_shards(self, part: str) -> list[str]:
-        return _shard_names({"short": 1, "n7": ceil(self.shards / 32), "n8": self.shards}[part])
+        share = {"n7": 1 / 32, "digraphs-7": 1 / 32, "n8": 1}.get(part, 0)
+        return _shard_names(max(1, ceil(self.shards * share)))
+
+    @property
+    def digraph_bands(self) -> list[str]:
+        """The groups of lengths for the paper's own method."""
+        top = self.max_digraph_length
+        return [f"1-{min(top, _SHORT_LENGTH)}", "7"][: 1 + (top > _SHORT_LENGTH)]
+
+    def digraph_shards(self, band: str) -> list[str]:
+        # With fewer than 16, a job's digraphs would not fit in its memory.
+        return _shard_names(max(16, self.shards // 2) if band == "7" else 1)
 
     def counts(self, duality: bool) -> list[str]:
         """The censuses of all lengths, with or without the duality flags."""
@@ -101,8 +117,7 @@ class Plan:
     def cost(self) -> tuple[float, int]:
         """Estimate the CPU seconds and megabytes of all that lies beyond the paper's sizes."""
         lengths = range(PAPER_CIRCULANT_LENGTH + 1, self.max_circulant_length + 1)
-        seconds = sum(map(circulant_seconds, lengths))
-        return (
-            seconds + self.is_streamed * _LENGTH_8_SECONDS,
-            len(lengths) * _SURVIVOR_MEGABYTES + self.is_streamed * _LENGTH_8_MEGABYTES,
-        )
+        parts = [(circulant_seconds(n), _SURVIVOR_MEGABYTES) for n in lengths]
+        parts += [(_LENGTH_8_SECONDS, _LENGTH_8_MEGABYTES)] * self.is_streamed
+        parts += [(_DIGRAPHS_7_SECONDS, _DIGRAPHS_7_MEGABYTES)] * (self.max_digraph_length == 7)
+        return sum(part[0] for part in parts), sum(part[1] for part in parts)

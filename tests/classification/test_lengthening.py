@@ -15,11 +15,11 @@ from dgcodes._classification.census import Census, by_length, censuses_of
 from dgcodes._classification.duality import duality_flags
 from dgcodes._classification.lengthening import children, classes_up_to
 from dgcodes._classification.lengthening_kernels import walsh_hadamard
+from dgcodes._classification.records import spaces_of
 from dgcodes._classification.streaming import stream_shard
 from dgcodes._database.representatives import database_rows
 from dgcodes._paper.certificates import certificates_report, class_certificates
 from dgcodes._paper.claims import small_digraphs as by_digraphs
-from dgcodes._paper.two_methods import spaces_of
 
 OEIS = Path(__file__).parents[2] / "workflow/resources/self_dual_counts.csv"
 

@@ -8,28 +8,10 @@ rule check_claims:
         counts=in_results(PLAN.counts(duality=True)),
         classes=stored("classes", "short"),
         flags=stored("duality", "short"),
-        digraphs=rules.generate_digraphs.output,
-        digraph_classes=rules.canonize_digraphs.output,
         circulants=rules.write_circulants.output,
     output:
-        report(
-            "results/claims.md",
-            caption="../report/claims.rst",
-            category="Checks",
-            labels={"item": "claims"},
-        ),
-    log:
-        "results/logs/claims.log",
-    benchmark:
-        "results/benchmarks/claims.tsv"
-    conda:
-        ENVIRONMENT
-    threads: 1
-    resources:
-        mem_mb=1500,
-        runtime=20,
+        shown("results/claims.md"),
     params:
-        code=digest("check_claims"),
         longest=PLAN.max_length,
     script:
         "../scripts/check_claims.py"
@@ -42,22 +24,8 @@ rule certify:
         searches=in_results(PLAN.circulants),
         oeis=RESOURCES / "self_dual_counts.csv",
     output:
-        report(
-            "results/certificates.md",
-            caption="../report/certificates.rst",
-            category="Checks",
-            labels={"item": "certificates"},
-        ),
-    log:
-        "results/logs/certificates.log",
-    conda:
-        ENVIRONMENT
-    threads: 1
-    resources:
-        mem_mb=500,
-        runtime=10,
+        shown("results/certificates.md"),
     params:
-        code=digest("certify"),
         longest=PLAN.max_length,
         longest_circulant=PLAN.max_circulant_length,
     script:

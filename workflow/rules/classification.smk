@@ -1,44 +1,4 @@
-# Classify the (n, 2^n) codes: by the paper's method to length 5, and by lengthening.
-
-
-rule generate_digraphs:
-    """List the connected digraphs on up to 5 vertices."""
-    output:
-        "results/digraphs/connected.json",
-    log:
-        "results/logs/digraphs/connected.log",
-    conda:
-        ENVIRONMENT
-    threads: 1
-    resources:
-        mem_mb=500,
-        runtime=10,
-    params:
-        code=digest("generate_digraphs"),
-    script:
-        "../scripts/generate_digraphs.py"
-
-
-rule canonize_digraphs:
-    """Keep one digraph of each class of codes, by canonizing code graphs with nauty."""
-    input:
-        rules.generate_digraphs.output,
-    output:
-        "results/digraphs/classes.json",
-    log:
-        "results/logs/digraphs/classes.log",
-    benchmark:
-        "results/benchmarks/digraphs/classes.tsv"
-    conda:
-        ENVIRONMENT
-    threads: 1
-    resources:
-        mem_mb=500,
-        runtime=10,
-    params:
-        code=digest("canonize_digraphs"),
-    script:
-        "../scripts/canonize_digraphs.py"
+# Classify the (n, 2^n) codes by lengthening.
 
 
 rule canonize:
@@ -47,19 +7,9 @@ rule canonize:
         lambda wildcards: stored("classes", "short") if wildcards.part == "n7" else [],
     output:
         "results/classes/{part}/{shard}.npz",
-    log:
-        "results/logs/classes/{part}/{shard}.log",
-    benchmark:
-        "results/benchmarks/classes/{part}/{shard}.tsv"
+    wildcard_constraints:
+        part="short|n7",
     priority: 2
-    conda:
-        ENVIRONMENT
-    threads: 1
-    resources:
-        mem_mb=1000,
-        runtime=10,
-    params:
-        code=digest("canonize"),
     script:
         "../scripts/canonize.py"
 
@@ -67,21 +17,9 @@ rule canonize:
 rule filter_duality:
     """Mark each class as formally self-dual, isodual or self-dual."""
     input:
-        rules.canonize.output,
+        "results/classes/{part}/{shard}.npz",
     output:
         "results/duality/{part}/{shard}.npz",
-    log:
-        "results/logs/duality/{part}/{shard}.log",
-    benchmark:
-        "results/benchmarks/duality/{part}/{shard}.tsv"
-    conda:
-        ENVIRONMENT
-    threads: 1
-    resources:
-        mem_mb=1000,
-        runtime=10,
-    params:
-        code=digest("filter_duality"),
     script:
         "../scripts/filter_duality.py"
 
@@ -92,16 +30,6 @@ rule count_classes:
         classes=lambda wildcards: stored("classes", wildcards.part),
     output:
         "results/counts/{part}.json",
-    log:
-        "results/logs/counts/{part}.log",
-    conda:
-        ENVIRONMENT
-    threads: 1
-    resources:
-        mem_mb=500,
-        runtime=10,
-    params:
-        code=digest("count"),
     script:
         "../scripts/count.py"
 
@@ -113,16 +41,6 @@ rule count_duality:
         flags=lambda wildcards: stored("duality", wildcards.part),
     output:
         "results/counts/{part}.duality.json",
-    log:
-        "results/logs/counts/{part}.duality.log",
-    conda:
-        ENVIRONMENT
-    threads: 1
-    resources:
-        mem_mb=500,
-        runtime=10,
-    params:
-        code=digest("count"),
     script:
         "../scripts/count.py"
 
@@ -132,18 +50,8 @@ rule stream_shard:
     output:
         counts="results/shards/n8/{shard}.json",
         kept="results/shards/n8/{shard}.npz",
-    log:
-        "results/logs/shards/n8/{shard}.log",
-    benchmark:
-        "results/benchmarks/shards/n8/{shard}.tsv"
-    conda:
-        ENVIRONMENT
-    threads: 1
     resources:
-        mem_mb=1500,
         runtime=10 + 120 // PLAN.shards,
-    params:
-        code=digest("stream_shard"),
     script:
         "../scripts/stream_shard.py"
 
@@ -154,15 +62,5 @@ rule sum_shards:
         streamed("json"),
     output:
         "results/counts/n8.duality.json",
-    log:
-        "results/logs/counts/n8.duality.log",
-    conda:
-        ENVIRONMENT
-    threads: 1
-    resources:
-        mem_mb=500,
-        runtime=10,
-    params:
-        code=digest("sum_shards"),
     script:
         "../scripts/sum_shards.py"

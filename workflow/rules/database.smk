@@ -8,18 +8,6 @@ rule write_database:
         flags=lambda wildcards: stored("duality", PLAN.part_of(int(wildcards.n))),
     output:
         "results/database/n{n}.csv.gz",
-    log:
-        "results/logs/database/n{n}.log",
-    benchmark:
-        "results/benchmarks/database/n{n}.tsv"
-    conda:
-        ENVIRONMENT
-    threads: 1
-    resources:
-        mem_mb=1500,
-        runtime=10,
-    params:
-        code=digest("write_database"),
     script:
         "../scripts/write_database.py"
 
@@ -31,18 +19,6 @@ rule write_kept:
     output:
         best="results/database/n8-d4.csv.gz",
         isodual="results/database/n8-isodual.csv.gz",
-    log:
-        "results/logs/database/n8.log",
-    benchmark:
-        "results/benchmarks/database/n8.tsv"
-    conda:
-        ENVIRONMENT
-    threads: 1
-    resources:
-        mem_mb=2000,
-        runtime=10,
-    params:
-        code=digest("write_kept"),
     script:
         "../scripts/write_kept.py"
 
@@ -53,18 +29,10 @@ rule write_circulants:
         in_results(PLAN.circulants),
     output:
         "results/database/circulant.csv",
-    log:
-        "results/logs/database/circulant.log",
-    benchmark:
-        "results/benchmarks/database/circulant.tsv"
-    conda:
-        ENVIRONMENT
     threads: 8
     resources:
-        mem_mb=1000,
         runtime=240,
     params:
-        code=digest("write_circulants"),
         longest=PLAN.max_circulant_length,
     script:
         "../scripts/write_circulants.py"
@@ -74,16 +42,6 @@ rule write_format:
     """State the version of the databases' format."""
     output:
         "results/database/format.json",
-    log:
-        "results/logs/database/format.log",
-    conda:
-        ENVIRONMENT
-    threads: 1
-    resources:
-        mem_mb=500,
-        runtime=10,
-    params:
-        code=digest("write_format"),
     script:
         "../scripts/write_format.py"
 

@@ -6,23 +6,7 @@ rule draw_example:
     input:
         RESOURCES / "claims.yaml",
     output:
-        report(
-            "results/figures/figure1.svg",
-            caption="../report/figure1.rst",
-            category="Figures",
-            labels={"item": "figure1"},
-        ),
-        "results/figures/figure1.pdf",
-    log:
-        "results/logs/figures/figure1.log",
-    conda:
-        ENVIRONMENT
-    threads: 1
-    resources:
-        mem_mb=500,
-        runtime=10,
-    params:
-        code=digest("draw_example"),
+        drawn("figure1"),
     script:
         "../scripts/draw_example.py"
 
@@ -30,23 +14,7 @@ rule draw_example:
 rule draw_code_graph:
     """Draw Figure 2, a code graph."""
     output:
-        report(
-            "results/figures/figure2.svg",
-            caption="../report/figure2.rst",
-            category="Figures",
-            labels={"item": "figure2"},
-        ),
-        "results/figures/figure2.pdf",
-    log:
-        "results/logs/figures/figure2.log",
-    conda:
-        ENVIRONMENT
-    threads: 1
-    resources:
-        mem_mb=500,
-        runtime=10,
-    params:
-        code=digest("draw_code_graph"),
+        drawn("figure2"),
     script:
         "../scripts/draw_code_graph.py"
 
@@ -56,23 +24,7 @@ rule plot_classes:
     input:
         "results/tables/table1.csv",
     output:
-        report(
-            "results/figures/classes.svg",
-            caption="../report/classes_plot.rst",
-            category="Figures",
-            labels={"item": "classes"},
-        ),
-        "results/figures/classes.pdf",
-    log:
-        "results/logs/figures/classes.log",
-    conda:
-        ENVIRONMENT
-    threads: 1
-    resources:
-        mem_mb=500,
-        runtime=10,
-    params:
-        code=digest("plot_classes"),
+        drawn("classes"),
     script:
         "../scripts/plot_classes.py"
 
@@ -82,23 +34,8 @@ rule plot_circulants:
     input:
         in_results(PLAN.circulants),
     output:
-        report(
-            "results/figures/circulants.svg",
-            caption="../report/circulants_plot.rst",
-            category="Figures",
-            labels={"item": "circulants"},
-        ),
-        "results/figures/circulants.pdf",
-    log:
-        "results/logs/figures/circulants.log",
-    conda:
-        ENVIRONMENT
-    threads: 1
-    resources:
-        mem_mb=500,
-        runtime=10,
+        drawn("circulants"),
     params:
-        code=digest("plot_circulants"),
         longest=PLAN.max_circulant_length,
     script:
         "../scripts/plot_circulants.py"

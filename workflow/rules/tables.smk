@@ -8,26 +8,10 @@ rule render_classes:
     input:
         lambda wildcards: in_results(PLAN.counts(duality=wildcards.name in DUALITY_TABLES)),
     output:
-        "results/tables/{name}.csv",
-        report(
-            "results/tables/{name}.md",
-            caption="../report/classes.rst",
-            category="Tables",
-            labels={"item": "{name}"},
-        ),
-        "results/tables/{name}.tex",
-    log:
-        "results/logs/tables/{name}.log",
+        rendered("{name}"),
     wildcard_constraints:
         name="table[1-4]|totals|exceptional",
-    conda:
-        ENVIRONMENT
-    threads: 1
-    resources:
-        mem_mb=500,
-        runtime=10,
     params:
-        code=digest("render_classes"),
         longest=PLAN.max_length,
     script:
         "../scripts/render_classes.py"
@@ -38,24 +22,8 @@ rule render_circulants:
     input:
         in_results(PLAN.circulants),
     output:
-        "results/tables/table5.csv",
-        report(
-            "results/tables/table5.md",
-            caption="../report/circulants.rst",
-            category="Tables",
-            labels={"item": "table5"},
-        ),
-        "results/tables/table5.tex",
-    log:
-        "results/logs/tables/table5.log",
-    conda:
-        ENVIRONMENT
-    threads: 1
-    resources:
-        mem_mb=500,
-        runtime=10,
+        rendered("table5"),
     params:
-        code=digest("render_circulants"),
         longest=PLAN.max_circulant_length,
     script:
         "../scripts/render_circulants.py"
@@ -68,24 +36,8 @@ rule render_generators:
         confirmed=rules.confirm_circulants.output,
         elsewhere=RESOURCES / "best_distances.csv",
     output:
-        "results/tables/generators.csv",
-        report(
-            "results/tables/generators.md",
-            caption="../report/generators.rst",
-            category="Tables",
-            labels={"item": "generators"},
-        ),
-        "results/tables/generators.tex",
-    log:
-        "results/logs/tables/generators.log",
-    conda:
-        ENVIRONMENT
-    threads: 1
-    resources:
-        mem_mb=500,
-        runtime=10,
+        rendered("generators"),
     params:
-        code=digest("render_generators"),
         longest=PLAN.max_circulant_length,
     script:
         "../scripts/render_generators.py"
@@ -96,25 +48,9 @@ rule compare_tables:
     input:
         tables=expand("results/tables/table{number}.csv", number=range(1, 6)),
         paper=[RESOURCES / f"table{number}.csv" for number in range(1, 6)],
-        digraphs=rules.canonize_digraphs.output,
-        classes=stored("classes", "short"),
     output:
-        report(
-            "results/tables/comparison.md",
-            caption="../report/comparison.rst",
-            category="Checks",
-            labels={"item": "comparison"},
-        ),
-    log:
-        "results/logs/tables/comparison.log",
-    conda:
-        ENVIRONMENT
-    threads: 1
-    resources:
-        mem_mb=500,
-        runtime=10,
+        shown("results/tables/comparison.md"),
     params:
-        code=digest("compare_tables"),
         longest=PLAN.max_length,
         longest_circulant=PLAN.max_circulant_length,
     script:

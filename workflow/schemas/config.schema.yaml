@@ -24,3 +24,27 @@ properties:
     minimum: 1
     maximum: 4096
     $comment: more jobs would take longer to start than to run
+  max_digraph_length:
+    description: The longest length that the paper's own method classifies.
+    type: integer
+    minimum: 2
+    maximum: 7
+    $comment: there are 1.8 x 10^12 connected digraphs on 8 vertices
+  max_optimal_length:
+    description: The longest length whose optimal distance is proved.
+    type: integer
+    minimum: 2
+    maximum: 18
+    $comment: the empty search that length 19 needs is out of reach
+  max_counted_length:
+    description: The longest length whose optimal codes are counted.
+    type: integer
+    minimum: 2
+    maximum: 13
+    $comment: the (14, 2^14, 6) codes are out of reach
+  max_sampled_length:
+    description: The longest length of the sampled circulants.
+    type: integer
+    minimum: 2
+    maximum: 64
+    $comment: a first row is held in 64 bits

@@ -2,7 +2,6 @@ from pathlib import Path
 
 from job import Job
 
-from dgcodes._base.budget import limits
 from dgcodes._base.files import write_text
 from dgcodes._database.loading import load_circulants
 from dgcodes._paper.claims.evidence import Evidence
@@ -10,16 +9,12 @@ from dgcodes._paper.claims.report import claims_report
 from dgcodes._paper.claims.statements import read_statements
 from dgcodes._runs.summaries import censuses
 
-with Job() as job, limits(threads=job.threads):
+with Job() as job:
     given, statements = read_statements(job.input.paper)
-    classes, flags = job.load_arrays([*job.input.classes, *job.input.flags])
-    classes["flags"] |= flags
     evidence = Evidence(
         given,
         censuses(job.load(job.input.counts), job.params.longest),
-        classes,
-        job.load(job.input.digraphs)[0],
-        job.load(job.input.digraph_classes)[0],
+        job.load_classes(),
         circulants=load_circulants(directory=Path(job.input.circulants[0]).parent),
     )
     write_text(job.output[0], claims_report(statements, evidence))

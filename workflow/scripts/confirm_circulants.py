@@ -1,10 +1,9 @@
 from job import Job
 
-from dgcodes._base.budget import limits
 from dgcodes._paper.best_codes import confirmed_distances
 from dgcodes._runs import store
 from dgcodes._runs.summaries import circulants
 
-with Job() as job, limits(threads=job.threads):
+with Job() as job:
     searches = circulants(job.load(job.input), job.params.longest)
     store.save(job.output[0], "outcomes", confirmed_distances(searches))

@@ -11,7 +11,11 @@ from contextlib import suppress
 from types import TracebackType
 from typing import Any, TypeVar
 
-from dgcodes._base.errors import InputError, MismatchError
+import numpy as np
+from numpy.typing import NDArray
+
+from dgcodes._base.budget import limits
+from dgcodes._base.errors import InputError, MismatchError, OutOfReachError
 from dgcodes._runs import store
 
 _Content = TypeVar("_Content")
@@ -23,13 +27,14 @@ signal.signal(signal.SIGINT, signal.SIG_DFL)
 
 
 class Job:
-    """The running rule, as a context that ends the process."""
+    """The running rule, as a context that keeps to its threads and ends the process."""
 
     def __init__(self) -> None:
         rule: Any = sys.modules["__main__"].snakemake
         self.input, self.output, self.params = rule.input, rule.output, rule.params
-        self.wildcards, self.threads, self._log = rule.wildcards, rule.threads, rule.log[0]
-        self._reported = time.monotonic()
+        self.wildcards, self._log = rule.wildcards, rule.log[0]
+        self._name, self._started = rule.rule, time.monotonic()
+        self._reported, self._limits = self._started, limits(threads=rule.threads)
 
     def log(self, line: str, mode: str = "a") -> None:
         with suppress(OSError), open(self._log, mode, encoding="utf-8") as stream:
@@ -48,8 +53,19 @@ class Job:
     def load_arrays(self, paths: list[str]) -> list[Any]:
         return _all_good(store.load_array, paths)
 
+    def load_entries(self, paths: list[str]) -> list[Any]:
+        """Join the files of several bands, each a list with one entry for each length."""
+        return [entry for content in self.load(paths) for entry in content]
+
+    def load_classes(self) -> NDArray[Any]:
+        """Join the inputs `classes`, with the duality flags of the inputs `flags`."""
+        classes = np.concatenate(self.load_arrays(self.input.classes))
+        classes["flags"] |= np.concatenate(self.load_arrays(self.input.flags))
+        return classes
+
     def __enter__(self) -> "Job":
         self.log(f"making {', '.join(self.output)}", "w")
+        self._limits.__enter__()
         return self
 
     def __exit__(self, _: object, error: BaseException | None, __: TracebackType | None) -> None:
@@ -58,10 +74,13 @@ class Job:
             peak = usage.ru_maxrss >> (20 if sys.platform == "darwin" else 10)
             self.log(f"cpu_seconds={usage.ru_utime + usage.ru_stime:.2f} peak_mb={peak}")
             sys.stdout.flush()
-            sys.stderr.flush()
+            spent = time.monotonic() - self._started
+            print(f"{spent:5.0f} s  {self._name:21}{self.output[0]}", file=sys.stderr, flush=True)
             os._exit(0)  # every file is closed, and unloading numba takes longer than many jobs
         self.log(f"error: {error}")
-        if isinstance(error, OSError | InputError | MismatchError | store.BadShardError):
+        if isinstance(
+            error, OSError | InputError | MismatchError | OutOfReachError | store.BadShardError
+        ):
             sys.exit(f"error: {error}")
 
 

@@ -1,10 +1,9 @@
 from job import Job
 
-from dgcodes._base.budget import limits
 from dgcodes._database.format import CIRCULANT_COLUMNS, write_rows
 from dgcodes._paper.best_codes import circulant_rows
 from dgcodes._runs.summaries import circulants
 
-with Job() as job, limits(threads=job.threads):
+with Job() as job:
     searches = circulants(job.load(job.input), job.params.longest)
     write_rows(job.output[0], CIRCULANT_COLUMNS, circulant_rows(searches, job.progress))

@@ -8,9 +8,9 @@ from numpy.typing import NDArray
 
 from dgcodes._algebra.digraphs import Digraph, digraph_code
 from dgcodes._classification.census import Census
+from dgcodes._classification.records import spaces_of
 from dgcodes._code import Code
-from dgcodes._paper.claims.small_digraphs import MAX_VERTICES, all_digraphs
-from dgcodes._paper.two_methods import spaces_of
+from dgcodes._paper.claims.small_digraphs import MAX_VERTICES, all_digraphs, is_connected
 
 if TYPE_CHECKING:
     import pandas as pd
@@ -34,13 +34,15 @@ class Evidence:
     given: dict[str, Any]
     censuses: dict[int, Census]
     classes: NDArray[Any]  # `CLASS` records with their duality flags, for n <= 6
-    connected_digraphs: list[Digraph]
-    digraph_classes: list[Digraph]
     circulants: "pd.DataFrame"
 
     @cached_property
     def _digraphs(self) -> list[tuple[Digraph, Code]]:
         return [(g, code_of(g)) for n in range(1, MAX_VERTICES + 1) for g in all_digraphs(n)]
+
+    @cached_property
+    def connected_digraphs(self) -> list[Digraph]:
+        return [digraph for digraph, _ in self._digraphs if is_connected(digraph)]
 
     def on_digraphs(self, holds: Any) -> Finding:
         """Test a statement about a digraph and its code."""

@@ -16,6 +16,7 @@ from dgcodes._paper.claims.small_digraphs import (
     MAX_VERTICES,
     all_digraphs,
     is_connected,
+    one_of_each_class,
     same_classes,
 )
 
@@ -116,7 +117,7 @@ def code_graph_classifies(evidence: Evidence) -> Finding:
     scope = (
         f"the same {len(found)} classes with n <= {MAX_VERTICES} as a method without code graphs"
     )
-    return Finding(same_classes(evidence.digraph_classes, found), scope)
+    return Finding(same_classes(one_of_each_class(evidence.connected_digraphs), found), scope)
 
 
 def sums_of_rows(evidence: Evidence) -> Finding:

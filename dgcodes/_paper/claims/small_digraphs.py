@@ -1,6 +1,6 @@
-"""The paper's own classification: list every connected digraph, and canonize its code graph.
+"""Digraphs on up to 5 vertices, and their code graphs in nauty, exactly as the paper words it.
 
-It shares no search code with the lengthening, and is the check on it for small n.
+This shares no search code with the compiled classifications, and the claims are checked on it.
 """
 
 from collections.abc import Iterable
