@@ -17,6 +17,7 @@ include: "workflow/rules/common.smk"
 include: "workflow/rules/classification.smk"
 include: "workflow/rules/digraphs.smk"
 include: "workflow/rules/circulants.smk"
+include: "workflow/rules/optimal.smk"
 include: "workflow/rules/tables.smk"
 include: "workflow/rules/database.smk"
 include: "workflow/rules/checks.smk"
@@ -42,6 +43,7 @@ rule all:
         rules.database.input,
         rules.certificates.input,
         rules.digraphs.input,
+        rules.optimal.input,
 
 
 complete_rules()

@@ -20,6 +20,13 @@ if TYPE_CHECKING:
         count_connected_digraphs,
         euler_transform,
     )
+    from dgcodes._classification.search import (
+        CodeClass,
+        SearchEstimate,
+        classify_codes,
+        count_codes,
+        estimate_codes,
+    )
     from dgcodes._code import Code, DigraphForm, DistanceBounds
     from dgcodes._database.loading import classify, find_class, load_circulants, load_database
     from dgcodes._drawing.graphs import draw
@@ -30,17 +37,22 @@ __all__ = [
     "AutomorphismGroup",
     "CirculantSearch",
     "Code",
+    "CodeClass",
     "DigraphForm",
     "DistanceBounds",
     "Equivalence",
     "InputError",
     "InputWarning",
     "OutOfReachError",
+    "SearchEstimate",
     "TimeLimitError",
     "classify",
+    "classify_codes",
     "count_classes",
+    "count_codes",
     "count_connected_digraphs",
     "draw",
+    "estimate_codes",
     "euler_transform",
     "find_class",
     "format_code",
@@ -62,6 +74,7 @@ _HOMES = {
     "_base.errors": "InputError InputWarning OutOfReachError TimeLimitError",
     "_circulants.search": "CirculantSearch search_circulants",
     "_classification.counting": "count_classes count_connected_digraphs euler_transform",
+    "_classification.search": "CodeClass SearchEstimate classify_codes count_codes estimate_codes",
     "_code": "Code DigraphForm DistanceBounds",
     "_database.loading": "classify find_class load_circulants load_database",
     "_drawing.graphs": "draw",

@@ -24,7 +24,7 @@ from dgcodes._classification.short_kernels import (
     structure_flags,
     weight_hash,
 )
-from dgcodes._symmetry.labelling_kernels import BEST, Labelling, canonical_search, refine
+from dgcodes._symmetry.labelling_kernels import Labelling, first_orbit, refine
 
 
 class Parent(NamedTuple):
@@ -248,13 +248,7 @@ def _settle_tie(parent: Parent, work: Labelling, m: int, u: int, v: int) -> int:
             refine(work, n, 1 << n, cell)
             if cell[new] != 0:
                 return 0
-    canonical_search(work, n, 1 << n)
-    length = canonical = 0
-    for p in range(3 * n):
-        if work.orbits[p] == work.orbits[new]:
-            length += 1
-            canonical += work.forms[BEST, work.labels[BEST, p]] == 0
-    return canonical * length * (1 + has_twin)
+    return first_orbit(work, n, 1 << n, new) * (1 + has_twin)
 
 
 @kernel

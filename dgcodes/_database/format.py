@@ -12,6 +12,7 @@ MAX_DATABASE_LENGTH = 7
 FLAGS = ("formally_self_dual", "isodual", "self_dual")
 CLASS_COLUMNS = ("digraph6", "d", "aut_order", *FLAGS, "weight_distribution")
 CIRCULANT_COLUMNS = ("n", "kind", "first_row", "d", "aut_order", "self_dual", "weight_distribution")
+OPTIMAL_COLUMNS = ("digraph6", "n", *CLASS_COLUMNS[1:], "generator_matrix", "kind", "first_row")
 
 
 def header(columns: Iterable[str]) -> bytes:

@@ -2,3 +2,6 @@
 
 PAPER_LENGTH = 7
 PAPER_CIRCULANT_LENGTH = 26
+
+# The lengths whose optimal codes are few enough to count.
+COUNTED_LENGTHS = (*range(2, 9), 10, 12, 13)

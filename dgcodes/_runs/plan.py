@@ -18,6 +18,7 @@ _BANDS = ((2, 22), (23, 26))
 # Rounded from docs/large-runs.md.
 _LENGTH_8_SECONDS, _LENGTH_8_MEGABYTES = 1450, 35
 _DIGRAPHS_7_SECONDS, _DIGRAPHS_7_MEGABYTES = 2700, 2000
+_OPTIMAL_13_SECONDS = 900
 _SEARCH_36_SECONDS, _COUNTING_SECONDS, _SURVIVOR_MEGABYTES = 1100, 120, 1
 
 
@@ -100,6 +101,12 @@ class Plan:
         return stored + ["counts/n8.duality.json"] * self.is_streamed
 
     @property
+    def optimal_shards(self) -> list[str]:
+        top = min(self.max_counted_length, self.max_optimal_length)
+        long = [f"optimal/n13/{name}.json" for name in _shard_names(ceil(self.shards / 4))]
+        return [f"optimal/n2-{min(top, 12)}/0-of-1.json", *long * (top == 13)]
+
+    @property
     def bands(self) -> list[str]:
         """The groups of circulant lengths, such as 23-26 or 27."""
         top = self.max_circulant_length
@@ -120,4 +127,5 @@ class Plan:
         parts = [(circulant_seconds(n), _SURVIVOR_MEGABYTES) for n in lengths]
         parts += [(_LENGTH_8_SECONDS, _LENGTH_8_MEGABYTES)] * self.is_streamed
         parts += [(_DIGRAPHS_7_SECONDS, _DIGRAPHS_7_MEGABYTES)] * (self.max_digraph_length == 7)
+        parts += [(_OPTIMAL_13_SECONDS, 1)] * (len(self.optimal_shards) > 1)
         return sum(part[0] for part in parts), sum(part[1] for part in parts)

@@ -229,3 +229,15 @@ def canonical_search(work: Labelling, n: int, count: int) -> tuple[int, int]:
             moved = cells[depth, p] == target and p != path[depth]
             cells[depth + 1, p] = cells[depth, p] + moved
         depth += 1
+
+
+@kernel
+def first_orbit(work: Labelling, n: int, count: int, point: int) -> int:
+    """Search, and return the length of a point's orbit if the canonical first point is in it."""
+    canonical_search(work, n, count)
+    length = canonical = 0
+    for p in range(3 * n):
+        if work.orbits[p] == work.orbits[point]:
+            length += 1
+            canonical += work.forms[BEST, work.labels[BEST, p]] == 0
+    return canonical * length

@@ -1,0 +1,10 @@
+from job import Job
+
+from dgcodes._base.files import write_text
+from dgcodes._paper.optimal import merged_shards
+from dgcodes._paper.optimal_tables import optimal_classes, optimal_table
+
+with Job() as job:
+    counted = merged_shards(job.load_entries(job.input.shards))
+    optimal_table(job.load_entries(job.input.proofs), counted).write(job.output[:3])
+    write_text(job.output[3], optimal_classes(counted))
