@@ -18,6 +18,7 @@ include: "workflow/rules/classification.smk"
 include: "workflow/rules/digraphs.smk"
 include: "workflow/rules/circulants.smk"
 include: "workflow/rules/optimal.smk"
+include: "workflow/rules/sampled.smk"
 include: "workflow/rules/tables.smk"
 include: "workflow/rules/database.smk"
 include: "workflow/rules/checks.smk"
@@ -44,6 +45,8 @@ rule all:
         rules.certificates.input,
         rules.digraphs.input,
         rules.optimal.input,
+        rules.sampled.input,
+        rules.plot_distances.output,
 
 
 complete_rules()

@@ -14,7 +14,12 @@ if TYPE_CHECKING:
     from dgcodes._algebra.maps import AutomorphismGroup, Equivalence
     from dgcodes._base.budget import limits
     from dgcodes._base.errors import InputError, InputWarning, OutOfReachError, TimeLimitError
-    from dgcodes._circulants.search import CirculantSearch, search_circulants
+    from dgcodes._circulants.search import (
+        CirculantSample,
+        CirculantSearch,
+        sample_circulants,
+        search_circulants,
+    )
     from dgcodes._classification.counting import (
         count_classes,
         count_connected_digraphs,
@@ -35,6 +40,7 @@ if TYPE_CHECKING:
 
 __all__ = [
     "AutomorphismGroup",
+    "CirculantSample",
     "CirculantSearch",
     "Code",
     "CodeClass",
@@ -63,6 +69,7 @@ __all__ = [
     "parse_codes",
     "read_code",
     "read_codes",
+    "sample_circulants",
     "search_circulants",
     "write_codes",
 ]
@@ -72,7 +79,7 @@ _HOMES = {
     "_algebra.macwilliams": "macwilliams",
     "_base.budget": "limits",
     "_base.errors": "InputError InputWarning OutOfReachError TimeLimitError",
-    "_circulants.search": "CirculantSearch search_circulants",
+    "_circulants.search": "CirculantSample CirculantSearch sample_circulants search_circulants",
     "_classification.counting": "count_classes count_connected_digraphs euler_transform",
     "_classification.search": "CodeClass SearchEstimate classify_codes count_codes estimate_codes",
     "_code": "Code DigraphForm DistanceBounds",

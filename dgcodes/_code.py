@@ -224,7 +224,7 @@ class Code:
 
     def minimum_distance(self) -> int | None:
         """Return the least weight of a non-zero word, or None for the zero code."""
-        return minimum.exact_distance(self._space) if self.k else None
+        return minimum.distance_bounds(self._space).exact() if self.k else None
 
     def distance_bounds(self) -> DistanceBounds | None:
         """Return d with a word of that weight; inside `limits`, the bounds proved in time."""

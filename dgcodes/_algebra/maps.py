@@ -3,6 +3,7 @@
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 from operator import itemgetter
+from random import Random
 
 from dgcodes._algebra.space import Space, bit_text, text_bits
 
@@ -118,3 +119,9 @@ def sift(generators: Iterable[Points]) -> list[Points]:
                     break
                 generator = compose(generator, inverses[point, image])
     return list(inverses.values())
+
+
+def random_map(n: int, seed: int) -> Points:
+    generator = Random(seed)
+    order = generator.sample(range(n), n)
+    return tuple(3 * i + s for i in order for s in generator.sample(range(3), 3))

@@ -120,6 +120,31 @@ def reduced(words: Iterable[int], width: int) -> tuple[int, ...]:
     return tuple(pivots[pivot] for pivot in sorted(pivots))
 
 
+def independent(words: Iterable[int]) -> list[int]:
+    """Keep each word that is outside the span of the earlier ones."""
+    pivots: dict[int, int] = {}
+    kept = []
+    for word in words:
+        if rest := residue(word, pivots):
+            pivots[rest & -rest] = rest
+            kept.append(word)
+    return kept
+
+
+def anticommutes(word: int, others: Iterable[int], n: int) -> bool:
+    """Decide whether a word has a non-zero inner product with any of some others."""
+    swapped = swap_halves(word, n)
+    return any((swapped & other).bit_count() & 1 for other in others)
+
+
+def anticommuting_pair(words: Sequence[int], n: int) -> tuple[int, int] | None:
+    """Return the places of the first two words whose inner product is not zero."""
+    for later, word in enumerate(words):
+        if anticommutes(word, words[:later], n):
+            return next(i for i, other in enumerate(words) if anticommutes(word, [other], n)), later
+    return None
+
+
 class Space(NamedTuple):
     """A code by its reduced basis. Pivots run through z first, so a digraph's is Gamma + wI."""
 
@@ -159,12 +184,13 @@ class Space(NamedTuple):
         return Space.span(self.n, (swap_halves(word, self.n) for word in null))
 
     def is_self_orthogonal(self) -> bool:
-        swapped = [swap_halves(row, self.n) for row in self.rows]
-        return not any(
-            (row & other).bit_count() & 1
-            for index, row in enumerate(self.rows)
-            for other in swapped[:index]
-        )
+        return anticommuting_pair(self.rows, self.n) is None
+
+    def halves(self) -> "tuple[Space, Space] | None":
+        """Return the words of 0 and 1 and the words of 0 and w, if they span the code (CSS)."""
+        xs = tuple(row for row in self.rows if row % (1 << self.n) == 0)
+        zs = tuple(row for row in self.rows if row >> self.n == 0)
+        return (Space(self.n, xs), Space(self.n, zs)) if len(xs + zs) == self.k else None
 
     def is_even(self) -> bool:
         """Decide whether all weights are even: wt(u + v) = wt(u) + wt(v) + u * v modulo 2."""

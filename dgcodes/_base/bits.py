@@ -29,7 +29,8 @@ else:
         def generate(_context: Any, builder: Any, _signature: Any, arguments: Any) -> Any:
             return builder.ctpop(arguments[0])
 
-        return types.int64(types.int64), generate
+        kind = types.int32 if value == types.int32 else types.int64
+        return kind(kind), generate
 
 
 def aligned(rows: int, columns: int) -> Ints:

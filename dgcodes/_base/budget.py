@@ -69,7 +69,7 @@ class Budget:
             while pending:
                 yield pending.popleft().result()
         finally:
-            pool.shutdown(cancel_futures=True)
+            pool.shutdown(wait=False, cancel_futures=True)
 
     @contextmanager
     def alarm(self) -> Iterator[None]:

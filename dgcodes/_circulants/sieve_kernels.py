@@ -9,6 +9,7 @@ import numpy as np
 from dgcodes._base.bits import Ints, mix, popcount, rotate, wide
 from dgcodes._base.jit import allocating_kernel, kernel
 from dgcodes._distance.enumeration_kernels import (
+    TABLE_SIZE,
     block_symbols,
     information_set,
     light_sums,
@@ -150,21 +151,9 @@ def light_up_to_shifts(row: int, m: int, n: int, limit: int, tighten: bool, out:
     zero = np.empty(2, np.int64)
     zero[0] = zero[1] = 0
     for level in range(limit * h // m + 1):
-        table, begins, q = sums_table(symbols, after, level)
-        room = out[min(found, len(out)) :]
-        found += light_sums(
-            zero,
-            rows[rank:],
-            zero[0],
-            level - q,
-            symbols,
-            after,
-            table,
-            begins,
-            limit,
-            tighten,
-            room,
-        )
+        table, begins, q = sums_table(symbols, after, level, wide(TABLE_SIZE))
+        part, summands = (zero, rows[rank:], zero[0], level - q), (symbols, after, table, begins)
+        found += light_sums(part, summands, (limit, tighten, rows[:0]), out[min(found, len(out)) :])
         if tighten and found:
             break
     return found

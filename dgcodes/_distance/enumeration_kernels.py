@@ -3,7 +3,8 @@
 A word of any length is a row of *limbs*: x and z of coordinates 0 to 63, x and z of the
 next 64, and so on. Each coordinate of an information set owns a *block* of one or three
 *symbols*: the words that are non-zero there and have no other pivot. Symbols are listed block
-by block, and `after[e]` is the first symbol of the block after e's.
+by block, and `after[e]` is the first symbol of the block after e's. A word *counts* if it is
+not zero and, where there are `checks`, fails to commute with one of them.
 """
 
 import numpy as np
@@ -13,6 +14,9 @@ from dgcodes._base.jit import allocating_kernel, kernel
 
 # Entries in a table of sums: enough to amortize the outer loop, few enough to stay in cache.
 TABLE_SIZE = 1 << 14
+
+Part = tuple[Ints, Ints, int, int]  # base, free, first, depth
+Goal = tuple[int, bool, Ints]  # limit, tighten, checks
 
 
 @kernel
@@ -80,8 +84,8 @@ def block_symbols(rows: Ints, rank: int, pairs: int) -> tuple[Ints, Ints]:
 
 
 @allocating_kernel
-def sums_table(symbols: Ints, after: Ints, most: int) -> tuple[Ints, Ints, int]:
-    """Tabulate all sums of q symbols of distinct blocks, for the largest q <= most that fits.
+def sums_table(symbols: Ints, after: Ints, most: int, size: int) -> tuple[Ints, Ints, int]:
+    """Tabulate the sums of q symbols of distinct blocks, for the largest q <= most that fits.
 
     Returns the table, with one row for each limb; for each e, where the sums that use only
     symbols from e on begin; and q.
@@ -97,7 +101,7 @@ def sums_table(symbols: Ints, after: Ints, most: int) -> tuple[Ints, Ints, int]:
         starts[0] = 0
         for e in range(count):
             starts[e + 1] = starts[e] + table.shape[1] - begins[after[e]]
-        if starts[count] > TABLE_SIZE:
+        if starts[count] > size:
             return table, begins, q
         longer = np.empty((limbs, starts[count]), np.int64)
         for e in range(count):
@@ -123,53 +127,76 @@ def weigh(word: Ints, table: Ints, begin: int, weights: Ints) -> int:
     return least
 
 
+@kernel
+def counts(word: Ints, checks: Ints) -> bool:
+    """Decide whether a non-zero word counts."""
+    for row in range(len(checks)):
+        product = 0
+        for j in range(checks.shape[1]):
+            product ^= word[j] & checks[row, j ^ 1]
+        if popcount(product) & 1:
+            return True
+    return len(checks) == 0
+
+
+@kernel
+def next_sum(
+    sums: Ints, chosen: Ints, level: int, symbols: Ints, after: Ints, begins: Ints
+) -> bool:
+    """From a level on, fill `sums` with symbols that leave table entries over."""
+    while 0 <= level < len(sums) - 1:
+        e = chosen[level]
+        if e < len(symbols) and (begins[e] < begins[-1] or begins[-1] == 0):
+            for j in range(sums.shape[1]):
+                sums[level + 1, j] = sums[level, j] ^ symbols[e, j]
+            chosen[level], chosen[level + 1] = e + 1, after[e]
+            level += 1
+        else:
+            level -= 1
+    return level >= 0
+
+
+@kernel
+def gray_step(word: Ints, rows: Ints, step: int) -> None:
+    """Add the one row by which this sum of a Gray code differs from the last."""
+    for j in range(len(word) if step else 0):
+        word[j] ^= rows[trailing_zeros(step), j]
+
+
+@kernel
+def keep(word: Ints, out: Ints, found: int) -> int:
+    """Write a word if there is room, and count it in any case."""
+    for j in range(out.shape[1] if found < len(out) else 0):
+        out[found, j] = word[j]
+    return found + 1
+
+
 @allocating_kernel
-def light_sums(
-    base: Ints,
-    free: Ints,
-    first: int,
-    depth: int,
-    symbols: Ints,
-    after: Ints,
-    table: Ints,
-    begins: Ints,
-    limit: int,
-    tighten: bool,
-    out: Ints,
-) -> int:
-    """Find the non-zero words of weight <= limit in one part of a level; return their number.
+def light_sums(part: Part, summands: tuple[Ints, Ints, Ints, Ints], goal: Goal, out: Ints) -> int:
+    """Find the words that count and have weight <= limit in one part of a level; count them.
 
     The part is base + any sum of `free` rows + `depth` symbols from `first` on + a table entry
-    of later symbols. Words that do not fit in `out` are only counted. With `tighten`, only
-    the first of the lightest is kept.
+    of later symbols. With `tighten`, only the first of the lightest is kept.
     """
-    limbs, found = len(base), 0
+    (base, free, first, depth), (symbols, after, table, begins) = part, summands
+    (limit, tighten, checks), limbs, found = goal, len(base), wide(0)
     sums, chosen = np.empty((depth + 1, limbs), np.int64), np.empty(depth + 1, np.int64)
-    weights = np.empty(table.shape[1], np.int64)
+    weights, word = np.empty(table.shape[1], np.int64), np.empty(limbs, np.int64)
     for j in range(limbs):
         sums[0, j] = base[j]
     for step in range(1 << len(free)):
-        if step:  # a Gray code: each step adds one free row
-            for j in range(limbs):
-                sums[0, j] ^= free[trailing_zeros(step), j]
-        level, chosen[0] = 0, first
-        while level >= 0:
-            e = chosen[level]
-            begin = begins[e]
-            if level < depth and begin < table.shape[1] and e < len(symbols):
-                for j in range(limbs):
-                    sums[level + 1, j] = sums[level, j] ^ symbols[e, j]
-                chosen[level], chosen[level + 1] = e + 1, after[e]
-                level += 1
+        gray_step(sums[0], free, step)
+        level, chosen[0] = wide(0), first
+        while next_sum(sums, chosen, level, symbols, after, begins):
+            level, begin = depth - 1, begins[chosen[depth]]
+            if weigh(sums[depth], table, begin, weights) > limit:
                 continue
-            if level == depth and weigh(sums[depth], table, begin, weights) <= limit:
-                for t in range(table.shape[1] - begin):
-                    if 0 < weights[t] <= limit:
+            for t in range(table.shape[1] - begin):
+                if 0 < weights[t] <= limit:
+                    for j in range(limbs):
+                        word[j] = sums[depth, j] ^ table[j, begin + t]
+                    if counts(word, checks):
                         if tighten:
-                            found, limit = 0, weights[t] - 1
-                        if found < len(out):
-                            for j in range(limbs):
-                                out[found, j] = sums[depth, j] ^ table[j, begin + t]
-                        found += 1
-            level -= 1
+                            found, limit = wide(0), weights[t] - 1
+                        found = keep(word, out, found)
     return found

@@ -1,137 +1,165 @@
-"""Brouwer-Zimmermann enumeration: disjoint information sets, walked one level at a time.
+"""An information set, and the words of one of its levels.
 
-Level t of a set holds the words that are non-zero in t of its blocks. A word that is in none
-of the first t levels has weight at least t there, and these bounds add up over the sets.
+Level t holds the words that are non-zero in t of the set's blocks.
 """
 
 from collections.abc import Iterator
-from math import comb
-from typing import NamedTuple
+from functools import cached_property
+from typing import Any
 
 import numpy as np
 
-from dgcodes._algebra.limbs import to_limbs
-from dgcodes._algebra.space import Space
-from dgcodes._base.bits import Ints
+from dgcodes._base.bits import Array, Ints
 from dgcodes._base.budget import current_budget
+from dgcodes._distance.costs import KEY_BITS, SAMPLED, Shape, plan
 from dgcodes._distance.enumeration_kernels import (
+    TABLE_SIZE,
+    Goal,
+    Part,
     block_symbols,
     information_set,
     light_sums,
     sums_table,
 )
 
-_TASK_WORDS = 1 << 25
-# Work above this many words is worth threads, and a search for better information sets.
-_LARGE = 1 << 23
-_ORDERS_TRIED = 24
+_TASK_COST = 1 << 25
+# Work above this cost is worth threads, and a search for a better method.
+LARGE = 1 << 23
 
 
-class _Task(NamedTuple):
-    base: Ints
-    free: Ints
-    first: int
-    depth: int
-    words: int
+def weights_of(words: Ints) -> Ints:
+    return np.bitwise_count((words[:, ::2] | words[:, 1::2]).view(np.uint64)).sum(axis=1, dtype=int)
+
+
+def _bits(words: Ints) -> Array:
+    """Return [word, 2i] and [word, 2i + 1]: x and z at the coordinate i."""
+    bits = np.unpackbits(words.astype("<i8").view(np.uint8), axis=1, bitorder="little")
+    return bits.reshape(len(words), -1, 2, 64).swapaxes(2, 3).reshape(len(words), -1)
+
+
+def _mask(columns: Ints, limbs: int) -> Ints:
+    """Return the word that has these columns of `_bits` set."""
+    mask = np.zeros(limbs, np.int64)
+    np.bitwise_or.at(mask, columns // 128 * 2 + columns % 2, 1 << columns // 2 % 64)
+    return mask
 
 
 class InformationSet:
-    """Some coordinates with their pivots. The `free` rows vanish on them all."""
+    """Pivots on as few of the offered coordinates as possible. The `free` rows vanish on all."""
 
-    def __init__(self, rows: Ints, rank: int, pairs: int) -> None:
-        self.pairs, self.blocks, self.free = pairs, rank - pairs, rows[rank:]
-        self.symbols, self.after = block_symbols(rows, rank, pairs)
+    def __init__(self, rows: Ints, offered: Ints, n: int) -> None:
+        self.rows, sizes = rows.copy(), np.empty_like(offered)
+        rank, pairs = information_set(self.rows, offered, sizes), int((sizes == 2).sum())
+        self.coordinates = np.concatenate([offered[sizes == 2], offered[sizes == 1]])
+        self.unused, self.free = offered[sizes == 0], self.rows[rank:]
+        self.shape = Shape(pairs, rank - 2 * pairs, len(self.free), n)
+        self.symbols, self.after = block_symbols(self.rows, rank, pairs)
 
-    def _sums(self, first: int, count: int) -> int:
-        """Count the sums of `count` symbols of distinct blocks, from a block's start on."""
-        pairs = max(0, self.pairs - first // 3)
-        singles = len(self.symbols) - first - 3 * pairs
-        return sum(comb(pairs, j) * 3**j * comb(singles, count - j) for j in range(count + 1))
+    @cached_property
+    def _pivots(self) -> Ints:
+        """The mask of the columns that show in which blocks a word is non-zero."""
+        bits, (pairs, singles, _, _) = _bits(self.rows), self.shape
+        columns = 2 * self.coordinates[:, None] + np.arange(2)
+        own = bits[2 * pairs + np.arange(singles)[:, None], columns[pairs:]] == 1
+        alone = own & (bits.sum(axis=0)[columns[pairs:]] == 1)
+        return _mask(np.append(columns[:pairs], columns[pairs:][alone]), self.rows.shape[1])
 
-    def size(self, level: int) -> int:
-        """Return the number of words in a level."""
-        return self._sums(0, level) << len(self.free)
+    def levels_of(self, words: Ints) -> Ints:
+        return weights_of(words & self._pivots)
 
-    def _tasks(self, base: Ints, free: Ints, first: int, depth: int, tail: int) -> Iterator[_Task]:
-        sums = self._sums(first, depth + tail)
+    def cost(self, level: int, limit: int) -> float:
+        return plan(self.shape, level, limit)[0]
+
+    def _parts(
+        self, part: Part, symbols: Ints, tail: int, most: float
+    ) -> Iterator[tuple[Part, int]]:
+        """Cut a part into pieces of at most `most` words, each with its size."""
+        base, free, first, depth = part
+        pairs = self.shape.pairs
+        sums = self.shape.sums(depth + tail, first // 3 if first < 3 * pairs else first - 2 * pairs)
         # A short table is slow to walk, so count each row of the Gray code as many words.
-        if max(sums, 16) << len(free) <= _TASK_WORDS or depth == len(free) == 0:
-            if sums:
-                yield _Task(base, free, first, depth, sums << len(free))
+        if max(sums, 16) << len(free) <= most or depth == len(free) == 0:
+            yield from [(part, sums << len(free))] if sums else []
         elif len(free):
             for start in (base, base ^ free[0]):
-                yield from self._tasks(start, free[1:], first, depth, tail)
+                yield from self._parts((start, free[1:], first, depth), symbols, tail, most)
         else:
-            for e in range(first, len(self.symbols)):
-                longer = base ^ self.symbols[e]
-                yield from self._tasks(longer, free, int(self.after[e]), depth - 1, tail)
+            for e in range(first, len(symbols)):
+                longer = base ^ symbols[e], free, int(self.after[e]), depth - 1
+                yield from self._parts(longer, symbols, tail, most)
 
-    def walk(self, level: int, limit: int, room: int | None) -> Iterator[tuple[Ints | None, float]]:
-        """Yield a level's words of weight <= limit part by part, with the fraction done.
+    def _table(self, symbols: Ints, level: int, tail: int) -> tuple[Ints, Ints]:
+        """Tabulate the sums of `tail` symbols that can come last in a word of the level."""
+        start = level - tail + 2 * min(level - tail, self.shape.pairs)
+        table, begins, _ = sums_table(symbols[start:], self.after[start:] - start, tail, 1 << 40)
+        return table, np.concatenate([np.zeros(start, np.int64), begins])
 
-        A part with more than `room` words gives None. With no `room`, each part gives only
-        the first of its lightest words.
+    def _listings(self, level: int) -> Iterator[tuple[Any, ...]]:
+        table, begins, tail = sums_table(self.symbols, self.after, level, TABLE_SIZE)
+        yield light_sums, self.free, tail, ((self.symbols, self.after, table, begins),), []
+
+    def _joins(self, level: int, tail: int, spare: int) -> Iterator[tuple[Any, ...]]:
+        """For each window, yield what `_listings` does, with the masks of the earlier windows."""
+        from dgcodes._distance.join_kernels import LANES, joined_sums, sort_by_key
+
+        rows, count = np.concatenate([self.symbols, self.free]), len(self.symbols)
+        bits, (table, begins) = _bits(rows), self._table(self.symbols, level, tail)
+        telling = bits.any(axis=0)
+        telling[1::2] &= (bits[:, ::2] != bits[:, 1::2]).any(axis=0)
+        outside, masks = np.setdiff1d(np.arange(self.shape.n), self.coordinates), []
+        for window in np.array_split(outside, spare + 1):
+            keyed = (2 * window[:, None] + np.arange(2)).ravel()
+            keyed, sampled = (
+                keyed[telling[keyed]][:KEY_BITS],
+                np.setdiff1d(outside, window)[:SAMPLED],
+            )
+            places = 1 << np.arange(len(sampled))
+            keys = bits[:, keyed] @ (1 << np.arange(len(keyed)))
+            samples = bits[:, 2 * sampled] @ places | bits[:, 2 * sampled + 1] @ places << 32
+            longer = np.column_stack([rows, keys, samples])
+            starts = np.zeros((count + 2, 1 << len(keyed)), np.int32)
+            entries = np.zeros((3, table.shape[1] + LANES), np.int32)
+            sort_by_key(*self._table(longer[:count, -2:].copy(), level, tail), starts, entries)
+            fixed = (longer[:count], self.after, table, begins), (starts, entries, spare)
+            yield joined_sums, longer[count:], tail, fixed, masks
+            masks = [*masks, _mask(keyed, rows.shape[1])]
+
+    def walk(self, level: int, goal: Goal) -> Iterator[tuple[Ints, float]]:
+        """Yield a level's words within the goal, each once, with the cost of finding them.
+
+        With `tighten`, each part of the level gives only one of its lightest words.
         """
-        budget, size, done = current_budget(), self.size(level), 0
-        budget.afford(size)
-        table, begins, tail = sums_table(self.symbols, self.after, level)
-        fixed = self.symbols, self.after, table, begins, limit, room is None
+        (limit, tighten, _), budget = goal, current_budget()
+        cost, tail = plan(self.shape, level, limit)
+        if not cost:
+            return
+        budget.afford(int(cost))
+        size, passes = self.shape.sums(level) << self.shape.free, limit - level + 1 if tail else 1
+        most = size * passes / cost * (_TASK_COST if tighten else _TASK_COST >> 5)
 
-        def run(task: _Task) -> tuple[Ints | None, int]:
-            out = np.empty((room or 1, self.symbols.shape[1]), np.int64)
-            found = light_sums(task.base, task.free, task.first, task.depth, *fixed, out)
-            return out[:found].copy() if found <= len(out) else None, task.words
+        def tasks() -> Iterator[tuple[Any, ...]]:
+            ways = self._joins(level, tail, passes - 1) if tail else self._listings(level)
+            for function, free, q, fixed, masks in ways:
+                symbols = fixed[0][0]
+                whole = np.zeros_like(symbols[0]), free, 0, level - q
+                for part, words in self._parts(whole, symbols, q, most):
+                    yield function, (part, *fixed, goal), masks, words / size / passes * cost
 
-        tasks = self._tasks(np.zeros_like(self.symbols[0]), self.free, 0, level - tail, tail)
-        for words, count in budget.map(run, tasks, size > _LARGE):
-            done += count
-            yield words, done / size
+        def run(task: tuple[Any, ...]) -> tuple[Ints, float]:
+            (function, arguments, masks, share), limbs = task, self.rows.shape[1]
+            out = np.empty((1 if tighten else 1 << 12, limbs), np.int64)
+            while (found := function(*arguments, out)) > len(out):
+                out = np.empty((found, limbs), np.int64)
+            out = out[:found]
+            for mask in [] if tighten else masks:
+                out = out[(out & mask).any(axis=1)]
+            return out, share
 
-
-def _disjoint_sets(rows: Ints, coordinates: Ints) -> list[InformationSet]:
-    sets = []
-    while len(coordinates):
-        rows, sizes = rows.copy(), np.empty_like(coordinates)
-        if (rank := information_set(rows, coordinates, sizes)) == 0:
-            break
-        sets.append(InformationSet(rows, rank, int((sizes == 2).sum())))
-        coordinates = coordinates[sizes == 0]
-    return sets
-
-
-def schedule(sets: list[InformationSet]) -> Iterator[tuple[InformationSet, int, int]]:
-    """Yield (set, level, bound), cheapest first, until the levels hold every word.
-
-    `bound` is a lower bound on the weight of each word that is in no earlier level.
-    """
-    levels, costs = [0] * len(sets), [each.size(0) for each in sets]
-    spent, everything = 0, 1 << (sets[0].pairs + sets[0].blocks)
-    while all(level <= each.blocks for level, each in zip(levels, sets, strict=True)):
-        # Once the sets together cost as much as the whole code, finish the first.
-        j = 0 if spent >= everything else costs.index(min(costs))
-        yield sets[j], levels[j], sum(levels)
-        spent += costs[j]
-        levels[j] += 1
-        costs[j] = sets[j].size(levels[j])
+        yield from budget.map(run, tasks(), cost > LARGE)
 
 
-def _cost(sets: list[InformationSet], weight: int, cap: int) -> tuple[int, int]:
-    """Rank a choice of sets: by how far short of `weight` they stop within `cap`, then by cost."""
-    total = 0
-    for each, level, bound in schedule(sets):
-        if bound >= weight or each.size(level) > cap:
-            return max(0, weight - bound), total
-        total += each.size(level)
-    return 0, total
-
-
-def information_sets(space: Space, weight: int) -> list[InformationSet]:
-    """Choose disjoint information sets that reach the bound `weight` cheaply."""
-    rows = to_limbs(space.rows, space.n)
-    choices = [_disjoint_sets(rows, np.arange(space.n))]
-    if _cost(choices[0], weight, _LARGE)[0]:
-        generator = np.random.default_rng(0)
-        for _ in range(_ORDERS_TRIED):
-            choices.append(_disjoint_sets(rows, generator.permutation(space.n)))
-        return min(choices, key=lambda sets: _cost(sets, weight, 1 << 40))
-    return choices[0]
+def random_sets(rows: Ints, n: int) -> Iterator[InformationSet]:
+    """Yield full information sets without end, and the same ones on every run."""
+    generator = np.random.default_rng(0)
+    while True:
+        yield InformationSet(rows, generator.permutation(n), n)

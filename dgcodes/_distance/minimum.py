@@ -1,97 +1,87 @@
-"""The minimum distance, and all words up to a weight."""
+"""The minimum distance, the quantum distance, and the words of each weight."""
 
-from dataclasses import dataclass
+from collections.abc import Iterator
+from functools import partial
+from itertools import groupby
 
 from dgcodes._algebra.limbs import SMALL_DIMENSION, from_limbs
-from dgcodes._algebra.space import Space, embed
+from dgcodes._algebra.space import Space, anticommutes, embed, independent
 from dgcodes._base.budget import current_budget
 from dgcodes._base.errors import OutOfReachError
+from dgcodes._distance.bounds import Bounds, together
 
 
-@dataclass
-class Bounds:
-    """lower <= d <= upper, which is the weight of `word`. `stopped` says why they differ."""
-
-    lower: int
-    upper: int
-    word: int
-    stopped: OutOfReachError | None = None
-
-
-def _tighten(space: Space, bounds: Bounds, enough: int) -> None:
-    """Raise the lower bound until it meets the upper one, or reaches `enough`."""
-    from dgcodes._distance.levels import information_sets, schedule
-
-    budget, step = current_budget(), 2 if space.is_even() else 1
-    for each, level, bound in schedule(information_sets(space, min(bounds.upper, enough))):
-        bounds.lower = min(bounds.upper, max(bounds.lower, bound + -bound % step))
-        if bounds.lower >= min(bounds.upper, enough):
-            return
-        for found, done in each.walk(level, bounds.upper - 1, None):
-            for word in [] if found is None else from_limbs(found, space.n):
-                if space.weight(word) < bounds.upper:
-                    bounds.upper, bounds.word = space.weight(word), word
-            if bounds.lower >= bounds.upper:
-                return
-            budget.report(f"distance: {bounds.lower} <= d <= {bounds.upper}, level {done:.0%} done")
-    bounds.lower = bounds.upper
+def _lightest(space: Space, words: list[int] | tuple[int, ...], checks: list[int]) -> int:
+    """Return the first of the lightest words that count."""
+    n, low = space.n, (1 << space.n) - 1
+    if checks:
+        words = [word for word in words if anticommutes(word, checks, n)]
+    weights = [((word | word >> n) & low).bit_count() for word in words]
+    return words[weights.index(min(weights))]
 
 
-def _of_summand(space: Space, enough: int) -> Bounds:
-    if space.k <= SMALL_DIMENSION:
-        n, low, words = space.n, (1 << space.n) - 1, space.words()[1:]
-        weights = [((word | word >> n) & low).bit_count() for word in words]
-        return Bounds(d := min(weights), d, words[weights.index(d)])
-    word = min(space.rows, key=space.weight)
-    bounds = Bounds(1, space.weight(word), word)
+def distance_bounds(
+    space: Space, *, logical: bool = False, between: tuple[int, int] = (0, 1 << 20)
+) -> Bounds:
+    """Return the bounds that the budget allows, for a code that is not the zero code.
+
+    With `logical`, the code holds its dual, and only words outside the dual count. The search
+    also ends once d is known to be below between[0], or to be between[1] or more.
+    """
+    best, proofs = Bounds(1, space.n + 1, 0, enough=between[1]), []
+    whole = [(list(range(space.n)), space)]
+    for coordinates, summand in space.components() if space.k > 8 else whole:
+        dual = summand.dual().rows if logical else ()
+        checks = independent([*dual, *summand.rows])[len(dual) :] if logical else []
+        if summand.k > len(dual):
+            small = summand.k <= SMALL_DIMENSION
+            word = _lightest(summand, summand.words()[1:] if small else summand.rows, checks)
+            lift = partial(embed, coordinates=coordinates, n=space.n)
+            best.offer(summand.weight(word), word if summand is space else lift(word))
+            if not small and best.wanted > 1:
+                from dgcodes._distance.proof import Proof
+
+                proofs.append(Proof(summand, checks, best, lift).steps())
     try:
-        if min(bounds.upper, enough) > 1:
-            _tighten(space, bounds, enough)
+        for lower in together(proofs, best):
+            best.lower = min(lower, best.upper)
+            if best.upper < between[0]:
+                return best
+            if best.lower < best.wanted:
+                current_budget().report(f"distance: {best.lower} <= d <= {best.upper}")
+        best.lower = best.wanted
     except OutOfReachError as error:
-        bounds.stopped = error
-    return bounds
-
-
-def distance_bounds(space: Space) -> Bounds:
-    """Return the bounds that the budget allows, for a code that is not the zero code."""
-    if space.k <= 8:
-        return _of_summand(space, space.n)
-    word = min(space.rows, key=space.weight)
-    best = Bounds(space.weight(word), space.weight(word), word)
-    for coordinates, summand in sorted(space.components(), key=lambda part: part[1].k):
-        if summand.k:
-            bounds = _of_summand(summand, best.upper)
-            best.lower, best.stopped = min(best.lower, bounds.lower), bounds.stopped or best.stopped
-            if bounds.upper < best.upper:
-                best.upper, best.word = bounds.upper, embed(bounds.word, coordinates, space.n)
-    if best.lower == best.upper:
-        best.stopped = None
+        best.lower = min(best.lower, best.upper)
+        best.stopped = error if best.lower < best.wanted else None
     return best
 
 
-def exact_distance(space: Space) -> int:
-    """Return d, or raise the error that stopped the search."""
-    bounds = distance_bounds(space)
-    if bounds.stopped:
-        raise type(bounds.stopped)(f"{bounds.stopped}; {bounds.lower} <= d <= {bounds.upper}")
-    return bounds.upper
+def quantum_bounds(stabilizer: Space) -> Bounds:
+    """Bound the least weight in the dual outside the stabilizer, or in it if they are equal."""
+    dual, has_logicals = stabilizer.dual(), stabilizer.k < stabilizer.n
+    found = distance_bounds(dual, logical=has_logicals)
+    if (
+        not dual.holds(found.word)
+        or stabilizer.holds(found.word) == has_logicals
+        or dual.weight(found.word) != found.upper
+    ):
+        raise AssertionError("the word that was found is not a logical operator of its weight")
+    return found
 
 
-def light_words(space: Space, limit: int, most: int) -> set[int] | None:
-    """Return the non-zero words of weight <= limit, or None if there are more than `most`."""
-    from dgcodes._distance.levels import information_sets, schedule
+def words_by_weight(space: Space, heaviest: int) -> Iterator[tuple[int, Iterator[list[int]]]]:
+    """Yield each weight that may occur up to a limit, with batches of its non-zero words."""
+    if space.k <= SMALL_DIMENSION:
+        for weight, words in groupby(sorted(space.words()[1:], key=space.weight), space.weight):
+            yield from [(weight, iter([list(words)]))] if weight <= heaviest else []
+        return
+    from dgcodes._distance.enumeration import light_words
+    from dgcodes._distance.levels import weights_of
 
-    budget, words = current_budget(), set()
-    for each, level, bound in schedule(information_sets(space, limit + 1)):
-        if bound > limit:
-            break
-        for found, done in each.walk(level, limit, most):
-            if found is None:
-                return None
-            words.update(from_limbs(found, space.n))
-            if len(words) > most:
-                return None
-            budget.report(
-                f"words up to weight {limit}: all below {bound} found, {done:.0%} of next"
-            )
-    return words
+    def batches(weight: int) -> Iterator[list[int]]:
+        for words in light_words(space, weight):
+            yield from_limbs(words[weights_of(words) == weight], space.n)
+
+    least = distance_bounds(space, between=(0, heaviest + 1)).exact()
+    for weight in range(least, min(heaviest, space.n) + 1, 2 if space.is_even() else 1):
+        yield weight, batches(weight)

@@ -4,6 +4,7 @@ import numpy as np
 
 from dgcodes._base.bits import Array, Ints, popcount, trailing_zeros
 from dgcodes._base.jit import kernel
+from dgcodes._distance.enumeration_kernels import gray_step
 
 
 @kernel
@@ -17,9 +18,7 @@ def count_weight_pairs(
     """
     half = len(pairs)
     for step in range(1 << len(walk)):
-        if step:  # a Gray code: each step adds one row
-            for j in range(len(word)):
-                word[j] ^= walk[trailing_zeros(step), j]
+        gray_step(word, walk, step)
         for j in range(0, len(word), 2):
             x, z, xs, zs = word[j], word[j + 1], table[j], table[j + 1]
             upper_xs, upper_zs = xs[half:], zs[half:]

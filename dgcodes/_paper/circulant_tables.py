@@ -1,6 +1,7 @@
 """Table 5, and a generator for each of its rows."""
 
 from collections.abc import Mapping, Sequence
+from typing import Any
 
 import pandas as pd
 
@@ -34,17 +35,15 @@ def table5(searches: Sequence[BestCirculants]) -> Table:
     return Table("table5", caption, frame, headers, shown, "cccc", notes)
 
 
-def _against_tables(searches: Sequence[BestCirculants], elsewhere: Mapping[int, int]) -> str:
-    signs = {
-        b.n: (b.d > elsewhere[b.n]) - (b.d < elsewhere[b.n]) for b in searches if b.n in elsewhere
-    }
+def _against_tables(found: Mapping[int, int], elsewhere: Mapping[int, int]) -> str:
+    signs = {n: (d > elsewhere[n]) - (d < elsewhere[n]) for n, d in found.items() if n in elsewhere}
     above, equal, below = (
         ", ".join(str(n) for n in signs if signs[n] == sign) or "no length" for sign in (1, 0, -1)
     )
     return (
         "Elsewhere is the best distance that we saw in tables of self-dual and of linear codes; "
         f"the linear table dates from 2006. The search passes it at {above}, equals it at {equal} "
-        f"and is below it at {below}. Passing it would be no proof of a record."
+        f"and is below it at {below}. Passing it is no proof of a record."
     )
 
 
@@ -64,7 +63,24 @@ def generators(
         "Self-dual is the highest distance of a self-dual code in the two families."
     )
     if any(best.n in elsewhere for best in searches):
-        notes.append(_against_tables(searches, elsewhere))
+        notes.append(_against_tables({best.n: best.d for best in searches}, elsewhere))
     headers = ["n", "Max d", "Kind", "First row", "Confirmed", "Self-dual", "Elsewhere"]
     caption = "A Circulant or Bordered Circulant Code of Highest Minimum Distance"
     return Table("generators", caption, frame, headers, shown, "ccllccc", notes)
+
+
+def sampled_table(samples: Mapping[int, Mapping[str, Any]], elsewhere: Mapping[int, int]) -> Table:
+    rows = [(n, s["d"], s["kind"], s["first_row"], elsewhere.get(n)) for n, s in samples.items()]
+    frame = pd.DataFrame(rows, columns=["n", "d", "kind", "first_row", "best_elsewhere"])
+    shown: list[list[Cell]] = [
+        [*row[:3], f"`{row[3]}`", samples[row[0]]["tries"], row[4]] for row in rows
+    ]
+    notes = [
+        "The search was not exhaustive, so a better circulant may exist. Each distance is exact, "
+        "and is confirmed on a disguised copy. Tries is the most first rows tried in one family.",
+        _against_tables({n: sample["d"] for n, sample in samples.items()}, elsewhere),
+    ]
+    headers = ["n", "d", "Kind", "First row", "Tries", "Elsewhere"]
+    caption = "The Best Sampled Circulant or Bordered Circulant Code"
+    frame = frame.astype({"best_elsewhere": "Int64"})
+    return Table("sampled", caption, frame, headers, shown, "ccllrc", notes)

@@ -22,7 +22,7 @@ LONG_RUNS = {
     ),
     "digraphs": LongRun("Digraphs", 1, ("digraphs/n7",), "summary.json"),
     "optimal": LongRun("Optimal codes", 1, ("optimal/n13",), None),
-    "sampled": LongRun("Sampled circulants", 1, ("sampled/n??",), "best.json"),
+    "sampled": LongRun("Sampled circulants", 1, ("sampled/n??",), None),
 }
 
 

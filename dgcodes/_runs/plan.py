@@ -14,11 +14,14 @@ from dgcodes._paper.extent import PAPER_CIRCULANT_LENGTH, PAPER_LENGTH
 # Starting a job takes longer than these lengths do, so they are computed together.
 _SHORT_LENGTH = 6
 _BANDS = ((2, 22), (23, 26))
+_FIRST_SAMPLED = 37
+# The lengths that get more than one block of tries.
+_SAMPLED_BLOCKS: dict[int, int] = {}
 
 # Rounded from docs/large-runs.md.
 _LENGTH_8_SECONDS, _LENGTH_8_MEGABYTES = 1450, 35
 _DIGRAPHS_7_SECONDS, _DIGRAPHS_7_MEGABYTES = 2700, 2000
-_OPTIMAL_13_SECONDS = 900
+_OPTIMAL_13_SECONDS, _SAMPLED_SECONDS = 1200, 40
 _SEARCH_36_SECONDS, _COUNTING_SECONDS, _SURVIVOR_MEGABYTES = 1100, 120, 1
 
 
@@ -107,6 +110,12 @@ class Plan:
         return [f"optimal/n2-{min(top, 12)}/0-of-1.json", *long * (top == 13)]
 
     @property
+    def sampled_shards(self) -> list[str]:
+        top = self.max_sampled_length
+        lengths = range(min(top, _FIRST_SAMPLED), top + 1)
+        return [f"sampled/n{n}/{b}.json" for n in lengths for b in range(_SAMPLED_BLOCKS.get(n, 1))]
+
+    @property
     def bands(self) -> list[str]:
         """The groups of circulant lengths, such as 23-26 or 27."""
         top = self.max_circulant_length
@@ -128,4 +137,5 @@ class Plan:
         parts += [(_LENGTH_8_SECONDS, _LENGTH_8_MEGABYTES)] * self.is_streamed
         parts += [(_DIGRAPHS_7_SECONDS, _DIGRAPHS_7_MEGABYTES)] * (self.max_digraph_length == 7)
         parts += [(_OPTIMAL_13_SECONDS, 1)] * (len(self.optimal_shards) > 1)
+        parts += [(_SAMPLED_SECONDS, 0)] * (len(self.sampled_shards) - 3)
         return sum(part[0] for part in parts), sum(part[1] for part in parts)

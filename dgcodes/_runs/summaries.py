@@ -36,3 +36,13 @@ def circulants(files: Iterable[list[dict[str, Any]]], longest: int) -> list[Best
     """Join the contents of the bands' result files, to a length."""
     found = (BestCirculants.from_json(entry["best"]) for content in files for entry in content)
     return [best for best in found if best.n <= longest]
+
+
+def best_samples(shards: Iterable[dict[str, Any]]) -> dict[int, dict[str, Any]]:
+    """Keep each length's first code of the highest distance, with the tries of all its shards."""
+    best: dict[int, dict[str, Any]] = {}
+    for shard in shards:
+        earlier = best.get(shard["n"], shard)
+        tries = max(earlier["tries"], shard["tries"])
+        best[shard["n"]] = (shard if shard["d"] > earlier["d"] else earlier) | {"tries": tries}
+    return best

@@ -7,7 +7,7 @@ users, so a change to any such choice needs a new key version.
 from collections import Counter
 from collections.abc import Iterator
 from functools import cached_property
-from itertools import groupby, pairwise
+from itertools import chain, islice, pairwise
 from math import factorial, prod
 
 from dgcodes._algebra.limbs import SMALL_DIMENSION
@@ -15,7 +15,7 @@ from dgcodes._algebra.maps import Points, compose, invert, move, sift
 from dgcodes._algebra.space import Space, direct_sum, extend, residue
 from dgcodes._base.budget import current_budget
 from dgcodes._base.errors import OutOfReachError
-from dgcodes._distance.minimum import exact_distance, light_words
+from dgcodes._distance.minimum import words_by_weight
 from dgcodes._symmetry.code_graph import CodeGraph, colour_classes
 
 KEY_VERSION = "dgc1"
@@ -29,25 +29,22 @@ _MANY_WORDS, _SHORT_ORBIT = 2_000, 48
 _TOO_MANY = f"its code graph needs more than {MAX_LIGHT_WORDS:,} words"
 
 
-def words_by_weight(space: Space) -> Iterator[list[int] | None]:
+def _weight_classes(space: Space) -> Iterator[list[int] | None]:
     """Yield the words of each weight that occurs, and None once there are too many."""
-    if space.k <= SMALL_DIMENSION:
-        for _, words in groupby(sorted(space.words()[1:], key=space.weight), space.weight):
-            yield list(words)
-        return
-    for weight in range(exact_distance(space), space.n + 1, 2 if space.is_even() else 1):
-        light = light_words(space, weight, MAX_LIGHT_WORDS)
-        if light is None:
+    room = MAX_LIGHT_WORDS
+    for _, batches in words_by_weight(space, space.n):
+        words = list(islice(chain.from_iterable(batches), room + 1))
+        if (room := room - len(words)) < 0:
             yield None
-        elif exact := sorted(word for word in light if space.weight(word) == weight):
-            yield exact
+        elif words:
+            yield words if space.k <= SMALL_DIMENSION else sorted(words)
 
 
 def generating_words(space: Space) -> list[int]:
     """Return all words of weight d, d + 1 and so on, until they generate the code."""
     chosen: list[int] = []
     pivots: dict[int, int] = {}
-    for words in words_by_weight(space):
+    for words in _weight_classes(space):
         if words is None:
             raise OutOfReachError(_TOO_MANY)
         chosen += words
@@ -81,7 +78,7 @@ def _graph_and_orbit(space: Space) -> tuple[CodeGraph, dict[Space, Points] | Non
     """
     graph, tried = CodeGraph(space.n, []), True
     pivots: dict[int, int] = {}
-    for words in words_by_weight(space):
+    for words in _weight_classes(space):
         if words is None or (len(words) > _MANY_WORDS and not tried):
             tried, most = True, _SHORT_ORBIT if words else MAX_ORBIT
             if graph.words and (orbit := _orbit(space, graph, most)):

@@ -1,4 +1,4 @@
-# The paper's two figures, and two plots of the results.
+# The paper's two figures, and plots of the results.
 
 
 rule draw_example:
@@ -39,6 +39,21 @@ rule plot_circulants:
         longest=PLAN.max_circulant_length,
     script:
         "../scripts/plot_circulants.py"
+
+
+rule plot_distances:
+    """Plot the best distance by length, from every search."""
+    input:
+        searches=in_results(PLAN.circulants),
+        proofs=rules.prove_optimal.output,
+        samples=in_results(PLAN.sampled_shards),
+        elsewhere=RESOURCES / "best_distances.csv",
+    output:
+        drawn("distances"),
+    params:
+        longest=PLAN.max_circulant_length,
+    script:
+        "../scripts/plot_distances.py"
 
 
 rule figures:
