@@ -32,10 +32,11 @@ if TYPE_CHECKING:
         count_codes,
         estimate_codes,
     )
+    from dgcodes._classification.unique import unique_codes
     from dgcodes._code import Code, DigraphForm, DistanceBounds
     from dgcodes._database.loading import classify, find_class, load_circulants, load_database
     from dgcodes._drawing.graphs import draw
-    from dgcodes._formats.reading import parse_codes, read_code, read_codes
+    from dgcodes._formats.reading import parse_codes, read_code, read_codes, read_css
     from dgcodes._formats.writing import format_code, write_codes
 
 __all__ = [
@@ -69,8 +70,10 @@ __all__ = [
     "parse_codes",
     "read_code",
     "read_codes",
+    "read_css",
     "sample_circulants",
     "search_circulants",
+    "unique_codes",
     "write_codes",
 ]
 
@@ -82,10 +85,11 @@ _HOMES = {
     "_circulants.search": "CirculantSample CirculantSearch sample_circulants search_circulants",
     "_classification.counting": "count_classes count_connected_digraphs euler_transform",
     "_classification.search": "CodeClass SearchEstimate classify_codes count_codes estimate_codes",
+    "_classification.unique": "unique_codes",
     "_code": "Code DigraphForm DistanceBounds",
     "_database.loading": "classify find_class load_circulants load_database",
     "_drawing.graphs": "draw",
-    "_formats.reading": "parse_codes read_code read_codes",
+    "_formats.reading": "parse_codes read_code read_codes read_css",
     "_formats.writing": "format_code write_codes",
 }
 

@@ -1,34 +1,27 @@
-"""The `dgcodes` command: its signals, its errors and its exit status."""
+"""The `dgcodes` command."""
 
-import signal
 import sys
 
-from dgcodes._base.errors import InputError, OutOfReachError, TimeLimitError
-from dgcodes._cli import console
+from dgcodes._cli import ending
 
 
 def main() -> None:
     """Run the command line."""
-    # With the default actions, Ctrl-C ends even compiled code at once, and `| head` ends quietly.
-    signal.signal(signal.SIGINT, signal.SIG_DFL)
-    if hasattr(signal, "SIGPIPE"):
-        signal.signal(signal.SIGPIPE, signal.SIG_DFL)
-    from dgcodes._cli.commands import app
+    if sys.argv[1:2] == ["reproduce"] and not {"-h", "--help"} & set(sys.argv[2:]):
+        from dgcodes._cli.reproduce import reproduce
 
-    try:
-        app(prog_name="dgcodes")
-    except (InputError, OutOfReachError) as error:
-        console.note(f"error: {error}")
-        sys.exit(console.TIME_LIMIT if isinstance(error, TimeLimitError) else console.BAD_INPUT)
-    except OSError as error:
-        place = f"{error.filename}: " if error.filename else ""
-        console.note(f"error: {place}{error.strerror or error}")
-        sys.exit(console.BAD_INPUT)
-    except MemoryError:
-        console.note("error: this needs more memory than there is")
-        sys.exit(console.BAD_INPUT)
-    finally:
-        console.clear_progress()
+        reproduce(sys.argv[2:])
+    ending.run(_command)
+
+
+def _command() -> int:
+    from dgcodes._base.budget import limits
+    from dgcodes._cli import console
+    from dgcodes._cli.commands import app
+    from dgcodes._cli.options import with_css_repeated
+
+    with limits(progress=console.progress):
+        return app(with_css_repeated(sys.argv[1:]), prog_name="dgcodes", standalone_mode=False)
 
 
 if __name__ == "__main__":

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
 from functools import cached_property
 from math import isqrt
@@ -18,18 +18,22 @@ from dgcodes._algebra.macwilliams import macwilliams
 from dgcodes._algebra.maps import AutomorphismGroup, Equivalence
 from dgcodes._algebra.space import (
     Space,
+    check_commuting,
     check_length,
+    css_rows,
     direct_sum,
     from_digits,
     from_halves,
+    pauli_text,
     set_bits,
-    times_omega,
     word_text,
 )
 from dgcodes._base.errors import InputError, OutOfReachError
 from dgcodes._distance import minimum, weights
+from dgcodes._distance.bounds import Bounds
 from dgcodes._symmetry.canonical import KEY_VERSION, Symmetry, generating_words, key_text
 from dgcodes._symmetry.code_graph import CodeGraph
+from dgcodes._symmetry.equivalence import find_map
 
 Matrix = NDArray[np.uint8]
 _MAX_LISTED = 20
@@ -70,12 +74,14 @@ class Code:
     @classmethod
     def from_paulis(cls, strings: Iterable[str]) -> Code:
         """Return the code of Pauli strings, with X = 1, Z = w and Y = w^2. Signs are dropped."""
-        rows = []
-        for text in strings.split() if isinstance(strings, str) else map(str, strings):
-            if (digits := notation.pauli_digits(text)) is None:
-                raise InputError(f"{notation.shown(text)} is not a Pauli string")
-            rows.append(digits)
-        return cls(rows)
+        return cls(arrays.pauli_rows(strings))
+
+    @classmethod
+    def from_css(cls, hx: Any, hz: Any) -> Code:
+        """Return the CSS code of two binary check matrices, with X = 1 and Z = w."""
+        (xs, n), (zs, length) = arrays.binary_rows(hx), arrays.binary_rows(hz)
+        rows = css_rows(map(from_digits, xs), map(from_digits, zs), n, length)
+        return cls._of(Space.span(n, rows))
 
     @classmethod
     def from_digraph(cls, graph: Any) -> Code:
@@ -83,14 +89,16 @@ class Code:
         return cls._of(digraphs.digraph_code(arrays.to_digraph(graph)))
 
     @classmethod
-    def from_digraph6(cls, text: str) -> Code:
-        """Return the code of a digraph6 or graph6 string."""
-        return cls._of(digraphs.digraph_code(digraph6.from_digraph6(text.strip())))
+    def from_digraph6(cls, text: str | bytes) -> Code:
+        """Return the code of a digraph6, graph6 or sparse6 string."""
+        text = arrays.as_text(text, "digraph6")
+        return cls._of(digraphs.digraph_code(digraph6.from_digraph6(text)))
 
     @classmethod
     def from_key(cls, key: str) -> Code:
         """Return the code that a canonical key spells out."""
-        match = re.fullmatch(KEY_VERSION + r":([0-9]{1,4}):([0-9]{1,4}):([0-9a-f]*)", key.strip())
+        key = arrays.as_text(key, "a key")
+        match = re.fullmatch(KEY_VERSION + r":([0-9]{1,4}):([0-9]{1,4}):([0-9a-f]*)", key)
         if not match:
             raise InputError(f"a canonical key of this version reads {KEY_VERSION}:n:k:hex digits")
         n, k, digits = int(match[1]), int(match[2]), match[3]
@@ -103,25 +111,27 @@ class Code:
         return cls._of(space)
 
     @classmethod
-    def circulant(cls, first_row: str, *, bordered: bool = False) -> Code:
+    def circulant(cls, first_row: str | Iterable[Any], *, bordered: bool = False) -> Code:
         """Return the code of a first row's cyclic shifts; a border adds coordinate 0.
 
         >>> Code.circulant("w101001110000").minimum_distance()
         6
         """
+        if not isinstance(first_row, str):
+            first_row = arrays.row_symbols(first_row)
         row, m = notation.first_row(first_row)
-        check_length(m + bordered)
+        check_length(m + bool(bordered))
         return cls._of(digraphs.digraph_code(digraphs.circulant_digraph(row, m, bordered)))
 
     @classmethod
-    def bordered(cls, first_row: str) -> Code:
+    def bordered(cls, first_row: str | Iterable[Any]) -> Code:
         """Return the bordered circulant code, which is one longer than the row."""
         return cls.circulant(first_row, bordered=True)
 
     @classmethod
     def quadratic_residue(cls, p: int, *, bordered: bool = False) -> Code:
         """Return the circulant code whose first row marks the squares modulo a prime."""
-        check_length(p)
+        check_length(p := arrays.as_integer(p, "p"))
         if p < 2 or any(p % factor == 0 for factor in range(2, isqrt(p) + 1)):
             raise InputError(f"a quadratic residue code needs a prime, and {p} is not one")
         squares = {x * x % p for x in range(1, p)}
@@ -180,10 +190,18 @@ class Code:
             raise OutOfReachError(f"2^{self.k} words are too many; the limit is 2^{_MAX_LISTED}")
         return to_symbols(self._space.words(), self.n)
 
+    def words(self, max_weight: int) -> Iterator[str]:
+        """Yield each non-zero word up to a weight, the lightest first, in little memory.
+
+        >>> list(Code(["w10", "01w", "www"]).words(2))
+        ['w10', '01w', 'w0w', '0w0']
+        """
+        for _, batches in minimum.words_by_weight(self._space, max_weight):
+            yield from (word_text(word, self.n) for batch in batches for word in batch)
+
     def linear_span(self) -> Code:
         """Return the smallest GF(4)-linear code that contains this one."""
-        rows = self._space.rows
-        return Code._of(Space.span(self.n, [*rows, *(times_omega(row, self.n) for row in rows)]))
+        return Code._of(self._space.linear_span())
 
     def dual(self) -> Code:
         """Return the dual under the Hermitian trace inner product.
@@ -194,6 +212,27 @@ class Code:
         True
         """
         return Code._of(self._space.dual())
+
+    def puncture(self, at: int | Iterable[int]) -> Code:
+        """Delete one coordinate or several, counted from 0, from every word."""
+        gone = {
+            arrays.as_integer(i, "a coordinate") for i in (at if isinstance(at, Iterable) else [at])
+        }
+        if outside := gone.difference(range(self.n)):
+            raise InputError(
+                f"there is no coordinate {min(outside)}; they run from 0 to {self.n - 1}"
+            )
+        if len(gone) == self.n:
+            raise InputError("no coordinate would be left")
+        return Code._of(self._space.restrict([i for i in range(self.n) if i not in gone]))
+
+    def shorten(self, at: int | Iterable[int]) -> Code:
+        """Keep the words that are zero at some coordinates, and delete those coordinates.
+
+        >>> Code.bordered("w1001").shorten(0)
+        (5, 2^4) additive code over GF(4)
+        """
+        return self.dual().puncture(at).dual()
 
     def direct_sum(self, other: Code) -> Code:
         """Return the code of all concatenations u || v."""
@@ -228,10 +267,42 @@ class Code:
 
     def distance_bounds(self) -> DistanceBounds | None:
         """Return d with a word of that weight; inside `limits`, the bounds proved in time."""
-        if not self.k:
-            return None
-        found = minimum.distance_bounds(self._space)
+        return self._bounds(minimum.distance_bounds(self._space)) if self.k else None
+
+    def _bounds(self, found: Bounds) -> DistanceBounds:
         return DistanceBounds(found.lower, found.upper, word_text(found.word, self.n))
+
+    def _quantum(self) -> Bounds:
+        if not (found := self.__dict__.get("_quantum_bounds")) or found.stopped:
+            check_commuting(self._space.rows, self.n)
+            found = self.__dict__["_quantum_bounds"] = minimum.quantum_bounds(self._space)
+        return found
+
+    def quantum_distance(self) -> int:
+        """Return d of the [[n, n - k, d]] quantum code that has this code as its stabilizer.
+
+        It is the least weight in the dual outside the code, or in the code if k = n.
+
+        >>> Code.from_paulis("XZZX_ _XZZX X_XZZ ZX_XZ").quantum_distance()
+        3
+        """
+        return self._quantum().exact()
+
+    def quantum_distance_bounds(self) -> DistanceBounds:
+        """Return that d with a logical operator; inside `limits`, the bounds proved in time."""
+        return self._bounds(self._quantum())
+
+    def is_pure(self) -> bool:
+        """Decide whether no word of this stabilizer is lighter than the quantum distance."""
+        d = self.quantum_distance()
+        return (
+            self.k in (0, self.n)
+            or minimum.distance_bounds(self._space, between=(d, d)).exact() >= d
+        )
+
+    def is_css(self) -> bool:
+        """Decide whether words of only X and words of only Z generate the code."""
+        return self._space.halves() is not None
 
     def is_extremal(self) -> bool:
         """Decide whether this is an (n, 2^n) code on the Singleton bound, d = n // 2 + 1."""
@@ -300,20 +371,16 @@ class Code:
         """Return a line of text that two codes share exactly when they are equivalent."""
         return key_text(self._symmetry.form)
 
-    def equivalence_to(self, other: Code) -> Equivalence | None:
-        """Return a map onto the other code that has been applied and checked, or None."""
-        if self == other:
-            return maps.from_points(range(3 * self.n))
-        if (self.n, self.k) != (other.n, other.k) or self._symmetry.form != other._symmetry.form:
-            return None
-        points = maps.compose(self._symmetry.labelling, maps.invert(other._symmetry.labelling))
-        if self.transform(equivalence := maps.from_points(points)) != other:
-            raise AssertionError("equal canonical forms gave a map that does not work")
-        return equivalence
+    def equivalence_to(self, other: Code, maps: str = "all") -> Equivalence | None:
+        """Return a map onto the other code that has been applied and checked, or None.
 
-    def is_equivalent(self, other: Code) -> bool:
-        """Decide whether one of the 6^n n! maps takes this code to the other."""
-        return self.equivalence_to(other) is not None
+        "local" maps keep each coordinate in place, and "permutations" keep the symbols.
+        """
+        return find_map(self._symmetry, other._symmetry, maps)
+
+    def is_equivalent(self, other: Code, maps: str = "all") -> bool:
+        """Decide whether one of the 6^n n! maps, or of the named kind, gives the other code."""
+        return self.equivalence_to(other, maps) is not None
 
     def automorphism_order(self) -> int:
         """Return |Aut(C)| exactly.
@@ -341,6 +408,11 @@ class DistanceBounds:
     def d(self) -> int | None:
         """The minimum distance if the bounds meet, and otherwise None."""
         return self.upper if self.lower == self.upper else None
+
+    @property
+    def pauli(self) -> str:
+        """The word as a Pauli string."""
+        return pauli_text(self.word)
 
 
 @dataclass(frozen=True)

@@ -1,21 +1,49 @@
 """Matrices and graphs from other libraries, as words and digraphs."""
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Mapping, Set
+from numbers import Integral
 from typing import Any
 
 import numpy as np
 
 from dgcodes._algebra.digraphs import Digraph
-from dgcodes._algebra.notation import digit_rows, symbols
+from dgcodes._algebra.notation import digit_rows, pauli_digits, shown, symbols
 from dgcodes._algebra.space import check_length, text_bits
 from dgcodes._base.errors import InputError
 
 
-def _row_symbols(row: Any) -> str:
-    if isinstance(row, str):
-        return symbols(row.strip())
-    if not isinstance(row, Iterable):
+def as_text(value: Any, what: str) -> str:
+    """Take a string or bytes, without the space around it."""
+    if not isinstance(value, str | bytes | bytearray):
+        raise InputError(f"{what} is text, not {type(value).__name__}")
+    return (value if isinstance(value, str) else value.decode(errors="replace")).strip()
+
+
+def as_integer(value: Any, what: str) -> int:
+    if not isinstance(value, Integral):
+        raise InputError(f"{what} is a whole number, not {type(value).__name__}")
+    return int(value)
+
+
+def _check_field(value: Any) -> None:
+    """Refuse a galois array over another field. Its class knows the field's order."""
+    size = getattr(type(value), "order", None) if isinstance(value, np.ndarray) else None
+    if size not in (None, 2, 4):
+        raise InputError(f"these entries are in GF({size}), and only GF(4) is supported")
+
+
+def row_symbols(row: Any) -> str:
+    if isinstance(row, str | bytes):
+        return symbols(as_text(row, "a row"))
+    _check_field(row)
+    if (
+        not isinstance(row, Iterable)
+        or isinstance(row, Mapping | Set)
+        or getattr(row, "ndim", 1) != 1
+    ):
         raise InputError("a matrix is a sequence of rows, and each row a string or a sequence")
+    for entry in (row := list(row)):
+        _check_field(entry)
     entries = [str(int(e)) if isinstance(e, bool | np.bool_) else str(e) for e in row]
     if len(found := symbols(", ".join(entries))) != len(entries):
         raise InputError("each entry must be one element of GF(4)")
@@ -24,20 +52,21 @@ def _row_symbols(row: Any) -> str:
 
 def matrix_digits(matrix: Any, width: int | None = None) -> tuple[list[str], int]:
     """Return the rows of a matrix as digits, and its width. Text has one row a line."""
+    _check_field(matrix)
     if hasattr(matrix, "toarray"):
         matrix = matrix.toarray()
     if hasattr(matrix, "__array__"):
         matrix = np.asarray(matrix)
         width = matrix.shape[1] if matrix.ndim == 2 and width is None else width
         matrix = matrix.tolist()
-    if isinstance(matrix, str):
+    if isinstance(matrix, str | bytes):
         matrix = [line for line in matrix.splitlines() if line.strip()]
-    if not isinstance(matrix, Iterable):
+    if not isinstance(matrix, Iterable) or isinstance(matrix, Mapping):
         raise InputError("a matrix is a sequence of rows")
     rows = []
     for number, row in enumerate(matrix, 1):
         try:
-            rows.append(_row_symbols(row))
+            rows.append(row_symbols(row))
         except InputError as error:
             raise InputError(f"row {number}: {error}") from None
         width = len(rows[0]) if width is None else width
@@ -55,6 +84,21 @@ def binary_rows(matrix: Any) -> tuple[list[str], int]:
         if row.strip("01"):
             raise InputError(f"row {number} has an entry other than 0 and 1")
     return rows, width
+
+
+def pauli_rows(operators: Any) -> list[str]:
+    """Return the digits of Pauli strings, given as text or as Stim's or Qiskit's objects."""
+    if isinstance(operators, str | bytes):
+        operators = as_text(operators, "").split()
+    if not isinstance(operators, Iterable):
+        raise InputError("give Pauli strings as text or in a sequence")
+    rows = []
+    for each in operators:
+        text = as_text(each if isinstance(each, bytes) else str(each), "")
+        if (digits := pauli_digits(each.to_label() if hasattr(each, "to_label") else text)) is None:
+            raise InputError(f"{shown(text)} is not a Pauli string")
+        rows.append(digits)
+    return rows
 
 
 def to_digraph(graph: Any) -> Digraph:

@@ -9,13 +9,18 @@ _OMEGA = re.compile(r"\\?[oO]mega|[ωѡ⍵]|𝜔|[$A-Z]\.1(?!\d)")
 _BAR = re.compile(
     r"\\(?:bar|overline) *(?:\{ *w *\}|w)|w[\u0304\u0305]|\bwbar\b|\bw *\+ *1\b|\b1 *\+ *w\b"
 )
-_SQUARE = re.compile(r" *(?:\^|\*\*) *(?:\{ *2 *\}|2)|²|(?<=w)2")
+_SQUARE = re.compile(r" ?(?:\^|\*\*) ?(?:\{ ?2 ?\}|2)|²|(?<=w)2")
+_LOW_POWERS = {
+    r"\b0 ?\* ?(?:w(?:\^2)?|1\b)|\bFalse\b|\bfalse\b": "0",
+    r"w\^(?:0|\{0\})(?!\d)|\b[Tt]rue\b": "1",
+    r"w\^(?:1|\{1\})(?!\d)": "w",
+}
 _GAP = re.compile(r"(0 *\* *)?Z\( *(2 *\^ *2|4|2) *\)(?: *\^ *(\d{1,3})(?!\d))?")
 _FLOAT = re.compile(r"(?<![\d.])([0-3])\.0*(?:e[+-]?0+)?(?![\d.e])")
 _DELIMITER = re.compile(r"[,;\t&|]")
 _PLAIN = re.compile(r"[01wW]+|[0-3]+")
 _DIGITS = str.maketrans("wWIXZY_ixzy", "23012300123")
-_PAULI = re.compile(r"(?:[+-]? ?i(?=[ *]*[IXYZ_])|[+-]?1? ?\*|[+-])? ?\*? ?([IXYZ_]+|[ixyz_]+)")
+_PAULI = re.compile(r"(?:[+-]? ?i(?=[ *]*[IXYZ_])|[+-]?1? ?\*|[+-]1?)? ?\*? ?([IXYZ_]+|[ixyz_]+)")
 
 
 def shown(text: str) -> str:
@@ -49,9 +54,12 @@ def symbols(text: str) -> str:
     """
     if _PLAIN.fullmatch(text):
         return text
+    text = _OMEGA.sub("w", _GAP.sub(_gap_symbol, re.sub("  +", " ", text)))
+    for pattern, symbol in _LOW_POWERS.items():
+        text = re.sub(pattern, symbol, text)
     if stray := re.search("[ST]", text):
         raise InputError(f"{shown(stray[0])} is not an element of GF(4); use 0, 1, w and w^2")
-    plain = _BAR.sub("w^2", _OMEGA.sub("w", _GAP.sub(_gap_symbol, text)))
+    plain = _BAR.sub("w^2", text)
     plain = _SQUARE.sub("^2", _FLOAT.sub(r"\1", plain.replace("$", "")))
     tokens = cells(plain.replace("w^2", "S").replace("W^2", "T"))
     for token in tokens:

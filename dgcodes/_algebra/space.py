@@ -74,6 +74,11 @@ def word_text(word: int, n: int) -> str:
     return to_digits(word, n).translate(_LETTERS)
 
 
+def pauli_text(word: str) -> str:
+    """Write a word's text as a Pauli string."""
+    return word.translate(str.maketrans("01wW", "IXZY"))
+
+
 def support(word: int, n: int) -> int:
     """Return the mask of the non-zero coordinates."""
     return (word | word >> n) & ((1 << n) - 1)
@@ -145,6 +150,13 @@ def anticommuting_pair(words: Sequence[int], n: int) -> tuple[int, int] | None:
     return None
 
 
+def check_commuting(rows: Sequence[int], n: int) -> None:
+    """Refuse rows that do not generate a stabilizer."""
+    if pair := anticommuting_pair(rows, n):
+        one, other = (f"{i + 1} ({pauli_text(word_text(rows[i], n))})" for i in pair)
+        raise InputError(f"this is not a stabilizer: rows {one} and {other} do not commute")
+
+
 class Space(NamedTuple):
     """A code by its reduced basis. Pivots run through z first, so a digraph's is Gamma + wI."""
 
@@ -182,6 +194,9 @@ class Space(NamedTuple):
             if column not in pivots
         )
         return Space.span(self.n, (swap_halves(word, self.n) for word in null))
+
+    def linear_span(self) -> "Space":
+        return Space.span(self.n, [*self.rows, *(times_omega(row, self.n) for row in self.rows)])
 
     def is_self_orthogonal(self) -> bool:
         return anticommuting_pair(self.rows, self.n) is None
@@ -229,6 +244,13 @@ def embed(word: int, coordinates: Sequence[int], n: int) -> int:
     for i, digit in zip(coordinates, to_digits(word, len(coordinates)), strict=True):
         digits[i] = digit
     return from_digits("".join(digits))
+
+
+def css_rows(x_rows: Iterable[int], z_rows: Iterable[int], n: int, z_length: int) -> list[int]:
+    """Stack two matrices of words of 0 and 1, with w for 1 in the second."""
+    if n != z_length:
+        raise InputError(f"Hx has {n} columns, but Hz has {z_length}")
+    return [*x_rows, *(row >> n for row in z_rows)]
 
 
 def direct_sum(spaces: Sequence[Space]) -> Space:

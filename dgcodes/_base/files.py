@@ -11,6 +11,9 @@ from pathlib import Path
 
 PathLike = str | os.PathLike[str]
 
+# The temporary files that are being written, for whoever must end the process at once.
+UNFINISHED: set[Path] = set()
+
 
 @contextmanager
 def atomic(path: PathLike) -> Iterator[BufferedIOBase]:
@@ -21,6 +24,7 @@ def atomic(path: PathLike) -> Iterator[BufferedIOBase]:
         return
     target = Path(os.path.realpath(path))
     temporary = target.with_name(f".{target.name[:100]}.{secrets.token_hex(4)}.partial")
+    UNFINISHED.add(temporary)
     try:
         with open(temporary, "xb") as stream:
             yield stream
@@ -36,6 +40,7 @@ def atomic(path: PathLike) -> Iterator[BufferedIOBase]:
     finally:
         if os.path.lexists(temporary):
             temporary.unlink()
+        UNFINISHED.discard(temporary)
 
 
 @contextmanager

@@ -2,10 +2,10 @@
 
 import numpy as np
 
-from dgcodes._base.bits import Ints, echelon, rotate
+from dgcodes._base.bits import Ints, echelon, rotate, wide
 from dgcodes._base.jit import allocating_kernel, kernel
 from dgcodes._circulants.sieve_kernels import generator_rows, light_up_to_shifts
-from dgcodes._symmetry.labelling_kernels import BEST, Labelling, canonical_search
+from dgcodes._symmetry.labelling_kernels import BEST, UNLIMITED, Labelling, canonical_search
 
 
 @kernel
@@ -76,7 +76,7 @@ def circulant_forms(
             work.rows[0, i], work.rows[1, i] = matrix[i, 0], matrix[i, 1]
         for p in range(3 * n):
             work.cells[0, p] = 0
-        forms[index, 2 * n], _ = canonical_search(work, n, count)
+        forms[index, 2 * n], _ = canonical_search(work, n, count, wide(UNLIMITED))
         for j in range(2 * n):
             forms[index, j] = work.forms[BEST, 3 * n + j]
     return len(rows)

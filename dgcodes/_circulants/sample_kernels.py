@@ -31,7 +31,7 @@ def decode(rows: Ints, block: int, n: int, window: Ints, scratch: Ints, bounds: 
             shift, x, z = window[r], xs[r], zs[r]
             for lane in range(len(batch)):
                 wrapped = wide(
-                    np.uint64(batch[lane]) >> np.uint64(1) >> np.uint64(m - 1 - shift & 63)
+                    np.uint64(batch[lane]) >> np.uint64(1) >> np.uint64(m - 1 - shift & 63)  # type: ignore[arg-type]
                 )
                 shifted = (batch[lane] << shift | wrapped) & block | (n - m) << (m & 63)
                 x[lane], z[lane], least[lane] = shifted if shift < m else block, 1 << shift, n

@@ -7,7 +7,7 @@ from concurrent.futures import Future, ThreadPoolExecutor
 from contextvars import copy_context
 from dataclasses import dataclass
 from math import factorial
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 import numpy as np
 
@@ -84,9 +84,10 @@ class Search:
         workspace, out = self._local.workspace, self._local.out
         extensions, before = np.zeros(len(parents), np.int64), workspace[0].state[1]
         goal = m, self.n, self.checks, self.d
-        *where, count = grow(*workspace, parents, goal, start, extensions, out)
+        arguments: tuple[Any, ...] = *workspace, parents, goal, start, extensions, out
+        done, start, fraction, count = grow(*arguments)
         steps = int(workspace[0].state[1] - before)
-        return _Grown(*where, out[:count].copy(), extensions, steps)  # type: ignore[call-arg]
+        return _Grown(done, start, fraction, out[:count].copy(), extensions, steps)
 
     def _children(
         self, batches: Iterator[Array], m: int, pool: ThreadPoolExecutor, ahead: int

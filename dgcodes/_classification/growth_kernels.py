@@ -4,7 +4,7 @@ A child of P is a pair (a, b) of syndromes, up to Aut(P) and exchanging b with a
 kept if a is its canonical point. docs/algorithms.md gives the argument.
 """
 
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 import numpy as np
 
@@ -23,6 +23,7 @@ from dgcodes._classification.syndrome_kernels import (
     weight_with,
 )
 from dgcodes._symmetry.labelling_kernels import (
+    UNLIMITED,
     Labelling,
     canonical_search,
     first_orbit,
@@ -127,7 +128,7 @@ def _canonical_orbit(
 
 @kernel
 def _stabilize(
-    tables: Tables, growth: Growth, work: Labelling, child: Array, m: int, a: int, slot: int
+    tables: Tables, growth: Growth, work: Labelling, child: Any, m: int, a: int, slot: int
 ) -> int:
     """Tabulate generators of the parent's automorphisms that fix the syndrome a; count them.
 
@@ -138,7 +139,7 @@ def _stabilize(
     count = load_code(work, columns, n, rank + 1, growth.units)
     for p in range(3 * n):
         work.cells[0, p] = p if p >= 3 * m else 0
-    _, found = canonical_search(work, n, count)
+    _, found = canonical_search(work, n, count, wide(UNLIMITED))
     tables.state[1] += 6 * n * (count + 60)
     for g in range(found):
         tabulate_action(work.generators[g], columns, m, growth.units, growth.actions[slot, g])

@@ -10,7 +10,13 @@ import numpy as np
 from dgcodes._base.bits import Array, Ints, echelon, mix, popcount, span, trailing_zeros, wide
 from dgcodes._base.jit import kernel
 from dgcodes._classification.records import DIGRAPH, INDECOMPOSABLE
-from dgcodes._symmetry.labelling_kernels import BEST, Labelling, canonical_search, rank_keys
+from dgcodes._symmetry.labelling_kernels import (
+    BEST,
+    UNLIMITED,
+    Labelling,
+    canonical_search,
+    rank_keys,
+)
 
 # Scores stay below this, so subtracting it marks a point as invalid.
 PENALTY = 1 << 29
@@ -108,7 +114,7 @@ def canonize(work: Labelling, n: int, scores: Ints) -> tuple[int, int]:
     list_words(work, n)
     score_points(work, n, scores)
     swaps = start_partition(work, n, scores)
-    order, found = canonical_search(work, n, 1 << n)
+    order, found = canonical_search(work, n, 1 << n, wide(UNLIMITED))
     for p in range(3 * n):
         if scores[p] < 0:
             for q in range(3 * n):

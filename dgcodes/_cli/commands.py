@@ -1,17 +1,17 @@
 """The commands and their help. The library is imported only once a command runs."""
 
-from collections.abc import Iterator
-from typing import TYPE_CHECKING, Annotated
+from typing import TYPE_CHECKING, Annotated, Literal
 
-from typer import Argument, Context, Exit, Option, Typer
+from typer import Argument, Exit, Option, Typer
 
 from dgcodes import __version__
+from dgcodes._base.budget import limits
 from dgcodes._base.errors import InputError
 from dgcodes._cli import console
 from dgcodes._cli import options as o
 
 if TYPE_CHECKING:
-    from dgcodes._cli.sources import Located, Reader
+    from dgcodes._cli.sources import Reader
 
 app = Typer(
     add_completion=False,
@@ -20,19 +20,6 @@ app = Typer(
     rich_markup_mode=None,
     context_settings={"help_option_names": ["-h", "--help"]},
 )
-
-
-def _reader(context: Context) -> "Reader":
-    from dgcodes._cli.sources import Reader
-
-    return Reader(*(context.params[key] for key in ("format", "linear", "encoding", "blank_lines")))
-
-
-def _codes(context: Context) -> Iterator["Located"]:
-    """Read the codes that a command's input parameters name."""
-    return _reader(context).codes(
-        *(context.params[key] for key in ("file", "circulant", "bordered"))
-    )
 
 
 def _version(wanted: bool) -> None:
@@ -52,36 +39,27 @@ def _main(
     \b
     Examples:
       dgcodes info --circulant w101001110000
-      dgcodes distance code.txt --time-limit 60
+      dgcodes distance stabilizer.txt --quantum
       dgcodes equivalent one.txt other.txt
-      dgcodes canon digraphs.d6 | sort -u
-      dgcodes dual code.txt -o dual.txt
-      dgcodes convert code.txt --to digraph6
-      dgcodes draw --bordered w1001 -o hexacode.svg
-      dgcodes find --length 6 --distance 4
-      dgcodes search --length 13
+      dgcodes classify --length 10 --distance 5 --count
       dgcodes reproduce tables
 
-    Exit status: 0 done, 1 not equivalent, 2 bad input or usage, 3 time limit.
+    Exit status: 0 done, 1 not equivalent, 2 bad input or usage, 3 time limit,
+    4 a fault in dgcodes, 130 Ctrl-C.
     """
 
 
 @app.command()
+@o.reads_codes
 def info(
-    context: Context,
-    file: o.File = None,
-    circulant: o.Circulant = None,
-    bordered: o.Bordered = None,
-    format: o.Format = None,
-    linear: o.Linear = False,
-    encoding: o.Encoding = None,
-    blank_lines: o.BlankLines = None,
-    as_json: o.Json = False,
-    time_limit: o.TimeLimit = None,
+    reader: "Reader",
     generators: Annotated[
         bool, Option("--generators", help="List the group's generators.")
     ] = False,
-) -> None:
+    quantum: o.Quantum = False,
+    as_json: o.Json = False,
+    time_limit: o.TimeLimit = None,
+) -> int:
     """Parameters, weights, group order, duality and digraph form.
 
     \b
@@ -90,46 +68,59 @@ def info(
     """
     from dgcodes._cli import info
 
-    raise Exit(info.info(_codes(context), as_json, time_limit, generators))
+    return info.info(reader, generators, quantum, as_json, time_limit)
 
 
 @app.command()
+@o.reads_codes
 def distance(
-    context: Context,
-    file: o.File = None,
-    circulant: o.Circulant = None,
-    bordered: o.Bordered = None,
-    format: o.Format = None,
-    linear: o.Linear = False,
-    encoding: o.Encoding = None,
-    blank_lines: o.BlankLines = None,
+    reader: "Reader",
+    quantum: o.Quantum = False,
     as_json: o.Json = False,
     time_limit: o.TimeLimit = None,
-) -> None:
-    """The exact minimum distance, and a word that attains it.
+) -> int:
+    """The exact minimum distance or quantum distance, and a word that attains it.
 
     \b
     Example:
       dgcodes distance code.txt --time-limit 60
+      dgcodes distance --quantum --css hx.mtx hz.mtx
     """
-    from dgcodes._cli import answers
+    from dgcodes._cli import distance
 
-    raise Exit(answers.distance(_codes(context), as_json, time_limit))
+    return distance.distance(reader, quantum, as_json, time_limit)
 
 
 @app.command()
-def equivalent(
-    context: Context,
-    files: Annotated[list[str] | None, Argument(metavar="FILE FILE")] = None,
-    circulant: o.Circulant = None,
-    bordered: o.Bordered = None,
-    format: o.Format = None,
-    linear: o.Linear = False,
-    encoding: o.Encoding = None,
-    blank_lines: o.BlankLines = None,
+@o.reads_codes
+def words(
+    reader: "Reader",
+    max_weight: Annotated[int, Option(metavar="W", min=0, help="The highest weight.")],
     as_json: o.Json = False,
     time_limit: o.TimeLimit = None,
-) -> None:
+) -> int:
+    """The non-zero words up to a weight, the lightest first.
+
+    \b
+    Example:
+      dgcodes words --bordered w1001 --max-weight 4
+    """
+    from dgcodes._cli import distance
+
+    return distance.words(reader, max_weight, as_json, time_limit)
+
+
+@app.command()
+@o.reads_codes
+def equivalent(
+    reader: "Reader",
+    maps: Annotated[
+        Literal["all", "local", "permutations"],
+        Option(help="local keeps each coordinate in place, and permutations keeps the symbols."),
+    ] = "all",
+    as_json: o.Json = False,
+    time_limit: o.TimeLimit = None,
+) -> int:
     """Whether two codes are equivalent, and by which map.
 
     A file of one code is held against each code of the other. Otherwise they pair in order.
@@ -140,47 +131,49 @@ def equivalent(
     """
     from dgcodes._cli import answers
 
-    sources = _reader(context).sources(2, files or [], circulant, bordered)
-    raise Exit(answers.equivalent(sources, as_json, time_limit))
+    return answers.equivalent(reader, maps, as_json, time_limit)
 
 
 @app.command()
-def canon(
-    context: Context,
-    file: o.File = None,
-    circulant: o.Circulant = None,
-    bordered: o.Bordered = None,
-    format: o.Format = None,
-    linear: o.Linear = False,
-    encoding: o.Encoding = None,
-    blank_lines: o.BlankLines = None,
-    as_json: o.Json = False,
-    time_limit: o.TimeLimit = None,
-) -> None:
+@o.reads_codes
+def canon(reader: "Reader", as_json: o.Json = False, time_limit: o.TimeLimit = None) -> int:
     """One line for each code, equal exactly for equivalent codes.
 
     \b
     Example:
-      dgcodes canon digraphs.d6 | sort -u
+      dgcodes canon digraphs.d6
     """
     from dgcodes._cli import answers
 
-    raise Exit(answers.canon(_codes(context), as_json, time_limit))
+    return answers.canon(reader, as_json, time_limit)
 
 
 @app.command()
-def dual(
-    context: Context,
-    file: o.File = None,
-    to: o.To = "gf4",
+@o.reads_codes
+def unique(
+    reader: "Reader",
+    count: o.Count = False,
+    to: Annotated[str | None, Option(metavar="NAME", help="The output's format.")] = None,
     output: o.Output = None,
-    circulant: o.Circulant = None,
-    bordered: o.Bordered = None,
-    format: o.Format = None,
-    linear: o.Linear = False,
-    encoding: o.Encoding = None,
-    blank_lines: o.BlankLines = None,
-) -> None:
+    as_json: o.Json = False,
+    time_limit: o.TimeLimit = None,
+) -> int:
+    """The first code of each class, in order.
+
+    A format of one code a line comes out as it went in, and any other as gf4.
+
+    \b
+    Example:
+      dgcodes unique digraphs.d6 --count
+    """
+    from dgcodes._cli import answers
+
+    return answers.unique(reader, to, output, count, as_json, time_limit)
+
+
+@app.command()
+@o.reads_codes
+def dual(reader: "Reader", to: o.To = "gf4", output: o.Output = None) -> int:
     """The dual under the Hermitian trace inner product.
 
     \b
@@ -189,22 +182,40 @@ def dual(
     """
     from dgcodes._cli import answers
 
-    raise Exit(answers.convert(_codes(context), to, output, dual=True))
+    return answers.convert(reader, to, output, lambda code: code.dual())
 
 
 @app.command()
-def convert(
-    context: Context,
-    to: o.To,
-    file: o.File = None,
-    output: o.Output = None,
-    circulant: o.Circulant = None,
-    bordered: o.Bordered = None,
-    format: o.Format = None,
-    linear: o.Linear = False,
-    encoding: o.Encoding = None,
-    blank_lines: o.BlankLines = None,
-) -> None:
+@o.reads_codes
+def puncture(reader: "Reader", at: o.At, to: o.To = "gf4", output: o.Output = None) -> int:
+    """Delete coordinates from every word.
+
+    \b
+    Example:
+      dgcodes puncture code.txt --at 0 --at 3
+    """
+    from dgcodes._cli import answers
+
+    return answers.convert(reader, to, output, lambda code: code.puncture(at))
+
+
+@app.command()
+@o.reads_codes
+def shorten(reader: "Reader", at: o.At, to: o.To = "gf4", output: o.Output = None) -> int:
+    """Keep the words that are zero at some coordinates, and delete those.
+
+    \b
+    Example:
+      dgcodes shorten code.txt --at 0
+    """
+    from dgcodes._cli import answers
+
+    return answers.convert(reader, to, output, lambda code: code.shorten(at))
+
+
+@app.command()
+@o.reads_codes
+def convert(reader: "Reader", to: o.To, output: o.Output = None) -> int:
     """Write codes in another format.
 
     The graph formats apply Theorem 1, and so give an equivalent code.
@@ -215,22 +226,16 @@ def convert(
     """
     from dgcodes._cli import answers
 
-    raise Exit(answers.convert(_codes(context), to, output))
+    return answers.convert(reader, to, output)
 
 
 @app.command()
+@o.reads_codes
 def draw(
-    context: Context,
+    reader: "Reader",
     output: Annotated[str, Option("--output", "-o", metavar="FILE", help="A .svg, .pdf or .png.")],
-    file: o.File = None,
     code_graph: Annotated[bool, Option("--code-graph", help="Draw the code graph.")] = False,
-    circulant: o.Circulant = None,
-    bordered: o.Bordered = None,
-    format: o.Format = None,
-    linear: o.Linear = False,
-    encoding: o.Encoding = None,
-    blank_lines: o.BlankLines = None,
-) -> None:
+) -> int:
     """Draw a code's digraph, or its code graph.
 
     Several codes go to numbered files: out-1.svg, out-2.svg and so on.
@@ -241,13 +246,13 @@ def draw(
     """
     from dgcodes._cli import answers
 
-    raise Exit(answers.draw(_codes(context), output, code_graph))
+    return answers.draw(reader, output, code_graph)
 
 
 @app.command()
+@o.reads_codes
 def find(
-    context: Context,
-    file: o.File = None,
+    reader: "Reader",
     length: Annotated[int | None, Option(metavar="N", help="List classes of this length.")] = None,
     distance: Annotated[int | None, Option(metavar="D", help="With this distance.")] = None,
     min_distance: Annotated[int | None, Option(metavar="D", help="With at least this.")] = None,
@@ -256,16 +261,10 @@ def find(
     self_dual: bool | None = None,
     isodual: bool | None = None,
     formally_self_dual: bool | None = None,
-    count: Annotated[bool, Option("--count", help="Print only the number of classes.")] = False,
+    count: o.Count = False,
     database: Annotated[str | None, Option(metavar="DIR", help="The database to use.")] = None,
-    circulant: o.Circulant = None,
-    bordered: o.Bordered = None,
-    format: o.Format = None,
-    linear: o.Linear = False,
-    encoding: o.Encoding = None,
-    blank_lines: o.BlankLines = None,
     as_json: o.Json = False,
-) -> None:
+) -> int:
     """List classes in the database, or name the class of a code.
 
     The database ends at length 7. It is results/database if that exists, and is otherwise
@@ -278,32 +277,78 @@ def find(
     """
     from dgcodes._cli import lookup
 
-    names = "aut_order", "min_aut_order", "self_dual", "isodual", "formally_self_dual"
-    filters = {"d": distance, "min_d": min_distance} | {key: context.params[key] for key in names}
-    if file is None and not circulant and not bordered:
+    filters = {"d": distance, "min_d": min_distance, "aut_order": aut_order}
+    filters |= {"min_aut_order": min_aut_order, "self_dual": self_dual, "isodual": isodual}
+    filters |= {"formally_self_dual": formally_self_dual}
+    if not reader.has_codes:
         if length is None:
             raise InputError("give --length N to list classes, or a code to name its class")
-        raise Exit(lookup.list_classes(length, filters, database, count, as_json))
+        return lookup.list_classes(length, filters, database, count, as_json)
     if count or any(value is not None for value in filters.values()):
         raise InputError("a code has one class, so it takes no filters and no --count")
-    raise Exit(lookup.name_classes(_codes(context), length, database, as_json))
+    return lookup.name_classes(reader, length, database, as_json)
+
+
+@app.command()
+def classify(
+    length: Annotated[int, Option(metavar="N", help="Up to 16.")],
+    dimension: Annotated[
+        int | None, Option(metavar="K", help="There are 2^K words; N by default.")
+    ] = None,
+    distance: Annotated[int, Option(metavar="D", help="The least distance.")] = 1,
+    count: o.Count = False,
+    estimate: Annotated[
+        bool, Option("--estimate", help="Only estimate the size and time.")
+    ] = False,
+    force: Annotated[
+        bool, Option("--force", help="Start even if it may take over a CPU-day.")
+    ] = False,
+    to: o.To = "gf4",
+    as_json: o.Json = False,
+    time_limit: o.TimeLimit = None,
+) -> int:
+    """One code of every class with at least some distance, and its group order.
+
+    \b
+    Example:
+      dgcodes classify --length 10 --distance 5
+    """
+    from dgcodes._cli import searches
+
+    k = length if dimension is None else dimension
+    with limits(seconds=time_limit):
+        if estimate:
+            return searches.estimate(length, k, distance, as_json)
+        return searches.classify(length, k, distance, to, count, as_json, force)
 
 
 @app.command()
 def search(
-    length: Annotated[int, Option(metavar="N", help="From 2 to 40.")],
+    length: Annotated[int, Option(metavar="N", help="From 2 to 40, or to 64 with --sample.")],
+    sample: Annotated[
+        bool, Option("--sample", help="Try only a sample of the first rows.")
+    ] = False,
+    tries: Annotated[
+        int | None, Option(metavar="T", help="The rows to try in each family.")
+    ] = None,
+    seed: Annotated[int | None, Option(metavar="S", help="Chooses the sample.")] = None,
     as_json: o.Json = False,
     time_limit: o.TimeLimit = None,
-) -> None:
+) -> int:
     """The best circulant and bordered circulant codes of a length.
 
     \b
     Example:
       dgcodes search --length 13
+      dgcodes search --length 44 --sample --tries 1000
     """
-    from dgcodes._cli import lookup
+    from dgcodes._cli import searches
 
-    raise Exit(lookup.search(length, as_json, time_limit))
+    if sample:
+        return searches.sample(length, tries, seed or 0, as_json, time_limit)
+    if tries is not None or seed is not None:
+        raise InputError("--tries and --seed go with --sample")
+    return searches.search(length, as_json, time_limit)
 
 
 @app.command(context_settings={"ignore_unknown_options": True})
@@ -313,12 +358,10 @@ def reproduce(
     """Run the paper's workflow in the current directory.
 
     The targets are tables (the default), table1 to table5, claims, figures, database,
-    certificates and all. Other arguments go to Snakemake.
+    certificates, digraphs, optimal, sampled and all. Other arguments go to Snakemake.
 
     \b
     Example:
       dgcodes reproduce tables --config max_length=5 max_circulant_length=12
     """
-    from dgcodes._cli import reproduce
-
-    reproduce.reproduce(arguments or [])
+    # Only the help is here: `main` hands the arguments over before any parser sees them.

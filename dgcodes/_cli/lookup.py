@@ -1,20 +1,16 @@
-"""`find` and `search`."""
+"""`find`."""
 
 import json
 from collections.abc import Iterable, Mapping
 from typing import Any
 
-from dgcodes._base.budget import limits
 from dgcodes._base.errors import InputError
-from dgcodes._circulants.families import MAX_CIRCULANT_LENGTH, MAX_COUNTED_ORBITS
-from dgcodes._circulants.search import search_circulants
 from dgcodes._cli import console
-from dgcodes._cli.sources import Located
+from dgcodes._cli.sources import Located, Reader
 from dgcodes._code import Code
 from dgcodes._database.format import CLASS_COLUMNS, FLAGS
 from dgcodes._database.loading import database_file, find_class, load_database
 from dgcodes._formats.writing import why_no_digraph
-from dgcodes._runs.plan import circulant_seconds
 
 _Fields = dict[str, Any]
 
@@ -63,10 +59,8 @@ def _lookup(code: Code, directory: str | None) -> _Fields:
     return fields | {"key": code.canonical_key(), "components": parts}
 
 
-def name_classes(
-    codes: Iterable[Located], n: int | None, directory: str | None, as_json: bool
-) -> int:
-    for located in codes:
+def name_classes(reader: Reader, n: int | None, directory: str | None, as_json: bool) -> int:
+    def one(located: Located) -> None:
         with located.work() as code:
             if n not in (None, code.n):
                 raise InputError(f"this code has length {code.n}, but --length is {n}")
@@ -75,25 +69,5 @@ def name_classes(
             reason = "it is decomposable" if fields["components"] else why_no_digraph(code)
             located.note(f"the database holds only connected digraph codes, and {reason}")
         console.say(json.dumps(fields) if as_json else _class_text(fields))
-    return 0
 
-
-def search(n: int, as_json: bool, seconds: float | None) -> int:
-    if n <= MAX_CIRCULANT_LENGTH and (minutes := round(circulant_seconds(n) / 60)) > 1:
-        console.note(f"length {n} takes an estimated {minutes} CPU-minutes")
-    with limits(seconds=seconds, progress=console.progress):
-        found = search_circulants(n)
-    classes = None if found.classes is None else found.classes.to_dict("records")
-    if classes is None:
-        console.note(f"codes is out of reach: over {MAX_COUNTED_ORBITS:,} orbits have this d")
-    if as_json:
-        console.say_json(vars(found) | {"classes": classes})
-        return 0
-    codes = "not counted" if found.codes is None else found.codes
-    console.say(f"n = {n}, highest d = {found.d}, classes: {codes}, self-dual: {found.self_dual}")
-    for each in classes or []:
-        details = f"aut_order={each['aut_order']}" + " self_dual" * each["self_dual"]
-        console.say(f"{each['kind']:9} {each['first_row']} {details}")
-    if classes is None:
-        console.say(f"{found.kind:9} {found.first_row}")
-    return 0
+    return reader.answer(reader.codes(), one, as_json)

@@ -17,6 +17,7 @@ def workflow_home() -> Path:
 def reproduce(arguments: list[str]) -> NoReturn:
     """Become Snakemake, so that signals and the exit status are its own."""
     home = workflow_home()
+    arguments = arguments[arguments[:1] == ["--"] :]
     if not Path("profiles/slurm").exists():
         arguments = [str(home / a) if a == "profiles/slurm" else a for a in arguments]
     command = [sys.executable, "-m", "snakemake", "--snakefile", str(home / "Snakefile")]

@@ -104,9 +104,10 @@ class InformationSet:
 
         rows, count = np.concatenate([self.symbols, self.free]), len(self.symbols)
         bits, (table, begins) = _bits(rows), self._table(self.symbols, level, tail)
-        telling = bits.any(axis=0)
+        telling = np.asarray(bits.any(axis=0))
         telling[1::2] &= (bits[:, ::2] != bits[:, 1::2]).any(axis=0)
-        outside, masks = np.setdiff1d(np.arange(self.shape.n), self.coordinates), []
+        outside = np.setdiff1d(np.arange(self.shape.n), self.coordinates)
+        masks: list[Ints] = []
         for window in np.array_split(outside, spare + 1):
             keyed = (2 * window[:, None] + np.arange(2)).ravel()
             keyed, sampled = (

@@ -4,6 +4,9 @@ from collections.abc import Iterator
 from functools import partial
 from itertools import groupby
 
+import numpy as np
+from numpy.typing import NDArray
+
 from dgcodes._algebra.limbs import SMALL_DIMENSION, from_limbs
 from dgcodes._algebra.space import Space, anticommutes, embed, independent
 from dgcodes._base.budget import current_budget
@@ -54,6 +57,16 @@ def distance_bounds(
         best.lower = min(best.lower, best.upper)
         best.stopped = error if best.lower < best.wanted else None
     return best
+
+
+def lightest_of_digraphs(masks: NDArray[np.uint8]) -> NDArray[np.intp]:
+    """Return the word that `distance_bounds` finds, for each of many digraphs with n <= 8."""
+    count, n = masks.shape
+    xs, zs = np.zeros((count, 1 << n), np.uint8), np.arange(1 << n, dtype=np.uint8)
+    for row in range(n):
+        xs[:, 1 << row : 2 << row] = xs[:, : 1 << row] ^ masks[:, row, None]
+    z = np.bitwise_count(xs | zs)[:, 1:].argmin(axis=1) + 1
+    return z | xs[np.arange(count), z].astype(np.intp) << n
 
 
 def quantum_bounds(stabilizer: Space) -> Bounds:

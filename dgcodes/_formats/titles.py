@@ -3,7 +3,7 @@
 import re
 
 from dgcodes._algebra.notation import shown
-from dgcodes._formats.lines import SPREADSHEET_ERROR, Line, Source
+from dgcodes._formats.lines import SPREADSHEET_ERROR, Line, Lines
 
 KEY = re.compile(r"[\s,;]*dgc\d+:")
 
@@ -13,6 +13,12 @@ _WORD = re.compile(r"(?<![^\W_])(?:[A-Z]?[a-z]{3,}\d*|[A-Z][a-z]{2}|[A-Z]{3,})(?
 _FOREIGN_WORD = re.compile(r"[^\x00-\x7f\Wω²]{2,}")
 _NUMBERED = re.compile(r"[A-Za-z]+[_.]?(\d+)")
 _NAME_ONLY = re.compile(r"[A-Za-z]\w*'? *[:=]")
+_LOGICAL = re.compile(
+    r"(?:[xz]|the)?(?:logical|destab|encoded[xz]|observable)(?!.*(?:code|qubit|stabili[sz]er.))\w*"
+    r"|destabili[sz]ers?|(?:[xz]\d*(?:l|bar|log)|(?:l|bar|overline|log)[xz]|l)\d*"
+)
+_NOUN = r"(?:type)?(?:(?:parity)?checks?|stabili[sz]ers?|generators?)?(?:matrix)?"
+_HALF = re.compile(rf"{_NOUN}[hgs]([xz])|([xz])(?=.){_NOUN}|(?=..){_NOUN}([xz])")
 
 
 def tokens(text: str) -> list[str]:
@@ -59,6 +65,15 @@ def is_title(text: str) -> bool:
     return bool(words or _FOREIGN_WORD.search(text))
 
 
-def skip_title(source: Source, line: Line) -> None:
+def role_of(name: str) -> str | None:
+    """Say what a title, label or variable stands for: "x" or "z" checks, or "logical" operators."""
+    plain = re.sub(r"[\W_]", "", re.sub("[\u0304\u0305]", "bar", name[:200])).lower()
+    if _LOGICAL.fullmatch(plain):
+        return "logical"
+    match = _HALF.fullmatch(plain)
+    return match and (match[1] or match[2] or match[3])
+
+
+def skip_title(lines: Lines, line: Line) -> None:
     """Say that a line is left out."""
-    source.note("title", line.number, f"skipped {shown(line.text.strip(' ,;'))} as a title")
+    lines.note("title", line.number, f"skipped {shown(line.text.strip(' ,;'))} as a title")

@@ -1,15 +1,15 @@
 """Write codes so that the readers give them back."""
 
-from collections.abc import Callable, Iterable, Iterator
+from collections.abc import Callable, Iterable
 
-from dgcodes._algebra.digraph6 import to_digraph6, to_graph6
+from dgcodes._algebra.digraph6 import to_digraph6, to_graph6, to_sparse6
 from dgcodes._algebra.digraphs import Digraph, digraph_form
 from dgcodes._algebra.space import bit_text, set_bits, to_digits, transpose
 from dgcodes._base.errors import InputError
 from dgcodes._base.files import PathLike, atomic_by_suffix
 from dgcodes._code import Code
-from dgcodes._formats.layout import SEPARATOR
-from dgcodes._formats.mtx import BANNER
+from dgcodes._formats.layouts.mtx import BANNER
+from dgcodes._formats.lines import SEPARATOR
 
 
 def _rows(code: Code, *names: str) -> list[list[str]]:
@@ -49,6 +49,10 @@ def _binary(code: Code) -> str:
     return "\n".join(f"[{' '.join(a)}|{' '.join(b)}]" for a, b in halves)
 
 
+def _pairs(code: Code) -> str:
+    return "\n".join(["# format: pairs", *map(" | ".join, _rows(code, "0 0", "1 0", "0 1", "1 1"))])
+
+
 def _pauli(code: Code) -> str:
     return "\n".join("+" + "".join(row) for row in _rows(code, *"_XZY"))
 
@@ -56,7 +60,9 @@ def _pauli(code: Code) -> str:
 def _mtx(code: Code) -> str:
     rows = _rows(code, "", "1 0", "0 1", "1 1")
     entries = [f"{i} {j} {s}" for i, row in enumerate(rows, 1) for j, s in enumerate(row, 1) if s]
-    return "\n".join([BANNER, "% Field: GF(2)", f"{len(rows)} {code.n} {len(entries)}", *entries])
+    return "\n".join(
+        [BANNER, "% Field: GF(2)", "%", f"{len(rows)} {code.n} {len(entries)}", *entries]
+    )
 
 
 def why_no_digraph(code: Code) -> str:
@@ -73,11 +79,17 @@ def digraph_of(code: Code) -> Digraph:
     return form[0]
 
 
-def _graph6(code: Code) -> str:
+def _graph_of(code: Code) -> Digraph:
     digraph = digraph_of(code)
     if list(digraph) != transpose(digraph, code.n):
-        raise InputError("graph6 holds only self-dual codes, and this is not one; use digraph6")
-    return to_graph6(digraph)
+        raise InputError("a graph holds only self-dual codes, and this is not one; use digraph6")
+    return digraph
+
+
+def _pair_list(digraph: Digraph, format: str) -> str:
+    arcs = ((i, j) for i, row in enumerate(digraph) for j in set_bits(row))
+    lines = (f"{i} {j}" for i, j in arcs if i < j or format == "arclist")
+    return "\n".join([f"# format: {format}", f"# vertices: {len(digraph)}", *lines])
 
 
 def _edges(code: Code) -> str:
@@ -96,14 +108,23 @@ _WRITERS: dict[str, Callable[[Code], str]] = {
     "gap": _gap,
     "latex": _latex,
     "binary": _binary,
+    "pairs": _pairs,
     "pauli": _pauli,
     "adjacency": _adjacency,
     "digraph6": lambda code: to_digraph6(digraph_of(code)),
-    "graph6": _graph6,
+    "graph6": lambda code: to_graph6(_graph_of(code)),
+    "sparse6": lambda code: to_sparse6(_graph_of(code)),
+    "edgelist": lambda code: _pair_list(_graph_of(code), "edgelist"),
+    "arclist": lambda code: _pair_list(digraph_of(code), "arclist"),
     "edges": _edges,
     "mtx": _mtx,
     "key": Code.canonical_key,
 }
+
+
+def check_format(format: str) -> None:
+    if format not in _WRITERS:
+        raise InputError(f"there is no format {format!r}; choose from {', '.join(_WRITERS)}")
 
 
 def format_code(code: Code, format: str = "gf4") -> str:
@@ -114,20 +135,21 @@ def format_code(code: Code, format: str = "gf4") -> str:
     +_ZX
     +X_Z
     """
-    if format not in _WRITERS:
-        raise InputError(f"there is no format {format!r}; choose from {', '.join(_WRITERS)}")
+    check_format(format)
     return _WRITERS[format](code)
 
 
-def separated(texts: Iterable[str], format: str) -> Iterator[str]:
-    """End each code's text with a line end, and mark where bare rows start a new code."""
-    between = f"{SEPARATOR}\n" if format in ("gf4", "binary", "pauli", "adjacency") else ""
-    for index, text in enumerate(texts):
-        yield f"{between if index else ''}{text}\n"
+def in_sequence(text: str, index: int, format: str) -> str:
+    """End a code's text with a line end, and keep it apart from the codes before it."""
+    if index and format in ("gf4", "binary", "pairs", "pauli", "adjacency", "edgelist", "arclist"):
+        return f"{SEPARATOR}\n{text}\n"
+    if index and format in ("magma", "gap"):
+        return text.replace("G := ", f"G{index + 1} := ") + "\n"
+    return text + "\n"
 
 
 def write_codes(path: PathLike, codes: Iterable[Code], format: str = "gf4") -> None:
     """Write codes to a file, compressed if its name ends in .gz. A failure changes nothing."""
     with atomic_by_suffix(path) as stream:
-        for text in separated((format_code(code, format) for code in codes), format):
-            stream.write(text.encode())
+        for index, code in enumerate(codes):
+            stream.write(in_sequence(format_code(code, format), index, format).encode())

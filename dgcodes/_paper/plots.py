@@ -69,8 +69,8 @@ def distances_plot(
     ]
     for label, found, shown, style in series:
         if lengths := [n for n in found if n in shown]:
-            style = {"marker": "o", "ms": 4.5, "color": GREY, "linestyle": ""} | style
-            axes.plot(lengths, [found[n] for n in lengths], label=label, **style)
+            usual: dict[str, Any] = {"marker": "o", "ms": 4.5, "color": GREY, "linestyle": ""}
+            axes.plot(lengths, [found[n] for n in lengths], label=label, **usual | style)
     axes.set_yticks(range(2, max(*searched.values(), *sampled.values()) + 1, 2))
     _finish(axes, longest, longest, 4)
     return figure

@@ -9,6 +9,7 @@ from collections.abc import Iterator
 from functools import cached_property
 from itertools import chain, islice, pairwise
 from math import factorial, prod
+from typing import TYPE_CHECKING
 
 from dgcodes._algebra.limbs import SMALL_DIMENSION
 from dgcodes._algebra.maps import Points, compose, invert, move, sift
@@ -17,6 +18,9 @@ from dgcodes._base.budget import current_budget
 from dgcodes._base.errors import OutOfReachError
 from dgcodes._distance.minimum import words_by_weight
 from dgcodes._symmetry.code_graph import CodeGraph, colour_classes
+
+if TYPE_CHECKING:
+    from dgcodes._symmetry.point_search import Searched
 
 KEY_VERSION = "dgc1"
 
@@ -70,13 +74,15 @@ def _orbit(space: Space, graph: CodeGraph, most: int) -> dict[Space, Points] | N
     return orbit
 
 
-def _graph_and_orbit(space: Space) -> tuple[CodeGraph, dict[Space, Points] | None]:
+def _graph_and_orbit(
+    space: Space, keep_symbols: bool
+) -> tuple[CodeGraph, dict[Space, Points] | None]:
     """Build the graph from the lightest words outside the span of lighter ones.
 
     If they generate the code, its group is the graph's. If that would take too many words,
     the graph's group is larger, and the code's is the stabilizer in the returned orbit.
     """
-    graph, tried = CodeGraph(space.n, []), True
+    graph, tried = CodeGraph(space.n, [], keep_symbols), True
     pivots: dict[int, int] = {}
     for words in _weight_classes(space):
         if words is None or (len(words) > _MANY_WORDS and not tried):
@@ -90,7 +96,7 @@ def _graph_and_orbit(space: Space) -> tuple[CodeGraph, dict[Space, Points] | Non
             rank = len(pivots)
             extend(pivots, part, space.k)
             if len(pivots) > rank:
-                graph, tried = CodeGraph(space.n, [*graph.words, *part]), False
+                graph, tried = CodeGraph(space.n, [*graph.words, *part], keep_symbols), False
         if len(pivots) == space.k:
             break
     return graph, None
@@ -99,17 +105,29 @@ def _graph_and_orbit(space: Space) -> tuple[CodeGraph, dict[Space, Points] | Non
 class _Summand:
     """An indecomposable code. A map preserves the inner product, so its dual serves as well."""
 
-    def __init__(self, coordinates: list[int], space: Space) -> None:
-        self.space = space
+    def __init__(self, coordinates: list[int], space: Space, keep_symbols: bool) -> None:
+        self.space, self._keep_symbols = space, keep_symbols
         self.points = tuple(3 * i + s for i in coordinates for s in range(3))
         self._smaller = space.dual() if space.k > space.n else space
-        self._graph, self._orbit = _graph_and_orbit(self._smaller)
+
+    @cached_property
+    def searched(self) -> "Searched | None":
+        if self._smaller.k <= SMALL_DIMENSION or self.space.n > 63:
+            return None
+        from dgcodes._symmetry.point_search import point_search
+
+        return point_search(self._smaller, self._keep_symbols, MAX_LIGHT_WORDS)
+
+    @cached_property
+    def _built(self) -> tuple[CodeGraph, dict[Space, Points] | None]:
+        return _graph_and_orbit(self._smaller, self._keep_symbols)
 
     @cached_property
     def labelling(self) -> Points:
-        if self._orbit is None:
-            return self._graph.labelling
-        maps = [compose(points, self._graph.labelling) for points in self._orbit.values()]
+        graph, orbit = self._built
+        if orbit is None:
+            return graph.labelling
+        maps = [compose(points, graph.labelling) for points in orbit.values()]
         return min(maps, key=lambda points: move(points, self._smaller))
 
     @cached_property
@@ -118,16 +136,22 @@ class _Summand:
 
     @property
     def order(self) -> int:
-        return self._graph.order // (len(self._orbit) if self._orbit else 1)
+        if self.searched:
+            return self.searched.order
+        graph, orbit = self._built
+        return graph.order // (len(orbit) if orbit else 1)
 
     @property
     def generators(self) -> list[Points]:
-        if (orbit := self._orbit) is None:
-            return self._graph.generators
+        if self.searched:
+            return self.searched.generators
+        graph, orbit = self._built
+        if orbit is None:
+            return graph.generators
         return sift(  # Schreier's lemma
             compose(compose(points, generator), invert(orbit[move(generator, member)]))
             for member, points in orbit.items()
-            for generator in self._graph.generators
+            for generator in graph.generators
         )
 
     @property
@@ -139,9 +163,9 @@ class _Summand:
 class Symmetry:
     """A code's canonical form and group, put together from those of its summands."""
 
-    def __init__(self, space: Space) -> None:
-        self._n = space.n
-        self._summands = [_Summand(*part) for part in space.components()]
+    def __init__(self, space: Space, keep_symbols: bool = False) -> None:
+        self.space = space
+        self._summands = [_Summand(*part, keep_symbols) for part in space.components()]
 
     @cached_property
     def _sorted(self) -> list[_Summand]:
@@ -166,9 +190,21 @@ class Symmetry:
             order *= prod(map(factorial, Counter(part.form for part in self._summands).values()))
         return order
 
+    def map_to(self, other: "Symmetry") -> Points | None:
+        """Return the map through a canonical form, if the two codes have the same one."""
+        if len(self._summands) != len(other._summands):
+            return None
+        one, two, *more = *self._summands, *other._summands
+        if not more and one.searched and two.searched:
+            ours, theirs = one.searched.labelling, two.searched.labelling
+        else:
+            ours, theirs = self.labelling, other.labelling
+        same = move(ours, self.space) == move(theirs, other.space)
+        return compose(ours, invert(theirs)) if same else None
+
     def _moving(self, sources: Points, targets: Points) -> Points:
         moves = dict(zip(sources, targets, strict=True))
-        return tuple(moves.get(point, point) for point in range(3 * self._n))
+        return tuple(moves.get(point, point) for point in range(3 * self.space.n))
 
     @property
     def generators(self) -> list[Points]:

@@ -38,11 +38,12 @@ def colour_classes(words: Sequence[int], n: int) -> list[list[int]]:
 
 
 class CodeGraph:
-    """The graph of a set of words of length n."""
+    """The graph of a set of words of length n. To keep the symbols, each gets its own colour."""
 
-    def __init__(self, n: int, words: Sequence[int]) -> None:
+    def __init__(self, n: int, words: Sequence[int], keep_symbols: bool = False) -> None:
         self.n, self.words = n, words
         self.points, self.size = 3 * n, 3 * n + len(words)
+        self._colours = ([2, 3, 4] if keep_symbols else [0, 0, 0]) * n + [1] * len(words)
 
     @cached_property
     def edges(self) -> NDArray[np.intp]:
@@ -60,7 +61,7 @@ class CodeGraph:
         import igraph
 
         graph = igraph.Graph(self.size, zip(*self.edges.T.tolist(), strict=True))
-        graph.vs["color"] = [0] * self.points + [1] * len(self.words)
+        graph.vs["color"] = self._colours
         return graph
 
     @cached_property
@@ -70,7 +71,9 @@ class CodeGraph:
         neighbours: dict[int, list[int]] = {vertex: [] for vertex in range(self.size)}
         for start, end in self.edges.tolist():
             neighbours[start].append(end)
-        colours = [set(range(self.points)), set(range(self.points, self.size))]
+        colours: list[set[int]] = [set() for _ in range(5)]
+        for vertex, colour in enumerate(self._colours):
+            colours[colour].add(vertex)
         return pynauty.Graph(self.size, False, neighbours, [part for part in colours if part])
 
     def _bliss(self, method: str) -> Any:

@@ -16,6 +16,7 @@ from dgcodes._base.jit import kernel
 _HASH_BITS = 48
 # The slots for leaves: the current one, the least so far, and the first few that differ.
 _LEAF, BEST, _EARLIER, _SLOTS = 0, 1, 2, 64
+UNLIMITED = 1 << 62
 
 
 class Labelling(NamedTuple):
@@ -170,19 +171,19 @@ def _add_automorphism(work: Labelling, n: int, slot: int, index: int) -> None:
 
 
 @kernel
-def canonical_search(work: Labelling, n: int, count: int) -> tuple[int, int]:
+def canonical_search(work: Labelling, n: int, count: int, nodes: int) -> tuple[int, int]:
     """Search below the partition `cells[0]`; return its stabilizer's order and generator count.
 
     The least leaf ends in `forms[BEST]`. A leaf equal to an earlier one gives an automorphism,
     which makes the rest of its branch redundant. The order is the product of the orbit
-    lengths along the first path.
+    lengths along the first path. It is 0 if it overflows, or if `nodes` are too few.
     """
     points, cells, path, orbits = 3 * n, work.cells, work.paths[_LEAF], work.orbits
     for p in range(points):
         orbits[p] = p
     order, found, depth, kept = 1, wide(0), 0, wide(_EARLIER)
     fork = -2  # the deepest unfinished node of the first path, once there is a first leaf
-    while True:
+    for _ in range(nodes):
         target = _target_cell(work, n, count, cells[depth])
         if target >= 0:
             path[depth] = 0
@@ -221,7 +222,7 @@ def canonical_search(work: Labelling, n: int, count: int) -> tuple[int, int]:
                         first += 1
                     for q in range(points):
                         length += orbits[q] == first
-                    order, fork = order * length, fork - 1
+                    order, fork = order * length * (order < 1 << 55), fork - 1
                 depth -= 1
             if depth < 0:
                 return order, found
@@ -229,12 +230,13 @@ def canonical_search(work: Labelling, n: int, count: int) -> tuple[int, int]:
             moved = cells[depth, p] == target and p != path[depth]
             cells[depth + 1, p] = cells[depth, p] + moved
         depth += 1
+    return 0, found
 
 
 @kernel
 def first_orbit(work: Labelling, n: int, count: int, point: int) -> int:
     """Search, and return the length of a point's orbit if the canonical first point is in it."""
-    canonical_search(work, n, count)
+    canonical_search(work, n, count, wide(UNLIMITED))
     length = canonical = 0
     for p in range(3 * n):
         if work.orbits[p] == work.orbits[point]:

@@ -1,0 +1,1 @@
+"""One file for each layout. Each accounts for every token of a record, or fails at a line."""

@@ -1,0 +1,52 @@
+"""Damaged input gives a code or an `InputError`. FUZZ_SECONDS runs the mutations for longer."""
+
+import codecs
+import os
+import re
+import time
+from contextlib import suppress
+
+import pytest
+import spellings
+
+from dgcodes import Code, InputError, format_code, parse_codes
+from dgcodes._formats import FORMATS
+
+pytestmark = pytest.mark.filterwarnings("ignore::dgcodes.InputWarning")
+
+SEEDS = [format_code(Code.circulant("w1001"), name) for name in FORMATS]
+SEEDS += [*spellings.OF_CODE, *spellings.BARE_BITS, *spellings.OF_CSS, *spellings.LINEAR]
+PIECES = [*"01wW23XYZI_&?@~+-|,;.*![]()<>{}\\\"'#%^:= \t\n²ω٣«\0", "99999", "9" * 5000, "GF("]
+PIECES += ["Z(4)", "/*", "---", "\n\n", "\nHx\n", ":=", "\\\\", "\\begin{array}", "logical"]
+
+
+def mutated(rng):
+    text = rng.choice(SEEDS)
+    for _ in range(rng.choice([1, 1, 2, 3, 8])):
+        at, other = rng.randint(0, len(text)), rng.choice(SEEDS)
+        piece = rng.choice(["", rng.choice(PIECES), other[rng.randrange(len(other)) :][:40]])
+        text = text[:at] + piece + text[at + rng.choice([0, 0, 1, 1, 3, 30]) :]
+    return text
+
+
+def test_edited_files_give_an_answer_or_a_clear_error(rng):
+    end, count = time.monotonic() + float(os.environ.get("FUZZ_SECONDS", 0)), 0
+    while (count := count + 1) <= 3000 or time.monotonic() < end:
+        text, name = mutated(rng), rng.choice([None] * 40 + list(FORMATS))
+        try:
+            codes = parse_codes(text, format=name, on_error=rng.choice([None, str]))
+            assert all(isinstance(code, Code) for code in codes)
+        except InputError as error:
+            assert re.match(r"text(, line \d+)?: \S", str(error)), text
+
+
+def test_random_bytes_give_an_answer_or_a_clear_error(rng):
+    for head in [b"", b"\x1f\x8b", b"\x93NUMPY\1\0", codecs.BOM_UTF16, codecs.BOM_UTF32] * 100:
+        with suppress(InputError):
+            assert parse_codes(head + rng.randbytes(rng.randrange(40)))
+
+
+def test_long_runs_of_nothing_are_read_or_refused():
+    assert parse_codes("w" + " " * 10**6 + "1") == [Code(["w1"])]
+    with pytest.raises(InputError, match=r"limit|in doubt"):
+        parse_codes("G := [" + "\n" * 300_000)

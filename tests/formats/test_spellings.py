@@ -1,0 +1,110 @@
+"""What other tools write is read as the code that they mean, or is refused."""
+
+import io
+import json
+import re
+
+import numpy as np
+import pytest
+import spellings
+from spellings import CODE, CSS, MTX
+
+from dgcodes import Code, InputError, parse_codes, read_codes, read_css
+
+pytestmark = pytest.mark.filterwarnings("ignore::dgcodes.InputWarning")
+PATH = Code(["w10", "1w1", "01w"])
+
+
+def each(texts):
+    return pytest.mark.parametrize("text", texts, ids=range(len(texts)))
+
+
+@each(spellings.OF_CODE)
+def test_a_code_over_gf4(text):
+    assert parse_codes(text) == [CODE]
+    assert parse_codes(f"\n{text}\n\n".replace("\n", "\r\n").encode("utf-16")) == [CODE]
+
+
+@each(spellings.BARE_BITS)
+def test_bare_bits_need_a_format(text):
+    with pytest.raises(InputError, match="--format binary"):
+        parse_codes(text)
+    assert parse_codes(text, format="binary") == [CODE]
+
+
+@each(spellings.OF_CSS)
+def test_hx_and_hz(text):
+    assert parse_codes(text) == [CSS]
+
+
+@each(spellings.LINEAR)
+def test_a_declared_linear_span(text):
+    assert parse_codes(text) == [CODE.linear_span()]
+
+
+@pytest.mark.parametrize(("text", "cause"), spellings.REFUSED, ids=range(len(spellings.REFUSED)))
+def test_a_refusal_names_its_cause(text, cause):
+    with pytest.raises(InputError, match=re.escape(cause)):
+        parse_codes(text)
+
+
+@pytest.mark.parametrize(
+    ("text", "name"),
+    [
+        ("0 1\n1 2", "edgelist"),
+        ("2 1 {}\n3 2 {'weight': 1}", "edgelist"),
+        ("source,target\na,b\nb,c", "edgelist"),
+        ("0 1\n1 0\n1 2\n2 1", "arclist"),
+        (">>sparse6<<:Bd", None),
+        (f"{MTX}coordinate pattern symmetric\n3 3 2\n2 1\n3 2", "adjacency"),
+        (f"{MTX}array real symmetric\n3 3\n0\n1.0\n0\n0\n1e0\n0", "adjacency"),
+    ],
+)
+def test_a_graph(text, name):
+    assert parse_codes(text, format=name) == [PATH]
+
+
+def saved(array):
+    np.save(stream := io.BytesIO(), array)
+    return stream.getvalue()
+
+
+def test_numpy_files_are_read_and_never_unpickled():
+    bits = CODE.binary_generator_matrix()
+    for array in (bits, bits.astype(bool), bits.astype(">f8"), np.asfortranarray(bits)):
+        assert parse_codes(saved(array), format="binary") == [CODE]
+    assert parse_codes(saved(np.stack([CODE.generator_matrix()] * 2))) == [CODE] * 2
+    for data in (saved(bits.astype(object)), saved(bits)[:-3], saved(bits * 0.5), saved(bits[0])):
+        with pytest.raises(InputError):
+            parse_codes(data, format="binary")
+
+
+def test_hx_and_hz_as_two_files(cli, tmp_path):
+    (tmp_path / "x").write_text("Hx := [[1,1,1,1,0,0],[0,0,1,1,1,1]] * Z(2);")
+    (tmp_path / "z").write_bytes(saved(np.array([[1, 1, 0, 0, 1, 1]])))
+    (tmp_path / "short").write_text("1100")
+    assert read_css(tmp_path / "x", tmp_path / "z") == CSS
+    assert parse_codes(cli("convert", "--css", "x", "z", "--to", "pauli").stdout) == [CSS]
+    cli("equivalent", "--css", "x", "z", "--css", "z", "x")
+    assert "6 columns" in cli("info", "--css", "x", "short", status=2).stderr
+    assert "two files" in cli("info", "--css", "x", status=2).stderr
+
+
+@pytest.mark.parametrize(
+    ("text", "line"),
+    [
+        ("Bg\n&B\nBg", 2),
+        ("&B\nBg\nBg", 1),
+        ("w10\n1w1\n01w\n---\nw1\n5w\n1w\n---\nw10\n1w1\n01w", 6),
+        ("3 4 0 1 1 0 1 2 2 1\n3 1 0 7\n3 4 0 1 1 0 1 2 2 1", 2),
+        ("[[w,1,0],[1,w,1],[0,1,w]]\n[[w,q]]\n[[w,1,0],[1,w,1],[0,1,w]]", 2),
+        ("3,0,2\n{0}\n2,0,2\n0110\n10q1\n3,0,2\n{0}".format("010100\n101010\n010001"), 7),
+    ],
+)
+def test_keeping_going_loses_only_the_bad_record(cli, text, line):
+    errors = []
+    assert list(read_codes(io.StringIO(text), on_error=errors.append)) == [PATH] * 2
+    assert [error.line for error in errors] == [line]
+    done = cli("distance", "-", "--keep-going", "--json", stdin=text, status=2)
+    answers = [json.loads(each) for each in done.stdout.splitlines()]
+    assert answers.pop(line > 1)["line"] == line and [each["d"] for each in answers] == [2, 2]
