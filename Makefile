@@ -6,10 +6,11 @@ READY := .venv/ready
 SNAKEMAKE = $(BIN)/snakemake $(1) $(if $(VERBOSE),,--quiet all || { echo "VERBOSE=1 shows more."; exit 1; })
 
 # The sizes of results/published/.
-LARGE := --config max_length=8 max_circulant_length=36
+LARGE := --config max_length=8 max_circulant_length=36 max_digraph_length=7 \
+	max_counted_length=13 max_sampled_length=64
 
-.PHONY: tables all test lint bench large record restore publish check-published test-wheel \
-	test-slurm pin
+.PHONY: tables all test lint bench large record restore publish check-published check-sampled \
+	test-wheel test-peers test-slurm pin
 
 tables all: $(READY)
 	@$(call SNAKEMAKE,$@)
@@ -22,13 +23,14 @@ lint: $(READY)
 	$(BIN)/ruff check
 	$(BIN)/ruff format --check
 	$(BIN)/mypy
+	$(BIN)/lint-imports --no-cache
 	$(BIN)/snakefmt --check Snakefile workflow
 	$(BIN)/snakemake --lint
 
 bench: $(READY)
 	$(BIN)/python -m benchmarks $(BENCH)
 
-# Length 8 and circulants to length 36: see docs/large-runs.md.
+# All the long runs: see docs/large-runs.md.
 large: $(READY)
 	$(BIN)/snakemake all $(LARGE)
 
@@ -36,12 +38,20 @@ record restore: $(READY)
 	$(BIN)/python -m dgcodes._runs $@
 
 publish: restore
-	$(BIN)/snakemake tables claims certificates figures results/tables/totals.csv \
-		results/tables/exceptional.csv $(LARGE)
+	$(BIN)/snakemake tables claims certificates figures digraphs optimal sampled \
+		results/tables/totals.csv results/tables/exceptional.csv results/figures/distances.svg $(LARGE)
 	$(BIN)/python -m dgcodes._runs $@
 
 check-published: $(READY)
 	$(BIN)/python -m dgcodes._runs check
+
+check-sampled: $(READY)
+	$(BIN)/python -m dgcodes._runs confirm
+
+# Needs GAP and nauty's tools on the PATH.
+test-peers: $(READY)
+	$(BIN)/pip install --quiet --constraint requirements.txt --editable ".[peers]"
+	$(BIN)/pytest -m peers
 
 test-wheel: $(READY)
 	PYTHON=$(PYTHON) bash tests/installed.sh

@@ -7,7 +7,14 @@ import sys
 from pathlib import Path
 
 ROOT = Path(__file__).parents[1]
-SMALL = "max_length: 5\nmax_circulant_length: 13\nshards: 64\n"
+SMALL = """max_length: 5
+max_circulant_length: 13
+max_digraph_length: 4
+max_optimal_length: 7
+max_counted_length: 6
+max_sampled_length: 13
+shards: 64
+"""
 
 
 class Project:

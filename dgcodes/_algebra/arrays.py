@@ -90,14 +90,15 @@ def pauli_rows(operators: Any) -> list[str]:
     """Return the digits of Pauli strings, given as text or as Stim's or Qiskit's objects."""
     if isinstance(operators, str | bytes):
         operators = as_text(operators, "").split()
-    if not isinstance(operators, Iterable):
+    if not np.iterable(operators):
         raise InputError("give Pauli strings as text or in a sequence")
     rows = []
     for each in operators:
         text = as_text(each if isinstance(each, bytes) else str(each), "")
-        if (digits := pauli_digits(each.to_label() if hasattr(each, "to_label") else text)) is None:
+        is_qiskit = hasattr(each, "to_label")  # whose labels put qubit 0 on the right
+        if (digits := pauli_digits(each.to_label() if is_qiskit else text)) is None:
             raise InputError(f"{shown(text)} is not a Pauli string")
-        rows.append(digits)
+        rows.append(digits[::-1] if is_qiskit else digits)
     return rows
 
 

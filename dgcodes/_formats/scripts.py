@@ -116,7 +116,7 @@ class Script:
             size = 4  # as `--to gap` writes it
         reverse = bool(re.search(r"\bPauliList\(|StabilizerState", text)) or backwards
         groups = literal_rows(statement.part(first, last), sizes, alphabet, reverse)
-        is_flat = call == "@" and not re.match(r"\[\s*\[", text) and not size
+        is_flat = call.strip("(), ") == "@" and not re.match(r"\[\s*\[", text) and not size
         if is_flat and (not name or (len(groups[0]) == 1 and re.search(r"\d$", name))):
             yield from self.flush()  # a row of a matrix, or a list of Pauli strings
             yield from (row._replace(label=name or row.label) for row in groups[0])

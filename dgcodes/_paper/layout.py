@@ -71,6 +71,13 @@ class Table:
             body = body.replace(r"\hline", f"\\{rule}", 1)
         body = re.sub(r"(?m)^(?= *Total)", r"\\midrule\n", body)
         head = [r"\begin{table}", r"\centering", rf"\caption{{{_tex(self.caption)}}}"]
+        # An article's line holds about 70 characters, counting three between columns.
+        columns = zip(
+            self.headers, *([cell_text(c) for c in row] for row in self.rows), strict=True
+        )
+        if (width := sum(3 + max(map(len, column)) for column in columns)) > 72:
+            size = "footnotesize" if width <= 88 else "scriptsize" if width <= 104 else "tiny"
+            head.append(rf"\{size}\setlength{{\tabcolsep}}{{3pt}}")
         notes = [rf"\par\smallskip{{\footnotesize {_tex(note)}\par}}" for note in self.notes]
         return "\n".join([*head, rf"\label{{tab:{self.name}}}", body, *notes, r"\end{table}", ""])
 

@@ -1,11 +1,11 @@
-"""What `make record`, `restore`, `publish` and `check-published` run, in a checkout."""
+"""What `make record`, `restore`, `publish` and the checks of what is published run."""
 
 import argparse
 import sys
 from pathlib import Path
 
 from dgcodes._base.errors import InputError, MismatchError, OutOfReachError
-from dgcodes._runs.audit import check
+from dgcodes._runs.audit import check, confirm_rest
 from dgcodes._runs.recording import record, restore
 from dgcodes._runs.snapshot import publish
 from dgcodes._runs.store import BadShardError
@@ -13,6 +13,7 @@ from dgcodes._runs.store import BadShardError
 
 def main() -> None:
     actions = {"record": record, "restore": restore, "publish": publish, "check": check}
+    actions["confirm"] = confirm_rest
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("action", choices=actions)
     try:

@@ -1,30 +1,59 @@
 """Check results/published/ against a fresh run of the paper's sizes, without the long runs."""
 
 import re
-from collections.abc import Iterator, Sequence
-from dataclasses import asdict
+from collections.abc import Iterable, Iterator, Sequence
 from pathlib import Path
 from typing import Any
 
 from dgcodes._base.errors import MismatchError
-from dgcodes._circulants.exhaustive import search_shard
+from dgcodes._circulants.families import MAX_SAMPLED_LENGTH
 from dgcodes._classification.records import CONNECTED, ISODUAL
-from dgcodes._classification.streaming import KEPT_DISTANCE, stream_shard
+from dgcodes._classification.streaming import KEPT_DISTANCE
 from dgcodes._database.format import CLASS_COLUMNS
 from dgcodes._database.loading import read_frame
 from dgcodes._paper.best_codes import confirmed_distances
 from dgcodes._paper.certificates import certificates_report, class_certificates, coverage
-from dgcodes._paper.circulant_tables import generators, table5
-from dgcodes._paper.class_tables import NAMES, class_table
+from dgcodes._paper.circulant_tables import generators, sampled_table, table5
+from dgcodes._paper.class_tables import NAMES, class_table, digraphs_table
 from dgcodes._paper.extent import PAPER_CIRCULANT_LENGTH, PAPER_LENGTH
+from dgcodes._paper.layout import Table
+from dgcodes._paper.optimal import merged_shards
+from dgcodes._paper.optimal_tables import optimal_classes, optimal_table
 from dgcodes._paper.resources import read_column
 from dgcodes._runs import store
 from dgcodes._runs.plan import Plan
-from dgcodes._runs.recording import circulant_directories, length_8_shards
+from dgcodes._runs.recomputing import (
+    confirm_samples,
+    recompute_circulant_shard,
+    recompute_class_shard,
+    recompute_digest,
+)
+from dgcodes._runs.recording import length_8_shards, recorded
 from dgcodes._runs.snapshot import FILES, KEPT, shard_tables
-from dgcodes._runs.summaries import censuses, circulants, shard_numbers, shard_summary
+from dgcodes._runs.summaries import best_samples, censuses, circulants
 
 _PAPER = Plan(PAPER_LENGTH, PAPER_CIRCULANT_LENGTH, shards=1)
+_QUICKLY_CONFIRMED = 61
+
+
+def _joined(contents: Iterable[Sequence[Any]]) -> list[Any]:
+    return [entry for content in contents for entry in content]
+
+
+def _past_the_paper(results: Path, elsewhere: dict[int, int]) -> tuple[list[Table], str]:
+    """Return the three further tables and the optimal classes. Each level is certified again."""
+    published = results / "published"
+
+    def entries(fresh: str, search: str) -> list[Any]:
+        return _joined([store.load(results / fresh), *recorded(published, search)])
+
+    counted = merged_shards(entries(_PAPER.optimal_shards[0], "optimal"))
+    tables = [
+        digraphs_table(entries(f"digraphs/n{_PAPER.digraph_bands[0]}/summary.json", "digraphs")),
+        optimal_table(store.load(results / "optimal/proofs.json"), counted),
+        sampled_table(best_samples(recorded(published, "sampled")), elsewhere),
+    ]
+    return tables, optimal_classes(counted)
 
 
 def _expected(results: Path, shards: Sequence[Any], entries: Sequence[Any]) -> dict[str, str]:
@@ -40,6 +69,8 @@ def _expected(results: Path, shards: Sequence[Any], entries: Sequence[Any]) -> d
     elsewhere = read_column(resources / "best_distances.csv", "d")
     tables = [class_table(name, counts) for name in NAMES]
     tables += [table5(searches), generators(searches, confirmed_distances(searches), elsewhere)]
+    further, texts["database/optimal.csv"] = _past_the_paper(results, elsewhere)
+    tables += further
     texts |= {f"tables/{name}": text for table in tables for name, text in table.texts().items()}
     texts["tables/comparison.md"] = (results / "tables/comparison.md").read_text(encoding="utf-8")
     return texts | shard_tables(published)
@@ -73,44 +104,25 @@ def _miscounted(published: Path, shards: Sequence[Any]) -> Iterator[str]:
             yield f"{path} does not hold the {count} classes that were counted"
 
 
-def recompute_class_shard(paths: Sequence[Path], shards: Sequence[Any]) -> str:
-    """Compute the smallest shard of length 8 again, and return its name."""
-    recorded = {path: censuses([shard], 8)[8] for path, shard in zip(paths, shards, strict=True)}
-    path = min(paths, key=lambda path: recorded[path].total())
-    if stream_shard(8, *shard_numbers(path.stem))[0] != recorded[path]:
-        raise MismatchError(f"{path} differs from the same shard computed afresh")
-    return f"shard {path.stem} of length 8"
-
-
-def recompute_circulant_shard(entries: Sequence[Any]) -> str:
-    """Compute again the smallest shard with survivors of the longest length that has one."""
-    shards = [
-        (entry["best"]["n"], name, entry["floor"], summary)
-        for entry in entries
-        for name, summary in entry["shards"].items()
-    ]
-
-    def preference(shard: tuple[int, str, int, Any]) -> tuple[bool, int, int, str]:
-        n, name, _, summary = shard
-        return not summary["survivors"], -n, summary["tested"], name
-
-    n, name, floor, summary = min(shards, key=preference)
-    kind, _, shard = name.partition(".")
-    if shard_summary(asdict(search_shard(n, kind, floor, *shard_numbers(shard)))) != summary:
-        raise MismatchError(f"shard {name} of length {n} differs from the one computed afresh")
-    return f"shard {name} of length {n}"
-
-
 def check(results: Path) -> str:
     """Fail unless the snapshot is what today's code makes from the recorded shards."""
     published = results / "published"
     paths = length_8_shards(published)
-    files = [directory / "best.json" for directory in circulant_directories(published)]
-    entries = [e for path in files if path.exists() for e in store.load(path)]
+    entries = _joined(recorded(published, "circulants"))
     shards = [store.load(path) for path in paths]
     texts = _expected(results, shards, entries)
     if faults := [*_out_of_date(results, texts), *_miscounted(published, shards)]:
         raise MismatchError("\n".join([*faults, "`make publish` refreshes them."]))
     again = [recompute_class_shard(paths, shards)] if paths else []
     again += [recompute_circulant_shard(entries)] if entries else []
+    again += map(recompute_digest, _joined(recorded(published, "digraphs")))
+    again += confirm_samples(published, range(_QUICKLY_CONFIRMED + 1))
     return f"{published} is up to date and certified. Recomputed: {'; '.join(again) or 'no shard'}."
+
+
+def confirm_rest(results: Path) -> str:
+    """Confirm the sampled distances that `check` leaves out."""
+    done = confirm_samples(
+        results / "published", range(_QUICKLY_CONFIRMED + 1, MAX_SAMPLED_LENGTH + 1)
+    )
+    return f"Confirmed: {'; '.join(done) or 'nothing'}."

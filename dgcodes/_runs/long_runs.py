@@ -12,17 +12,23 @@ class LongRun(NamedTuple):
     title: str
     version: int
     directories: tuple[str, ...]  # patterns under results/, one directory for each length
-    summary: str | None  # the file that replaces a directory's shards once they are all done
+    parts: tuple[str, ...]  # the files in a directory that a run can continue from
+    summary: str | None = None  # the file that replaces them once they are all done
 
 
+_SHARDS = "*-of-*.json"
 LONG_RUNS = {
-    "streaming": LongRun("Classes", 1, ("shards/n8",), None),
+    "streaming": LongRun("Classes of length {}", 1, ("shards/n8",), (_SHARDS,)),
     "circulants": LongRun(
-        "Circulants", 1, ("circulants/n2[7-9]", "circulants/n[34]?"), "best.json"
+        "Circulants of length {}",
+        1,
+        ("circulants/n2[7-9]", "circulants/n[34]?"),
+        ("probe.json", _SHARDS),
+        "best.json",
     ),
-    "digraphs": LongRun("Digraphs", 1, ("digraphs/n7",), "summary.json"),
-    "optimal": LongRun("Optimal codes", 1, ("optimal/n13",), None),
-    "sampled": LongRun("Sampled circulants", 1, ("sampled/n??",), None),
+    "digraphs": LongRun("Digraphs on {} vertices", 1, ("digraphs/n7",), (), "summary.json"),
+    "optimal": LongRun("Optimal codes of length {}", 1, ("optimal/n13",), (_SHARDS,)),
+    "sampled": LongRun("Sampled circulants", 1, ("sampled/n??",), ("*.json",)),
 }
 
 

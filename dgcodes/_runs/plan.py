@@ -16,7 +16,7 @@ _SHORT_LENGTH = 6
 _BANDS = ((2, 22), (23, 26))
 _FIRST_SAMPLED = 37
 # The lengths that get more than one block of tries.
-_SAMPLED_BLOCKS: dict[int, int] = {}
+_SAMPLED_BLOCKS: dict[int, int] = {42: 16, 49: 2, 52: 24, 56: 16, 60: 16}
 
 # Rounded from docs/large-runs.md.
 _LENGTH_8_SECONDS, _LENGTH_8_MEGABYTES = 1450, 35

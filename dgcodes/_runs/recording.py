@@ -1,14 +1,17 @@
 """Copy the small summaries of long runs into results/published/, and back out of it."""
 
+import re
+import subprocess
+import sys
 from pathlib import Path
 from typing import Any
 
 from dgcodes._base.errors import InputError
 from dgcodes._base.files import atomic
-from dgcodes._paper.extent import PAPER_CIRCULANT_LENGTH
 from dgcodes._runs import guard, store
+from dgcodes._runs.long_runs import LONG_RUNS, LongRun, run_of
 from dgcodes._runs.provenance import environment, read_ledger, usage, write_ledger
-from dgcodes._runs.summaries import band_lengths, shard_numbers
+from dgcodes._runs.summaries import shard_numbers
 
 
 def copy(source: Path, target: Path) -> None:
@@ -21,23 +24,40 @@ def length_8_shards(root: Path) -> list[Path]:
     return sorted(root.glob("shards/n8/*-of-*.json"), key=lambda p: shard_numbers(p.stem))
 
 
-def circulant_directories(root: Path) -> list[Path]:
-    """List the directories of the lengths past the paper's."""
-    found = sorted(root.glob("circulants/n[0-9][0-9]"))
-    return [path for path in found if band_lengths(path.name[1:])[0] > PAPER_CIRCULANT_LENGTH]
+def run_files(root: Path, run: LongRun) -> list[Path]:
+    """List what a run can continue from, each file after those that it depends on."""
+    paths: list[Path] = []
+    for directory in sorted(path for pattern in run.directories for path in root.glob(pattern)):
+        if run.summary and (directory / run.summary).exists():
+            paths.append(directory / run.summary)
+        else:
+            paths += [path for part in run.parts for path in sorted(directory.glob(part))]
+    return paths
 
 
 def _summaries(root: Path) -> list[Path]:
-    """List what a run can continue from, each file after those that it depends on."""
-    paths = length_8_shards(root)
-    for directory in circulant_directories(root):
-        finished = list(directory.glob("best.json"))
-        paths += finished or [*directory.glob("probe.json"), *sorted(directory.glob("*-of-*.json"))]
-    return [path.relative_to(root) for path in paths]
+    return [path.relative_to(root) for run in LONG_RUNS.values() for path in run_files(root, run)]
+
+
+def _summary_of(name: Path) -> Path | None:
+    run = run_of(name.as_posix())
+    return name.with_name(run.summary) if run and run.summary else None
 
 
 def _is_finished(name: Path, root: Path) -> bool:
-    return name.name != "best.json" and (root / name).with_name("best.json").exists()
+    summary = _summary_of(name)
+    return summary is not None and name != summary and (root / summary).exists()
+
+
+def _check_one_cut(results: Path) -> None:
+    """Refuse shards of one search that were cut in different ways."""
+    cuts: dict[Path, set[int]] = {}
+    for name in (*_summaries(results), *_summaries(results / "published")):
+        if re.fullmatch(r"\d+-of-\d+", name.stem):
+            cuts.setdefault(name.parent, set()).add(shard_numbers(name.stem)[1])
+    for directory, counts in cuts.items():
+        if len(counts) > 1:
+            raise InputError(f"{directory} has shards of {sorted(counts)}; delete all but one kind")
 
 
 def _drop_parts(results: Path, best: Path, files: dict[str, Any]) -> float:
@@ -56,9 +76,7 @@ def record(results: Path) -> str:
     """Record each finished shard. This is safe while a run goes on."""
     published = results / "published"
     ledger, run, count = read_ledger(published), environment(), 0
-    shards = [*length_8_shards(results), *length_8_shards(published)]
-    if len(counts := sorted({shard_numbers(path.stem)[1] for path in shards})) > 1:
-        raise InputError(f"length 8 has shards of {counts}; delete all but one kind")
+    _check_one_cut(results)
     for name in _summaries(results):
         source, target = results / name, published / name
         store.load(source)
@@ -68,8 +86,10 @@ def record(results: Path) -> str:
             continue
         log = results / "logs" / name.with_suffix(".log")
         copy(source, target)
-        if name.name == "best.json":
-            spent = usage(log.parent.glob("*.log"))
+        if name == _summary_of(name):
+            # The paper's method has later stages, in directories such as classes/digraphs-7.
+            later = (results / "logs").glob(f"*/{name.parts[0]}-{name.parts[1][1:]}/*.log")
+            spent = usage([*log.parent.glob("*.log"), *later])
             spent["cpu_seconds"] += _drop_parts(results, name, ledger["files"])
         else:
             spent = usage([log])
@@ -79,6 +99,15 @@ def record(results: Path) -> str:
         write_ledger(published, ledger)
         count += 1
     return f"Recorded {count} new files in {published}."
+
+
+def _forget_jobs(results: Path, names: list[Path]) -> None:
+    """Drop what Snakemake remembers of earlier jobs for these files, or it would repeat them."""
+    if names and (results.parent / ".snakemake").is_dir():
+        files = [str(results.name / name) for name in names]
+        command = [sys.executable, "-m", "snakemake", "--cleanup-metadata", *files]
+        # It fails, after doing the rest, for a file of which it remembers nothing.
+        subprocess.run(command, cwd=results.parent, capture_output=True, check=False)
 
 
 def restore(results: Path) -> str:
@@ -91,4 +120,15 @@ def restore(results: Path) -> str:
     with guard.locked(results):
         for name in names:
             copy(published / name, results / name)
+    _forget_jobs(results, [name for name in _summaries(published) if (results / name).exists()])
     return f"Restored {len(names)} files from {published}."
+
+
+def recorded(published: Path, search: str) -> list[Any]:
+    """Return the contents of a search's finished files, in the order of the workflow."""
+    run = LONG_RUNS[search]
+    paths = [path for path in run_files(published, run) if run.summary in (None, path.name)]
+    paths.sort(
+        key=lambda path: list(map(int, re.findall(r"\d+", f"{path.parent.name} {path.name}")))
+    )
+    return list(map(store.load, paths))

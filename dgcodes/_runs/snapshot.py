@@ -3,28 +3,31 @@
 from pathlib import Path
 from typing import Any
 
+import pandas as pd
+
 from dgcodes._base.errors import InputError
 from dgcodes._base.files import write_text
 from dgcodes._paper.class_tables import NAMES
 from dgcodes._paper.layout import NEW, markdown
-from dgcodes._paper.resources import read_column
 from dgcodes._runs import store
+from dgcodes._runs.long_runs import run_of
 from dgcodes._runs.provenance import environment, read_ledger
-from dgcodes._runs.recording import circulant_directories, copy, length_8_shards, record
+from dgcodes._runs.recording import copy, length_8_shards, record, recorded
 from dgcodes._runs.summaries import censuses
 
 FILES = (
     *(
         f"tables/{name}.{suffix}"
-        for name in (*NAMES, "table5", "generators")
+        for name in (*NAMES, "table5", "generators", "digraphs", "optimal", "sampled")
         for suffix in ("csv", "md", "tex")
     ),
     "tables/comparison.md",
+    "database/optimal.csv",
     "claims.md",
     "certificates.md",
     *(
         f"figures/{name}.{suffix}"
-        for name in ("figure1", "figure2", "classes", "circulants")
+        for name in ("figure1", "figure2", "classes", "circulants", "distances")
         for suffix in ("svg", "pdf")
     ),
 )
@@ -39,8 +42,8 @@ def shard_tables(published: Path) -> dict[str, str]:
     for path in length_8_shards(published):
         census = censuses([store.load(path)], 8)[8]
         classes.append(f"{path.stem},{census.total()},{census.mass}")
-    for path in (directory / "best.json" for directory in circulant_directories(published)):
-        for entry in store.load(path) if path.exists() else []:
+    for entries in recorded(published, "circulants"):
+        for entry in entries:
             for name, s in entry["shards"].items():
                 cells = entry["best"]["n"], name, s["tested"], s["d"], s["survivors"]
                 circulants.append(",".join(map(str, cells)))
@@ -51,9 +54,8 @@ def shard_tables(published: Path) -> dict[str, str]:
 def _readme(ledger: dict[str, Any]) -> str:
     parts: dict[str, list[dict[str, Any]]] = {}
     for name, entry in sorted(ledger["files"].items()):
-        kind, length, _ = name.split("/")
-        label = f"{'Classes' if kind == 'shards' else 'Circulants'} of length {length[1:]}"
-        parts.setdefault(label, []).append(entry)
+        if run := run_of(name):
+            parts.setdefault(run.title.format(name.split("/")[1][1:]), []).append(entry)
     rows: list[list[int | str | None]] = [
         [
             label,
@@ -70,7 +72,7 @@ def _readme(ledger: dict[str, Any]) -> str:
         "have. [Large runs](../../docs/large-runs.md) describes the files and how CI checks them.",
         "[Tables](tables) | [Comparison](tables/comparison.md) | [Claims](claims.md) | "
         "[Certificates](certificates.md) | [Figures](figures) | "
-        "[Classes of length 8](database) | "
+        "[Classes of length 8, and optimal codes](database) | "
         "[Counts and masses of each shard](shards/n8.csv) | "
         "[Circulant shards](shards/circulants.csv)",
         f"The tables were rendered at {describe(environment())}.",
@@ -89,7 +91,7 @@ def publish(results: Path) -> str:
     for name in FILES:
         if name.endswith(".csv") and "generators" not in name and (published / name).exists():
             ours, theirs = (
-                max(read_column(r / name, "n"), default=0) for r in (results, published)
+                max(pd.read_csv(r / name)["n"], default=0) for r in (results, published)
             )
             if ours < theirs:
                 raise InputError(f"{name} is published to length {theirs}, and this run has {ours}")

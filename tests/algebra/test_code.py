@@ -1,6 +1,7 @@
 """The algebra of `Code` against brute force."""
 
 import pickle
+from contextlib import suppress
 
 import igraph
 import networkx
@@ -111,3 +112,63 @@ def test_bad_arguments_name_their_cause(make, cause):
 
 def test_every_public_name_resolves_and_is_documented():
     assert all(getattr(dgcodes, name).__doc__ for name in dgcodes.__all__)
+
+
+def test_puncturing_and_shortening_agree_with_the_words(rng):
+    for n in [*range(2, 7)] * 10:
+        code, at = (
+            slow.random_code(rng, n, rng.randint(0, n + 2)),
+            rng.sample(range(n), rng.randrange(1, n)),
+        )
+        cut = {
+            word: tuple(s for i, s in enumerate(word) if i not in at)
+            for word in slow.words_of(code)
+        }
+        assert slow.words_of(code.puncture(at)) == set(cut.values())
+        assert slow.words_of(code.shorten(at)) == {cut[w] for w in cut if not any(w[i] for i in at)}
+
+
+def test_constructors_take_what_other_libraries_give():
+    assert (
+        Code.from_digraph6(b">>graph6<<Bw\n")
+        == Code.circulant(["w", 1, 1])
+        == Code.circulant([2, 1, 1])
+    )
+    assert Code.circulant(np.array([2, 1, 0])) == Code.circulant(b"w10")
+    with pytest.raises(InputError, match=r"GF\(3\)"):
+        Code(np.ones((2, 2), int).view(type("FieldArray", (np.ndarray,), {"order": 3})))
+
+
+@pytest.mark.parametrize(
+    "value",
+    [
+        None,
+        7,
+        2.5,
+        True,
+        "",
+        b"\xff",
+        [],
+        [[]],
+        [None],
+        [1, 0],
+        [[[1]]],
+        {1: 2},
+        {1},
+        object(),
+        np.array(3),
+        np.zeros((2, 2, 2)),
+        [[1.5]],
+        range(3),
+    ],
+)
+def test_no_constructor_answers_with_a_type_error(value):
+    names = "from_binary from_paulis from_digraph from_digraph6 from_key circulant bordered"
+    names += " quadratic_residue"
+    for make in (
+        Code,
+        lambda x: Code.from_css(x, x),
+        *(getattr(Code, name) for name in names.split()),
+    ):
+        with suppress(InputError):
+            assert isinstance(make(value), Code)

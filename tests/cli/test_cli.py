@@ -11,9 +11,19 @@ import sys
 import pytest
 import slow
 
-from dgcodes import Code, Equivalence, __version__, format_code, parse_codes, read_code, write_codes
+from dgcodes import (
+    Code,
+    Equivalence,
+    __version__,
+    classify_codes,
+    format_code,
+    parse_codes,
+    read_code,
+    write_codes,
+)
 
-COMMANDS = "info distance equivalent canon dual convert draw find search reproduce"
+COMMANDS = """info distance words equivalent canon unique dual puncture shorten convert draw find
+    classify search reproduce"""
 DGCODES = [sys.executable, "-m", "dgcodes"]
 HEXACODE = Code.bordered("w1001")
 
@@ -108,6 +118,73 @@ def test_search(cli):
     assert "time limit" in cli("search", "--length", 30, "--time-limit", 0, status=3).stderr
 
 
+def test_sampling_says_what_it_is_and_gives_its_best_when_stopped(cli):
+    done = cli("search", "--length", 14, "--sample", "--tries", 99, "--seed", 1)
+    assert "d = 6" in done.stdout and "not exhaustive" in done.stdout
+    arguments = ["search", "--length", "40", "--sample", "--tries", str(2**40), "--json"]
+    screen, terminal = pty.openpty()
+    with subprocess.Popen(
+        [*DGCODES, *arguments], stderr=terminal, stdout=subprocess.PIPE
+    ) as process:
+        while b"best d" not in os.read(screen, 4096):
+            pass
+        process.send_signal(signal.SIGINT)
+        found = json.loads(process.stdout.read())
+    code = Code.circulant(found["first_row"], bordered=found["kind"] == "bordered")
+    assert (process.returncode, found["finished"], found["d"]) == (
+        130,
+        False,
+        code.minimum_distance(),
+    )
+
+
+def test_the_quantum_distance(cli):
+    text = "XXXX\nZZZZ\n---\nXXI\nIIZ\nZII\n"
+    done = cli("distance", "-", "--quantum", "--json", "--keep-going", stdin=text, status=2)
+    good, bad = objects(done)
+    assert list(good) == ["n", "logical_qubits", "d", "word", "pauli", "lower", "upper"]
+    assert (good["logical_qubits"], good["d"], good["pauli"].count("I")) == (2, 2, 2)
+    assert bad["line"] == 4 and "rows 1 (XXI) and 3 (ZII) do not commute" in bad["error"]
+    (found,) = objects(cli("info", "-", "--quantum", "--json", stdin=text[:10]))
+    assert (found["d"], found["quantum_d"], found["pure"], found["css"]) == (4, 2, True, True)
+    assert "--quantum" in cli("distance", "-", stdin=text[:10]).stderr
+
+
+def test_local_maps_puncturing_shortening_and_words(cli, tmp_path):
+    (tmp_path / "a").write_text("XXI\nZZI\nIIX")
+    cli("equivalent", "a", "-", "--maps", "local", stdin="IXX\nIZZ\nXII", status=1)
+    cli("equivalent", "a", "-", "--maps", "permutations", stdin="IXX\nIZZ\nXII")
+    assert parse_codes(cli("puncture", "a", "--at", 0, "--at", 2).stdout) == [Code(["1", "w"])]
+    assert parse_codes(cli("shorten", "a", "--at", 0).stdout) == [Code(["01"])]
+    assert sorted(cli("words", "a", "--max-weight", 2).stdout.split()) == [
+        "001",
+        "110",
+        "WW0",
+        "ww0",
+    ]
+
+
+def test_classify(cli):
+    arguments = "classify", "--length", 5, "--distance", 3
+    expected = list(classify_codes(5, d=3))
+    for name in ("gf4", "magma", "latex", "mtx", "pauli"):
+        assert parse_codes(cli(*arguments, "--to", name).stdout) == [each.code for each in expected]
+    found = [
+        (Code(each["generators"]), each["aut_order"]) for each in objects(cli(*arguments, "--json"))
+    ]
+    assert found == [(each.code, each.aut_order) for each in expected]
+    done = cli(*arguments, "--count", "--json")
+    assert objects(done)[0]["classes"] == 9 and "estimate" in done.stderr
+    assert not cli("classify", "--length", 7, "--count", "--time-limit", 0.2, status=3).stdout
+
+
+def test_reproduce_hands_its_arguments_over_as_typed(cli):
+    done = cli(
+        "reproduce", "-Rsearch_circulants", "-n", "table5", "--config", "max_circulant_length=5"
+    )
+    assert "rule search_circulants" in done.stdout + done.stderr
+
+
 @pytest.mark.parametrize(
     ("arguments", "cause"),
     [
@@ -125,6 +202,11 @@ def test_search(cli):
         ("find", "--length"),
         ("find --length 8", "ends at length 7"),
         ("search --length 99", "ends at length 40"),
+        ("search --length 65 --sample", "ends at length 64"),
+        ("puncture - --at 2", "no coordinate 2"),
+        ("equivalent - --circulant w1 --maps some", "--maps"),
+        ("classify --length 14 --distance 6", "--force"),
+        ("classify --length 3 --dimension 7", "no (3, 2^7"),
     ],
 )
 def test_bad_usage_has_status_2_and_a_cause(cli, arguments, cause):
@@ -158,8 +240,10 @@ def test_a_terminal_sees_bounds_and_ctrl_c_stops_the_work(hard):
     with subprocess.Popen([*DGCODES, "distance", hard], stderr=terminal) as process:
         os.close(terminal)
         try:
-            shown = os.read(screen, 4096)
+            shown = b""
+            while b"<= d <=" not in shown:
+                shown += os.read(screen, 4096)
         finally:
             process.send_signal(signal.SIGINT)
     os.close(screen)
-    assert b"<= d <=" in shown and process.returncode == -signal.SIGINT
+    assert b"<= d <=" in shown and process.returncode == 130

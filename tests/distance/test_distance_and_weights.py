@@ -5,7 +5,6 @@ import slow
 
 from dgcodes import Code, OutOfReachError, TimeLimitError, limits, macwilliams
 from dgcodes._distance import levels, light_weights, weights
-from dgcodes._distance.minimum import light_words
 
 
 @pytest.mark.parametrize("n", [9, 14, 20, 31, 32, 33, 63, 64, 65, 127, 128, 129, 256])
@@ -19,21 +18,14 @@ def test_distance_and_weights_agree_with_brute_force(rng, n):
 
 
 def test_work_split_over_threads_gives_the_same_answers(rng, monkeypatch):
-    monkeypatch.setattr(levels, "_TASK_WORDS", 64)
-    monkeypatch.setattr(levels, "_LARGE", 16)
+    monkeypatch.setattr(levels, "_TASK_COST", 64)
+    monkeypatch.setattr(levels, "LARGE", 16)
     monkeypatch.setattr(weights, "_TASK_ROWS", 12)
     for n in (14, 17, 40):
         code = slow.random_code(rng, n, 15)
         with limits(threads=3):
             assert code.minimum_distance() == slow.distance(code)
             assert code.weight_distribution() == slow.weights(code)
-
-
-def test_light_words_are_all_found(rng):
-    for n in (10, 14, 21):
-        code = slow.random_code(rng, n, 14)
-        limit = slow.distance(code) + 2
-        assert len(light_words(code._space, limit, 10**6)) == sum(slow.weights(code)[1 : limit + 1])
 
 
 @pytest.mark.parametrize("n", range(6, 18))

@@ -60,6 +60,8 @@ OF_CODE = [
     f"w := Z(4);\nG := Z(4)^0 * [{NESTED}];",
     f"v := Z(4)^2;\nG := [{rows('0', '1', 'v^2', 'v', around='[{}]', joined=',')}] * Z(2);",
     "z = Z(4)\n" + rows(".", "1", "z^1", "z^2", "  ", " {}"),
+    rows(*"01wW", around="[{}],"),
+    rows(*"01wW", around="([{}])"),
     # Sage, NumPy and galois
     rows("0", "1", "a", "a + 1", "    ", "[{}]"),
     rows("0", "1", "z2", "z2 + 1", "    ", "[{}]"),

@@ -1,6 +1,7 @@
 """Recording, restoring and checking the summaries of the long runs."""
 
 import json
+import re
 import shutil
 
 import pytest
@@ -8,10 +9,17 @@ from project import ROOT, Project
 
 from dgcodes import InputError
 from dgcodes._base.errors import MismatchError
-from dgcodes._runs import audit, recording, snapshot, store
+from dgcodes._runs import recomputing, recording, snapshot, store
+from dgcodes._runs.long_runs import run_of
 from dgcodes._runs.provenance import read_ledger
 
 LARGE = "--config", "max_length=8", "max_circulant_length=36"
+FURTHER = (
+    "max_digraph_length=7",
+    "max_optimal_length=18",
+    "max_counted_length=13",
+    "max_sampled_length=64",
+)
 
 
 @pytest.fixture
@@ -29,6 +37,16 @@ def test_only_an_explicit_restore_uses_the_recorded_shards(project):
     output = project.run("tables", "--dry-run", *LARGE)
     assert output.count("rule stream_shard:") == 1 and "shard=7-of-64" in output
     assert "band=36" not in output
+
+
+def test_the_records_outlive_an_edit_to_every_module(project):
+    package = shutil.copytree(ROOT / "dgcodes", project.path / "dgcodes")
+    for path in [*package.rglob("*.py"), *project.path.glob("workflow/scripts/*.py")]:
+        path.write_text(f"# A comment.\n{path.read_text('utf-8')}\nUNUSED = 1\n", "utf-8")
+    recording.restore(project.results)
+    output = project.run("tables", "digraphs", "optimal", "sampled", "--dry-run", *LARGE, *FURTHER)
+    made = " ".join(re.findall(r"(?m)^ +output: .*", output))
+    assert "table1.csv" in made and not any(map(run_of, re.findall(r"results/([^\s,]+)", made)))
 
 
 def test_stale_shards_are_not_restored(project):
@@ -61,8 +79,8 @@ def test_a_smaller_run_is_not_published(project):
 
 def test_a_recorded_shard_that_differs_from_a_fresh_one_fails(project):
     entries = store.load(project.published / "circulants/n28/best.json")
-    assert "length 28" in audit.recompute_circulant_shard(entries)
+    assert "length 28" in recomputing.recompute_circulant_shard(entries)
     for summary in entries[0]["shards"].values():
         summary["sha256"] = "other rows"
     with pytest.raises(MismatchError, match="differs"):
-        audit.recompute_circulant_shard(entries)
+        recomputing.recompute_circulant_shard(entries)

@@ -74,9 +74,25 @@ def test_only_what_depends_on_a_change_runs_again(project):
 
 def test_an_edited_algorithm_runs_again(project):
     shutil.copytree(ROOT / "dgcodes", project.path / "dgcodes")
-    project.edit("dgcodes/_classification/duality_kernels.py", "different = 0", "different = 00")
+    project.edit("dgcodes/_classification/duality_kernels.py", "different = 0", "different = 0 + 0")
     planned = project.planned("tables")
     assert "filter_duality" in planned and not {"canonize", "search_circulants"} & planned
+
+
+def test_the_further_tables(built):
+    assert built.text("tables/digraphs.csv").endswith("3,13,7\n4,199,49\n")
+    assert built.text("tables/optimal.csv").endswith("6,4,1,1,1,1\n7,4,,,,\n")
+    assert built.text("tables/sampled.csv").splitlines()[1].startswith("13,6,circulant,w")
+
+
+def test_touching_gives_no_verdict(project):
+    assert "match" not in project.run("tables", "--touch", "--forceall").replace("matching", "")
+
+
+def test_one_job_means_one_core(tmp_path):
+    assert "Provided cores: 1 " in Project(tmp_path).run(
+        "table1", "-j1", "--config", "max_length=2"
+    )
 
 
 def test_a_target_runs_only_its_own_jobs(tmp_path):

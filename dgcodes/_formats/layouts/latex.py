@@ -26,7 +26,8 @@ _ROW_LABEL = re.compile(
     r"(?:(?:[A-Z]|[ghrs])(?:[_^]\{?\w{1,4}\}?|\d{1,4}){1,2}"
     r"|\\(?:bar|overline) ?\{?[XZ](?:\}?_\{?\w{1,4})?\}{0,2}) ?[=:]?"
 )
-_DATA = re.compile(r"[^\\]*:=|\[|[\d\s]+$")
+_DATA = re.compile(r"[^\\]*:=|[\[&]|[\d\s]+$")
+_BESIDE = re.compile(r"\|(?: |\\,)*$")
 
 
 def _bars(columns: str) -> set[int]:
@@ -50,26 +51,25 @@ def _rows(number: int, text: str, bars: set[int], alphabet: Alphabet) -> list[Ro
     return parse_rows(number, label + text.lstrip("|,= "), alphabet)
 
 
+def _is_other_data(text: str) -> bool:
+    return bool(_DATA.match(text) or KEY.match(text) or is_graph(text) or is_row(text))
+
+
 class _Document:
     def __init__(self, lines: Lines) -> None:
         self._lines, self._alphabet, self._started = lines, Alphabet(), False
         self._opened = self._first = 0
+        self._near_matrix = False
         self._text, self._prose, self._bars = "", "", set[int]()
 
     def events(self) -> Iterator[Event]:
         for line in (line for line in self._lines if line.text):
             text = line.text
             self._started |= "\\begin{" in text or "\\documentclass" in text
-            if not self._started and (
-                _DATA.match(text)
-                or KEY.match(text)
-                or is_graph(text)
-                or is_row(text)
-                or text[0] == "&"
-            ):
+            if not self._started and _is_other_data(text):
                 yield self._lines.error(line.number, "this is not LaTeX", foreign=True)
                 return
-            at = 0
+            at, self._near_matrix = 0, "\\end{" in text or "\\begin{" in text
             for command in (*_COMMAND.finditer(text), None):
                 try:
                     with self._lines.at(line.number):
@@ -93,7 +93,7 @@ class _Document:
             raise InputError("this row is outside any array or matrix environment")
         else:
             self._prose = f"{self._prose} {before}"[-80:]
-            if "\\end{" in line.text or "\\begin{" in line.text:
+            if self._near_matrix:
                 declared_field(before)
         if command and command[0].startswith("\\begin"):
             if self._opened:
@@ -102,10 +102,7 @@ class _Document:
             name = re.search(r"([\w\\{}^]+)\s*=[^=]{0,30}$", self._prose)
             yield Matrix(line.number, role=role_of(name[1]) if name else None)
             prose, self._prose = self._prose, ""
-            if (
-                re.search(r"(?:\\middle|\\[bB]igg?|\\right)?\| *$", prose.replace("\\,", ""))
-                and "\\left|" not in prose
-            ):
+            if _BESIDE.search(prose) and "\\left|" not in prose:
                 raise InputError("this matrix stands beside another; write both in one array")
         elif command and self._opened:
             text, self._text = self._text, ""

@@ -71,7 +71,8 @@ class _Text:
             raise lines.error(line.number, f"{shown(text)} is not a row", foreign=True)
         head = heading(line.number, text) or self._record_header(line)
         spoken = text != line.text and PROMPT.match(line.text)
-        is_statement = _STATEMENT.search(text) or spoken or (self._in_script and text[-1] == ";")
+        goes_on = self._in_script and text[-1] == ";" and text[0] != "-"
+        is_statement = _STATEMENT.search(text) or spoken or goes_on
         may_be_row = text[0] != "[" and not _ELEMENT.fullmatch(text)
         self._in_script = bool(not head and is_statement and not (may_be_row and is_row(text)))
         if self._in_script:

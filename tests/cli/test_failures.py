@@ -1,0 +1,127 @@
+"""Whatever strikes a command, it ends with a right answer or the right status."""
+
+import os
+import resource
+import signal
+import subprocess
+import sys
+import time
+
+import pytest
+import slow
+
+from dgcodes import Code, write_codes
+
+DGCODES = [sys.executable, "-m", "dgcodes"]
+PIPES = {"stdout": subprocess.PIPE, "stderr": subprocess.PIPE, "text": True}
+COMMANDS = [
+    "equivalent a b",
+    "info a",
+    "distance a --quantum",
+    "canon a",
+    "unique a",
+    "words a --max-weight 8",
+    "dual a -o out",
+    "classify --length 6 --count",
+    "search --length 19",
+    "search --length 21 --sample",
+]
+# SWEEP_ROUNDS strikes every command that many times with everything. By default, each gets one.
+ROUNDS = int(os.environ.get("SWEEP_ROUNDS", 0))
+STRIKES = ["time", "ctrl-c", "pipe", "disk", "memory"]
+CASES = [(c, s, r) for c in COMMANDS for s in STRIKES for r in range(ROUNDS)] or [
+    *((COMMANDS[0], strike, 0) for strike in STRIKES),
+    *((command, STRIKES[i % 5], 0) for i, command in enumerate(COMMANDS[1:])),
+]
+
+
+@pytest.fixture
+def pair(rng, tmp_path):
+    for name in "ab":
+        write_codes(
+            tmp_path / name, [slow.disguise(rng, Code.quadratic_residue(17, bordered=True))]
+        )
+
+
+def catches_ctrl_c(process):
+    """Python is up once it has started the thread that waits for the signal."""
+    return process.poll() is not None or len(os.listdir(f"/proc/{process.pid}/task")) > 1
+
+
+@pytest.mark.skipif(sys.platform != "linux", reason="needs /proc and /dev/full")
+@pytest.mark.parametrize(("command", "strike", "_round"), CASES)
+def test_a_struck_command(rng, cli, pair, tmp_path, command, strike, _round):
+    arguments, options, allowed = command.split(), dict(PIPES), {2}
+    expected = cli(*arguments).stdout
+    (tmp_path / "out").unlink(missing_ok=True)
+    if strike == "time" and "-o" not in arguments:
+        arguments, allowed = [*arguments, "--time-limit", str(rng.random() ** 3)], {3}
+    elif strike == "disk":
+        options["preexec_fn"] = lambda: (
+            os.dup2(os.open("/dev/full", os.O_WRONLY), 1),
+            resource.setrlimit(resource.RLIMIT_FSIZE, (9, 9)),
+        )
+    elif strike == "memory":
+        cap, allowed = (rng.randint(60, 700) << 20,) * 2, {2, 4}
+        options["preexec_fn"] = lambda: resource.setrlimit(resource.RLIMIT_AS, cap)
+    with subprocess.Popen([*DGCODES, *arguments], cwd=tmp_path, **options) as process:
+        if strike == "ctrl-c":
+            while not catches_ctrl_c(process):
+                time.sleep(0.01)
+            time.sleep(rng.random())
+            process.send_signal(signal.SIGINT)
+            allowed = {130}
+        elif strike == "pipe":
+            process.stdout.close()
+            allowed = {-signal.SIGPIPE}
+        output, errors = process.communicate()
+    assert "Traceback" not in errors and not list(tmp_path.glob(".*.partial"))
+    assert process.returncode in allowed or (process.returncode, output) == (0, expected), errors
+
+
+def test_ctrl_c_and_the_time_limit_inside_bliss(cli, tmp_path):
+    program = """if True:
+        import os, signal, sys, igraph
+        from dgcodes.__main__ import main
+        def interrupted(self, *arguments, **options):
+            signal.setitimer(signal.ITIMER_VIRTUAL, 0.01)
+            return igraph.Graph.Full(700).count_automorphisms()
+        igraph.Graph.canonical_permutation = interrupted
+        signal.signal(signal.SIGVTALRM, lambda *_: os.kill(os.getpid(), int(sys.argv[-1]) and 2))
+        main()"""
+    code = Code(["".join("01wW"[(i * i + i * j * j) % 7 % 4] for i in range(90)) for j in range(3)])
+    write_codes(tmp_path / "a", [code])
+    write_codes(tmp_path / "b", [Code(code.generator_matrix()[:, ::-1] ^ 0)])
+    for seconds, status in (("99", 130), ("0", 3)):
+        command = [sys.executable, "-c", program, "equivalent", "a", "b", "--time-limit", seconds]
+        done = subprocess.run(command, cwd=tmp_path, **PIPES)
+        assert (done.returncode, "Traceback" in done.stderr) == (status, False)
+
+
+@pytest.mark.parametrize("fault", ["raise EOFError", "1 / 0", "ctypes.CDLL(None).exit(1)"])
+def test_our_own_fault_is_never_a_no(pair, tmp_path, fault):
+    program = "import ctypes, dgcodes.__main__\n"
+    program += f"def broken(*_): {fault}\ndgcodes.Code.equivalence_to = broken\n"
+    command = [sys.executable, "-c", program + "dgcodes.__main__.main()", "equivalent", "a", "b"]
+    done = subprocess.run(command, cwd=tmp_path, **PIPES)
+    assert done.returncode == 4 and not done.stdout
+    assert "exit" in fault or (done.stderr.count("\n") == 1 and "report" in done.stderr)
+
+
+def test_a_damaged_cache_is_rebuilt_and_an_unwritable_one_is_done_without(tmp_path):
+    def popcount_works(cache):
+        program = "from dgcodes._base.bits import trailing_zeros; print(trailing_zeros(8))"
+        environment = os.environ | {"NUMBA_CACHE_DIR": str(cache)}
+        return subprocess.check_output([sys.executable, "-c", program], env=environment) == b"3\n"
+
+    assert popcount_works(tmp_path)
+    for suffix in ("nbi", "nbc"):
+        (path,) = tmp_path.rglob(f"*.{suffix}")
+        path.write_bytes(b"")
+        assert popcount_works(tmp_path) and path.stat().st_size
+    assert popcount_works(path / "under a file")
+
+
+def test_disabling_the_compiler_is_refused_in_a_line(cli, pair):
+    done = cli("equivalent", "a", "b", status=2, env=os.environ | {"NUMBA_DISABLE_JIT": "1"})
+    assert done.stderr.count("\n") == 1 and "NUMBA_DISABLE_JIT" in done.stderr
