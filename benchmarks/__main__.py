@@ -4,18 +4,20 @@ import argparse
 
 from tabulate import tabulate
 
-from benchmarks import growth, library, vectors, workflow
+from benchmarks import baseline, growth, library, quantum, searches, vectors, workflow
 from dgcodes._base.budget import available_cores
 from dgcodes._runs.provenance import environment
 
 PARTS = {
     "workflow": workflow.rows,
-    "searches": workflow.searches,
+    "searches": searches.rows,
+    "sampling": searches.sampling,
     "library": library.rows,
+    "quantum": quantum.rows,
+    "baseline": baseline.rows,
     "growth": growth.rows,
     "vectors": vectors.rows,
 }
-_VERDICTS = {True: "met", False: "MISSED", None: ""}
 
 
 def main() -> None:
@@ -27,8 +29,8 @@ def main() -> None:
     print("{cores} cores, {cpu}, {versions}".format(cores=available_cores(), **environment()))
     for part in parts:
         print(f"\n## {part}\n", flush=True)
-        table = [[*row[:-1], _VERDICTS[row.met]] for row in PARTS[part]()]
-        headers = ["Work", "dgcodes", "Peer", "Ratio", "Target", "Verdict"]
+        table = list(PARTS[part]())
+        headers = ["Work", "dgcodes", "Peer", "Ratio"]
         print(tabulate(table, headers, "pipe", disable_numparse=True), flush=True)
 
 

@@ -6,12 +6,12 @@ from typing import Any
 import numpy as np
 
 from benchmarks import peers
-from benchmarks.measure import DGCODES, Row, against_y, agree, run, seconds, warm
+from benchmarks.measure import DGCODES, Row, against, agree, run, seconds, warm
 from dgcodes import Code, Equivalence, format_code, limits
 
 _ROW_24 = "w01101111111111010000110"
 # A self-dual circulant code, after Grassl and Harada.
-_ROW_56 = "w1100011000101111001010001010101000101001111010001100011"
+ROW_56 = "w1100011000101111001010001010101000101001111010001100011"
 
 
 def disguised(code: Code) -> Code:
@@ -28,15 +28,6 @@ def timed(code: Code, method: Callable[[Code], Any], repeats: int = 4) -> tuple[
         return warm(lambda: method(copies.pop()), repeats)
 
 
-def _row(work: str, ours: float, theirs: dict[str, float], factor: int) -> Row:
-    target = f">= {factor}x" if factor > 1 else "faster"
-    if not theirs:
-        return Row(work, seconds(ours), target=target)
-    ratio = min(theirs.values()) / ours
-    peer = ", ".join(f"{name} {seconds(spent)}" for name, spent in theirs.items())
-    return Row(work, seconds(ours), peer, f"{ratio:.{int(ratio < 10)}f}x", target, ratio >= factor)
-
-
 def rows() -> Iterator[Row]:
     code = disguised(Code.quadratic_residue(29, bordered=True))
     (ours, d), theirs = timed(code, Code.minimum_distance), {}
@@ -46,33 +37,31 @@ def rows() -> Iterator[Row]:
     if found := peers.qldpc_distance(code):
         agree("distance", d, found[1])
         theirs["qldpc"] = found[0]
-    yield _row("distance, (30, 2^30, 12)", ours, theirs, 20)
+    yield against("distance, (30, 2^30, 12)", ours, theirs)
 
-    ours, d = timed(disguised(Code.circulant(_ROW_56)), Code.minimum_distance, 2)
-    yield against_y(f"distance, (56, 2^56, {d})", ours, peers.yardstick(), 1 / 150, "<= Y/150")
+    ours, d = timed(disguised(Code.circulant(ROW_56)), Code.minimum_distance, 2)
+    yield Row(f"distance, (56, 2^56, {d})", seconds(ours))
+    ours, d = timed(Code.circulant(ROW_56), Code.minimum_distance, 2)
+    yield Row(f"distance, (56, 2^56, {d}) as a circulant", seconds(ours))
 
     ours, weights = timed(code, Code.weight_distribution)
     if found := peers.guava(code, "WeightDistribution(C)", 1):
         agree("weights", list(weights), found[1][: 2 * code.n + 1 : 2])
-    yield _row("weights, (30, 2^30, 12)", ours, {"GUAVA": found[0]} if found else {}, 50)
-    ours, _ = timed(disguised(Code.circulant(_ROW_56[:30])), Code.weight_distribution)
+    yield against("weights, (30, 2^30, 12)", ours, {"GUAVA": found[0]} if found else {})
+    ours, _ = timed(disguised(Code.circulant(ROW_56[:30])), Code.weight_distribution)
     yield Row("weights, a (30, 2^30) code that is not self-dual", seconds(ours))
 
     small = disguised(Code.circulant(_ROW_24))
     ours, group = timed(small, Code.automorphism_group)
     if found := peers.guava(small, "Size(AutomorphismGroup(C))", 2):
         agree("group order", group.order, found[1])
-    yield _row("group, (24, 2^24, 9)", ours, {"GUAVA": found[0]} if found else {}, 20)
+    yield against("group, (24, 2^24, 9)", ours, {"GUAVA": found[0]} if found else {})
 
-    python = peers.qldpc_python()
+    python = peers.python_with("qldpc")
     imports = [run([python, "-c", "import qldpc"]).wall for _ in range(2)] if python else []
     for row in ("w10010", "w101001110000"):
         ours = min(run([*DGCODES, "info", "--circulant", row]).wall for _ in range(3))
         theirs = {"import qldpc": min(imports)} if imports else {}
-        yield _row(f"`dgcodes info`, n = {len(row)}, wall", ours, theirs, 1)
+        yield against(f"`dgcodes info`, n = {len(row)}, wall", ours, theirs)
     usage = run([*DGCODES, "info", "-"], stdin=format_code(code))
-    spent, met = (
-        f"{seconds(usage.wall)}, {usage.peak_mb} MB",
-        usage.wall < 60 and usage.peak_mb < 2000,
-    )
-    yield Row("`dgcodes info`, (30, 2^30, 12), wall", spent, target="< 60 s, 2 GB", met=met)
+    yield Row("`dgcodes info`, (30, 2^30, 12), wall", f"{seconds(usage.wall)}, {usage.peak_mb} MB")

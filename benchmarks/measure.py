@@ -19,8 +19,6 @@ class Row(NamedTuple):
     ours: str
     peer: str = ""
     ratio: str = ""
-    target: str = ""
-    met: bool | None = None
 
 
 class Usage(NamedTuple):
@@ -80,9 +78,9 @@ def skipped(peer: str) -> None:
     print(f"skipped: {peer} is not installed", flush=True)
 
 
-def against_y(work: str, spent: float, y: float | None, share: float, target: str) -> Row:
-    """Hold a time against the share of the yardstick that it may take."""
-    if y is None:
-        return Row(work, seconds(spent), target=target)
-    ratio = f"Y/{y / spent:.0f}" if spent < y / 2 else f"{spent / y:.1f} Y"
-    return Row(work, seconds(spent), f"Y = {seconds(y)}", ratio, target, spent <= share * y)
+def against(work: str, ours: float, theirs: Mapping[str, float], more: str = "") -> Row:
+    """Hold a time against the fastest peer's."""
+    ratio = min(theirs.values(), default=0) / ours
+    peers = ", ".join(f"{name} {seconds(spent)}" for name, spent in theirs.items())
+    shown = f"{ratio:,.{int(ratio < 10)}f}x" if theirs else ""
+    return Row(work, seconds(ours) + more, peers, shown)

@@ -1,4 +1,4 @@
-"""nauty's tools, GUAVA and qldpc. Each function returns None if its peer is not installed."""
+"""nauty's tools, GUAVA and qldpc. A peer that is not installed gives no result."""
 
 import json
 import os
@@ -32,15 +32,15 @@ def nauty_tool(name: str) -> str | None:
 
 
 @cache
-def yardstick() -> float | None:
+def yardstick() -> dict[str, float]:
     """Return Y, the CPU time to generate the digraphs on 7 vertices, from every 16th graph."""
     if not (geng := nauty_tool("geng")) or not (directg := nauty_tool("directg")):
         skipped("nauty (geng and directg)")
-        return None
+        return {}
     graphs = run([geng, "-cq", "7"]).output.splitlines(keepends=True)
     usage = run([directg, "-u"], stdin="".join(graphs[8::16]))
     generated = int(re.findall(r"(\d+) digraphs generated", usage.output)[0])
-    return usage.cpu * count_connected_digraphs(7) / generated
+    return {"Y": usage.cpu * count_connected_digraphs(7) / generated}
 
 
 @cache
@@ -73,20 +73,21 @@ def guava(code: Code, expression: str, repeats: int) -> tuple[float, Any] | None
 
 
 @cache
-def qldpc_python() -> str | None:
-    """Return the interpreter that QLDPC_PYTHON names, if it has qldpc."""
-    python = shutil.which(os.environ.get("QLDPC_PYTHON", "python3"))
+def python_with(package: str) -> str | None:
+    """Return the interpreter that a variable such as QLDPC_PYTHON names, if it has the package."""
+    variable = f"{package.upper()}_PYTHON"
+    python = shutil.which(os.environ.get(variable, "python3"))
     if (
         python
-        and not subprocess.run([python, "-c", "import qldpc"], capture_output=True).returncode
+        and not subprocess.run([python, "-c", f"import {package}"], capture_output=True).returncode
     ):
         return python
-    skipped("qldpc (set QLDPC_PYTHON to an interpreter that has it)")
+    skipped(f"{package} (set {variable} to an interpreter that has it)")
     return None
 
 
 def qldpc_distance(code: Code) -> tuple[float, int] | None:
-    if not (python := qldpc_python()):
+    if not (python := python_with("qldpc")):
         return None
     rows = json.dumps(code.binary_generator_matrix().tolist())
     spent, d = json.loads(run([python, "-c", _QLDPC], stdin=rows).output.splitlines()[-1])

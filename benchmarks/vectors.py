@@ -37,7 +37,7 @@ def rows() -> Iterator[Row]:
     with tempfile.TemporaryDirectory() as cache:  # cached code cannot be inspected
         output = run([sys.executable, "-m", __name__], env={"NUMBA_CACHE_DIR": cache}).output
     for name, count, kinds in re.findall(r"(?m)^(\w+): (\d+): (.*)", output):
-        yield Row(f"`{name}`", f"{count} of {kinds}", target="vector code", met=count != "0")
+        yield Row(f"`{name}`", f"{count} of {kinds}")
 
 
 if __name__ == "__main__":

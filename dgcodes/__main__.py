@@ -15,13 +15,23 @@ def main() -> None:
 
 
 def _command() -> int:
+    import typer.main
+
     from dgcodes._base.budget import limits
     from dgcodes._cli import console
     from dgcodes._cli.commands import app
     from dgcodes._cli.options import with_css_repeated
 
-    with limits(progress=console.progress):
-        return app(with_css_repeated(sys.argv[1:]), prog_name="dgcodes", standalone_mode=False)
+    # Calling the app itself would turn some exceptions into status 1.
+    command, arguments = typer.main.get_command(app), with_css_repeated(sys.argv[1:])
+    try:
+        with (
+            limits(progress=console.progress),
+            command.make_context("dgcodes", arguments) as context,
+        ):
+            return command.invoke(context)
+    except typer.Exit as done:  # after --help or --version
+        return done.exit_code
 
 
 if __name__ == "__main__":

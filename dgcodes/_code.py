@@ -193,8 +193,8 @@ class Code:
     def words(self, max_weight: int) -> Iterator[str]:
         """Yield each non-zero word up to a weight, the lightest first, in little memory.
 
-        >>> list(Code(["w10", "01w", "www"]).words(2))
-        ['w10', '01w', 'w0w', '0w0']
+        >>> list(Code(["w100", "0www", "1111"]).words(3))
+        ['w100', '0www']
         """
         for _, batches in minimum.words_by_weight(self._space, max_weight):
             yield from (word_text(word, self.n) for batch in batches for word in batch)

@@ -29,7 +29,7 @@ def test_a_pickled_code_a_database_and_a_shard_open():
     assert load_database(3, directory=RELEASED / "database").equals(classify(3))
     assert load_circulants(6, directory=RELEASED / "database").aut_order.tolist() == [2160]
     shard = store.load(RELEASED / "n2-22/bordered.0-of-1.json")
-    assert [entry["d"] for entry in shard if entry["n"] == 6] == [4]
+    assert [entry["d"] for entry in shard[:5]] == [2, 2, 3, 3, 4]
 
 
 @pytest.mark.parametrize("path", sorted(RELEASED.glob("surface-*")), ids=lambda path: path.stem)

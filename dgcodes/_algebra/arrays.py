@@ -80,6 +80,7 @@ def matrix_digits(matrix: Any, width: int | None = None) -> tuple[list[str], int
 def binary_rows(matrix: Any) -> tuple[list[str], int]:
     """Return the rows of a 0/1 matrix as text, and its width."""
     rows, width = matrix_digits(matrix)
+    check_length(min(width, 1))
     for number, row in enumerate(rows, 1):
         if row.strip("01"):
             raise InputError(f"row {number} has an entry other than 0 and 1")

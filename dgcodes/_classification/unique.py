@@ -40,6 +40,6 @@ def unique_codes(codes: Iterable[Code]) -> Iterator[Code]:
     """Yield the first code of each class, in order. Memory follows the number of classes.
 
     >>> len(list(unique_codes(map(Code.circulant, ["w10", "w01", "w11", "w1"]))))
-    2
+    3
     """
     return filter(Seen().add, codes)

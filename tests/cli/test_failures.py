@@ -79,23 +79,22 @@ def test_a_struck_command(rng, cli, pair, tmp_path, command, strike, _round):
     assert process.returncode in allowed or (process.returncode, output) == (0, expected), errors
 
 
-def test_ctrl_c_and_the_time_limit_inside_bliss(cli, tmp_path):
+@pytest.mark.parametrize(("seconds", "status"), [("99", 130), ("0.5", 3)])
+def test_ctrl_c_and_the_time_limit_inside_bliss(tmp_path, seconds, status):
     program = """if True:
-        import os, signal, sys, igraph
-        from dgcodes.__main__ import main
-        def interrupted(self, *arguments, **options):
-            signal.setitimer(signal.ITIMER_VIRTUAL, 0.01)
-            return igraph.Graph.Full(700).count_automorphisms()
-        igraph.Graph.canonical_permutation = interrupted
-        signal.signal(signal.SIGVTALRM, lambda *_: os.kill(os.getpid(), int(sys.argv[-1]) and 2))
-        main()"""
-    code = Code(["".join("01wW"[(i * i + i * j * j) % 7 % 4] for i in range(90)) for j in range(3)])
-    write_codes(tmp_path / "a", [code])
-    write_codes(tmp_path / "b", [Code(code.generator_matrix()[:, ::-1] ^ 0)])
-    for seconds, status in (("99", 130), ("0", 3)):
-        command = [sys.executable, "-c", program, "equivalent", "a", "b", "--time-limit", seconds]
-        done = subprocess.run(command, cwd=tmp_path, **PIPES)
-        assert (done.returncode, "Traceback" in done.stderr) == (status, False)
+        import igraph, dgcodes.__main__, dgcodes._symmetry.code_graph as graphs
+        def endless(*_, graph=igraph.Graph.Full(500), **__):
+            print(flush=True)
+            while graph.count_automorphisms(): pass
+        igraph.Graph.canonical_permutation, graphs._DENSE_VERTICES = endless, 0
+        dgcodes.__main__.main()"""
+    arguments = "equivalent", "--circulant", "w10", "--circulant", "w01", "--time-limit", seconds
+    with subprocess.Popen([sys.executable, "-c", program, *arguments], **PIPES) as process:
+        if status == 130:
+            process.stdout.readline()
+            time.sleep(0.1)
+            process.send_signal(signal.SIGINT)
+        assert "Traceback" not in process.communicate()[1] and process.returncode == status
 
 
 @pytest.mark.parametrize("fault", ["raise EOFError", "1 / 0", "ctypes.CDLL(None).exit(1)"])

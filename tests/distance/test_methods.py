@@ -119,7 +119,8 @@ def test_a_sparse_code_is_recognized_in_disguise(rng):
 
 def test_a_stabilizer_out_of_reach_gets_bounds_and_a_logical_operator(rng):
     upper = slow.random_digraph_code(rng, 120).digraph_form().adjacency
-    code = Code(Code.from_digraph(upper ^ upper.T).generator_matrix()[:110])
+    rows = Code.from_digraph(upper ^ upper.T).generator_matrix()
+    code = Code([np.bitwise_xor.reduce(rows[rng.sample(range(120), 61)]) for _ in range(110)])
     with limits(words=2**22):
         bounds = code.quantum_distance_bounds()
     assert bounds.d is None and bounds.upper == 120 - bounds.word.count("0")

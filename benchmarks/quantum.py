@@ -1,0 +1,85 @@
+"""The quantum distance, beside the exact methods of qldpc and codedistance."""
+
+import json
+import subprocess
+from collections.abc import Iterator
+
+import numpy as np
+
+from benchmarks import peers
+from benchmarks.library import ROW_56, disguised, timed
+from benchmarks.measure import Row, against, agree, seconds
+from dgcodes import Code
+
+_PATIENCE = 20
+# Each peer first gets the five-qubit code, so that compiling is not timed.
+_PROGRAM = """
+import json, signal, sys, time
+import numpy as np
+{setup}
+first, rows = (np.array(each) for each in json.load(sys.stdin))
+distance(first)
+signal.setitimer(signal.ITIMER_PROF, {patience})
+start = time.process_time()
+d = distance(rows)
+print(json.dumps([time.process_time() - start, int(d)]))
+"""
+_CODEDISTANCE = """from codedistance.distance import codeDistance
+distance = lambda rows: codeDistance(rows, tB=2, method={!r}, params={{}})["d"]"""
+_PEERS = {
+    "qldpc": "import qldpc\ndistance = lambda rows: qldpc.codes.QuditCode(rows).get_distance()",
+    "codedistance BZ": _CODEDISTANCE.format("BZDistMW"),
+    "codedistance clusters": _CODEDISTANCE.format("connectedClusterMW"),
+}
+
+
+def _bicycle(a: list[tuple[int, int]], b: list[tuple[int, int]], sizes: tuple[int, int]) -> Code:
+    """Return the bivariate bicycle code of two polynomials, given by their exponents."""
+
+    def matrix(terms: list[tuple[int, int]]) -> np.ndarray:
+        xs, ys = (np.eye(size, dtype=int) for size in sizes)
+        return np.sum([np.kron(np.roll(xs, i, 1), np.roll(ys, j, 1)) for i, j in terms], axis=0)
+
+    left, right = matrix(a), matrix(b)
+    return Code.from_css(np.hstack([left, right]), np.hstack([right.T, left.T]))
+
+
+def _stabilizers() -> Iterator[Code]:
+    """Shortening a self-dual code gives a dense stabilizer. The last two are sparse."""
+    yield disguised(Code.quadratic_residue(29, bordered=True).shorten(range(2)))
+    for length, logicals in ((36, 4), (48, 5)):
+        upper = np.triu(np.random.default_rng(length).integers(0, 2, (length, length)), 1)
+        yield Code.from_digraph(upper | upper.T).shorten(range(logicals))
+    yield disguised(Code.circulant(ROW_56).shorten(range(2)))
+    yield _bicycle([(3, 0), (0, 1), (0, 2)], [(0, 3), (1, 0), (2, 0)], (12, 6))
+    yield _bicycle([(0, 0), (1, 0)], [(0, 0), (0, 1)], (10, 10))
+
+
+def _rows_for_peers(code: Code) -> list[list[int]]:
+    """Give a sparse code its sparse checks."""
+    from dgcodes._algebra.limbs import to_symbols
+    from dgcodes._distance.clusters import light_basis
+
+    symbols = to_symbols(light_basis(code._space) or code._space.rows, code.n)
+    return np.hstack([symbols & 1, symbols >> 1]).tolist()
+
+
+def rows() -> Iterator[Row]:
+    first = _rows_for_peers(Code.from_paulis("XZZX_ _XZZX X_XZZ ZX_XZ"))
+    for code in _stabilizers():
+        (ours, d), theirs, stopped = timed(code, Code.quantum_distance, 2), {}, []
+        for name, setup in _PEERS.items():
+            if python := peers.python_with(name.split()[0]):
+                program = _PROGRAM.format(setup=setup, patience=_PATIENCE)
+                given = json.dumps([first, _rows_for_peers(code)])
+                done = subprocess.run(
+                    [python, "-c", program], input=given, text=True, capture_output=True
+                )
+                if done.returncode:
+                    reason = f"over {seconds(_PATIENCE)}" if done.returncode < 0 else "fails"
+                    stopped.append(f"{name} {reason}")
+                else:
+                    theirs[name], answer = json.loads(done.stdout.splitlines()[-1])
+                    agree("quantum distance", d, answer)
+        row = against(f"[[{code.n}, {code.n - code.k}, {d}]]", ours, theirs)
+        yield row._replace(peer=", ".join(filter(None, [row.peer, *stopped])))
