@@ -59,7 +59,10 @@ def rows() -> Iterator[Row]:
             # Two right maps may differ.
             agree(work, *(each.output.partition("this map")[0] for each in (ours, theirs)))
             yield against(
-                work, ours.cpu, {f"{theirs.peak_mb} MB,": theirs.cpu}, f", {ours.peak_mb} MB"
+                work,
+                ours.cpu,
+                {f"other, in {theirs.peak_mb} MB,": theirs.cpu},
+                f", {ours.peak_mb} MB",
             )
         for work, code in (
             ("(56, 2^56) in disguise", disguised(Code.circulant(ROW_56))),

@@ -37,7 +37,7 @@ def rows() -> Iterator[Row]:
                 walls.append(time.perf_counter() - start)
         agree(name, *answers)
         yield against(f"two cores, {name}, wall", walls[1], {"one core": walls[0]})
-    usage = run([*DGCODES, "classify", *"--length 8 --dimension 7 --distance 4 --count".split()])
+    usage = run([*DGCODES, "classify", "--length=8", "--dimension=7", "--distance=4", "--count"])
     work = f"`classify`, the {int(usage.output.split()[-1]):,} (8, 2^7, 4) classes"
     yield Row(work, f"{seconds(usage.cpu)}, {usage.peak_mb} MB")
     if (geng := peers.nauty_tool("geng")) and (directg := peers.nauty_tool("directg")):

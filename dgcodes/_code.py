@@ -194,7 +194,7 @@ class Code:
         """Yield each non-zero word up to a weight, the lightest first, in little memory.
 
         >>> list(Code(["w100", "0www", "1111"]).words(3))
-        ['w100', '0www']
+        ['w100', '0www', 'W011']
         """
         for _, batches in minimum.words_by_weight(self._space, max_weight):
             yield from (word_text(word, self.n) for batch in batches for word in batch)

@@ -1,6 +1,7 @@
 """Every way in which a command ends, and its exit status. Only a proved no gives status 1."""
 
 import ctypes
+import gc
 import os
 import signal
 import sys
@@ -93,6 +94,7 @@ def _explain(error: BaseException) -> int:
 def run(command: Callable[[], int]) -> NoReturn:
     status = OWN_FAULT
     os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")  # its idle threads cost CPU time and memory
+    gc.set_threshold(100_000)  # importing numba makes many objects and little garbage
     try:
         _disown_library_exits()
         _watch_for_ctrl_c()

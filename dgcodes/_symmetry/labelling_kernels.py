@@ -62,8 +62,8 @@ def discrete(points: int) -> int:
 
 
 @kernel
-def refine(work: Labelling, n: int, count: int, cell: Ints) -> int:
-    """Run one round of colour refinement: colour words by points, then points by words."""
+def _sum_colours(work: Labelling, n: int, count: int, cell: Ints) -> None:
+    """Colour the words by their points, and set each point's key to the sum of its words'."""
     xs, zs, colours, keys = work.words[0], work.words[1], work.colours, work.keys
     for j in range(count):
         colours[j] = 0
@@ -84,12 +84,47 @@ def refine(work: Labelling, n: int, count: int, cell: Ints) -> int:
             with_x += colour if xs[j] & bit else 0
             with_z += colour if zs[j] & bit else 0
             bar += colour if xs[j] & zs[j] & bit else 0
+        keys[3 * i], keys[3 * i + 1], keys[3 * i + 2] = with_x - bar, with_z - bar, bar
+
+
+@kernel
+def _sum_colours_by_tables(work: Labelling, n: int, count: int, cell: Ints) -> None:
+    """Do the same for many words, with a table for the x and z of every four coordinates."""
+    xs, zs, tables, sums = work.words[0], work.words[1], work.colours, work.colours[4096:]
+    for e in range(8192):
+        tables[e] = 0
+    for i in range(n):
+        for e in range(256):
+            symbol = (e >> i % 4 & 1) | (e >> 3 + i % 4 & 2)
+            tables[i // 4 * 256 + e] += mix(cell[3 * i + symbol - 1]) if symbol else 0
+        work.keys[3 * i] = work.keys[3 * i + 1] = work.keys[3 * i + 2] = 0
+    for j in range(count):
+        x, z, colour = xs[j], zs[j], 0
+        for i in range(0, n, 4):
+            colour += tables[np.uint64(64 * i + (x >> i & 15) + 16 * (z >> i & 15))]
+        colour = mix(colour)
+        for i in range(0, n, 4):
+            sums[np.uint64(64 * i + (x >> i & 15) + 16 * (z >> i & 15))] += colour
+    for i in range(n):
+        for e in range(256):
+            symbol = (e >> i % 4 & 1) | (e >> 3 + i % 4 & 2)
+            if symbol:
+                work.keys[3 * i + symbol - 1] += sums[i // 4 * 256 + e]
+
+
+@kernel
+def refine(work: Labelling, n: int, count: int, cell: Ints) -> int:
+    """Run one round of colour refinement: colour words by points, then points by words."""
+    if count < 8192:
+        _sum_colours(work, n, count, cell)
+    else:
+        _sum_colours_by_tables(work, n, count, cell)
+    keys = work.keys
+    for i in range(n):
         siblings = mix(cell[3 * i]) + mix(cell[3 * i + 1]) + mix(cell[3 * i + 2])
-        shared = mix(with_x + with_z - bar) + siblings
-        for s in range(3):
-            own = with_x - bar if s == 0 else with_z - bar if s == 1 else bar
-            hashed = (mix(own + shared) >> 8) & ((1 << _HASH_BITS) - 1)
-            keys[3 * i + s] = cell[3 * i + s] << _HASH_BITS | hashed
+        shared = mix(keys[3 * i] + keys[3 * i + 1] + keys[3 * i + 2]) + siblings
+        for p in range(3 * i, 3 * i + 3):
+            keys[p] = cell[p] << _HASH_BITS | (mix(keys[p] + shared) >> 8) & ((1 << _HASH_BITS) - 1)
     return rank_keys(keys, cell, 3 * n)
 
 

@@ -7,7 +7,7 @@ import pytest
 import slow
 
 from dgcodes import Code, Equivalence, unique_codes
-from dgcodes._symmetry import canonical, point_search
+from dgcodes._symmetry import canonical, labelling_kernels, point_search
 
 
 def random_map(rng, n, kind):
@@ -87,3 +87,13 @@ def test_unique_keeps_the_first_code_of_each_key(rng):
     for code in codes:
         firsts.setdefault(code.canonical_key(), code)
     assert list(unique_codes(codes)) == list(firsts.values())
+
+
+@pytest.mark.parametrize("n", [5, 30, 63])
+def test_refining_by_tables_gives_the_plain_sums(n):
+    generator, work = np.random.default_rng(n), labelling_kernels.new_labelling(n, 9000)
+    work.words[:], cell = generator.integers(0, 2**n, (2, 9000)), generator.integers(0, 9, 3 * n)
+    labelling_kernels._sum_colours(work, n, 9000, cell)
+    expected = work.keys.tolist()
+    labelling_kernels._sum_colours_by_tables(work, n, 9000, cell)
+    assert work.keys.tolist() == expected
