@@ -7,7 +7,7 @@ when one of its names is first used.
 from importlib import import_module
 from typing import TYPE_CHECKING, Any
 
-__version__ = "1.0.0"
+__version__ = "1.1.0"
 
 if TYPE_CHECKING:
     from dgcodes._algebra.macwilliams import macwilliams

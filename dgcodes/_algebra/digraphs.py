@@ -3,7 +3,7 @@
 from collections import deque
 from collections.abc import Collection, Sequence
 
-from dgcodes._algebra.maps import Points, compose, move
+from dgcodes._algebra.maps import Points, compose, move, move_words
 from dgcodes._algebra.space import Space, residue, set_bits, transpose
 
 Digraph = tuple[int, ...]
@@ -87,6 +87,18 @@ def at_coordinates(n: int, coordinates: Collection[int], images: tuple[int, ...]
 def swap_columns(n: int, coordinates: Collection[int]) -> Points:
     """Return the map that exchanges a_i and b_i, which is 1 and w."""
     return at_coordinates(n, coordinates, (2, 1, 3))
+
+
+def vertex_rows(space: Space) -> list[int] | None:
+    """Return the basis that is Gamma + wI after one exchange of symbols at every coordinate.
+
+    If there is one, a permutation of the coordinates can only permute its rows.
+    """
+    for images in ((1, 2, 3), (2, 1, 3), (3, 2, 1)) if space.k == space.n else ():
+        rows = move(points := at_coordinates(space.n, range(space.n), images), space).rows
+        if rows[-1] % (1 << space.n):
+            return move_words(points, rows)
+    return None
 
 
 def digraph_form(

@@ -11,6 +11,7 @@ from itertools import chain, islice, pairwise
 from math import factorial, prod
 from typing import TYPE_CHECKING
 
+from dgcodes._algebra.digraphs import vertex_rows
 from dgcodes._algebra.limbs import SMALL_DIMENSION
 from dgcodes._algebra.maps import Points, compose, invert, move, sift
 from dgcodes._algebra.space import Space, direct_sum, extend, residue
@@ -109,10 +110,11 @@ class _Summand:
         self.space, self._keep_symbols = space, keep_symbols
         self.points = tuple(3 * i + s for i in coordinates for s in range(3))
         self._smaller = space.dual() if space.k > space.n else space
+        self._fixed_rows = vertex_rows(space) if keep_symbols else None
 
     @cached_property
     def searched(self) -> "Searched | None":
-        if self._smaller.k <= SMALL_DIMENSION or self.space.n > 63:
+        if self._smaller.k <= SMALL_DIMENSION or self.space.n > 63 or self._fixed_rows:
             return None
         from dgcodes._symmetry.point_search import point_search
 
@@ -120,6 +122,8 @@ class _Summand:
 
     @cached_property
     def _built(self) -> tuple[CodeGraph, dict[Space, Points] | None]:
+        if self._fixed_rows:
+            return CodeGraph(self.space.n, self._fixed_rows, keep_symbols=True), None
         return _graph_and_orbit(self._smaller, self._keep_symbols)
 
     @cached_property

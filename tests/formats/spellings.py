@@ -196,5 +196,6 @@ REFUSED = [
     ("Hx\n111100\nHz\n1100", "line"),
     ("0 1\n1 2\n2 3", "--format edgelist or --format arclist"),
     ("0 1 {}\n1 5 {}", "--format edgelist or --format arclist"),
+    ("# format: edgelist\nMy graph\n0 1", "named 'My'"),
     ("1,2\n2,3\n3,1", "--format edgelist"),
 ]

@@ -42,11 +42,14 @@ def test_restricted_maps_agree_with_trying_them_all(rng, n, kind):
 
 
 @pytest.mark.parametrize(("n", "density"), [(9, 1), (40, 0.04), (70, 0.5), (256, 0.02)])
-def test_long_graph_states_are_locally_equivalent_to_their_images(rng, n, density):
+def test_long_graph_states_are_equivalent_to_their_images(rng, n, density):
     code = random_graph_state(rng, n, density)
     other = slow.apply(random_map(rng, n, "local"), code)
     assert slow.apply(code.equivalence_to(other, "local"), code) == other
     assert not code.is_equivalent(random_graph_state(rng, n, 0.3), "local")
+    code = slow.apply(Equivalence(range(n), [rng.choice(slow.SYMBOL_MAPS)] * n), code)
+    other = slow.apply(random_map(rng, n, "permutations"), code)
+    assert slow.apply(code.equivalence_to(other, "permutations"), code) == other
 
 
 @pytest.mark.parametrize(("n", "k"), [(10, 9), (16, 16), (70, 9)])

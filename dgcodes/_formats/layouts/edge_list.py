@@ -6,6 +6,7 @@ from itertools import groupby
 
 from dgcodes._algebra.arrays import from_arcs
 from dgcodes._algebra.digraphs import digraph_code
+from dgcodes._algebra.notation import shown
 from dgcodes._algebra.space import MAX_CODE_LENGTH
 from dgcodes._formats.lines import SEPARATOR, Line, LineError, Lines
 from dgcodes._formats.records import Item, Options, Reading, Record
@@ -23,7 +24,11 @@ def _record(
 ) -> Record:
     names = list(dict.fromkeys(name for pair in pairs for name in pair))
     index = {name: i for i, name in enumerate(names)}
-    if all(re.fullmatch("[0-9]{1,9}", name) for name in names):
+    numbers = [bool(re.fullmatch("[0-9]{1,9}", name)) for name in names]
+    if any(numbers) and not all(numbers):
+        name = shown(names[numbers.index(False)])
+        raise lines.error(number, f"this graph has numbered vertices, but also one named {name}")
+    if all(numbers):
         used = set(map(int, names))
         first = int(n is None and used == set(range(1, len(used) + 1)))
         index = {name: int(name) - first for name in names}
