@@ -18,6 +18,7 @@ _RING = re.compile(
     r"\b(?:Integer(?:s|Ring|ModRing)|Zmod\w{0,5}|ResidueClassRing|GaloisRing|GR|Rational(?:s|Field))"
     r" ?\([^()]{0,20}\)|\bIntegers mod \d+|\b(?:over |Field: ?)Z(?:_?\{?|/)\d+|(?:\{Z\}|ℤ)_?\{?\d+"
     r"|\bZ_?\d+[- ](?:linear|code)|(?i:\bternary\b|\bqutrits?\b)"
+    r"|\bZmodnZ\b"
 )
 _POWER = r"(?: ?(?:\^|\*\*) ?\{?(-?\d{1,3})\}?)?"
 # What Sage, galois and people call the generator when nothing declares it.
@@ -38,6 +39,16 @@ def declared_field(text: str) -> int | None:
     if other := sizes - {2, 4}:
         raise InputError(f"this code is over GF({min(other)}), and only GF(4) is supported")
     return max(sizes, default=None)
+
+
+def other_alphabet(prose: str) -> str | None:
+    """Say what a comment or a sentence mentions that is not GF(4) or GF(2)."""
+    try:
+        declared_field(prose[:500])
+    except InputError as error:
+        return str(error)
+    found = re.search(r"\bZ_?4\b|\bmod(?:ulo)? ?[3-9]\b|\bq ?= ?(?:[35-9]|\d\d+)\b", prose[:500])
+    return found and f"this says {found[0]}, and only codes over GF(4) are supported"
 
 
 @dataclass

@@ -9,6 +9,7 @@ from typing import Any, NamedTuple
 
 from dgcodes._base.errors import InputError
 from dgcodes._formats.decoding import MAX_LINE, arriving_lines, checked_text
+from dgcodes._formats.fields import other_alphabet
 
 MAX_ROWS = 4096
 SEPARATOR = "---"
@@ -128,6 +129,7 @@ class Lines:
     def __init__(self, source: Source, format: str | None) -> None:
         self.source, self.format, self._at = source, format, source.first
         self.number = 0
+        self.doubt: LineError | None = None  # a remark that casts doubt on a matrix of digits
         self._notes: list[str] = []
         self._kinds: Counter[str] = Counter()
         self._notify: Callable[[str], None] = self._notes.append
@@ -167,6 +169,10 @@ class Lines:
             raise
         except InputError as error:
             raise self.error(number, error) from None
+
+    def heed(self, number: int, prose: str) -> None:
+        if prose and not self.format and (cause := other_alphabet(prose)):
+            self.doubt = self.error(number, f"{cause}; name a --format if it does not apply")
 
     def note(self, kind: str, number: int, message: str) -> None:
         """Tell the user of something left out, or of a stated preference that was applied."""

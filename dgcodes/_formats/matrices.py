@@ -111,6 +111,9 @@ def records(lines: Lines, events: Iterable[Event], options: Options) -> Iterator
         line = matrix.rows[0].line if matrix.rows else matrix.line
         try:
             matrix = replace(matrix, rows=_generators(lines, _without_header(lines, matrix.rows)))
+            digits = all(r.kind == "symbols" and r.symbols.isdigit() for r in matrix.rows)
+            if lines.doubt and digits and matrix.size != 4:
+                raise lines.doubt
             for row in matrix.rows:
                 if error := mismatch(lines, row, matrix.rows[0]):
                     raise error

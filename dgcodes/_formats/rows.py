@@ -21,7 +21,7 @@ _FACTOR = re.compile(r"([IXYZ])(?:_?(\d{1,4})|_\{(\d{1,4})\}|\((\d{1,4})\))")
 _SPARSE = re.compile(rf"[+-]? ?(?:{_FACTOR.pattern}(?: ?[*·] ?| |(?=[IXYZ])|$))+")
 _BIT_PAIRS = re.compile(r"(?:(?:[01]{2}|\([01], ?[01]\))(?:[\s,]{1,3}|$)){3,}")
 _HALVES = r"([01][01\s,]*\|[\s,]*[01](?:[\s,]*[01])*)"
-_SIGNED_BITS = re.compile(rf"[+-][\s,|]*{_HALVES}|{_HALVES}[\s,|]*[+-]")
+_SIGNED_BITS = re.compile(rf"[+-][\s,|]*{_HALVES}|{_HALVES}[\s,|]*[+-]1?")
 _WRAPPED = re.compile(r"(?:stim\.)?Pauli(String)?\(([+-]?i?)([IXYZ_]+)\)")
 
 

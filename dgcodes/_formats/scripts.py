@@ -13,7 +13,9 @@ from dgcodes._formats.literals import Statement, literal_rows
 from dgcodes._formats.meanings import Matrix
 from dgcodes._formats.titles import role_of
 
-_ASSIGNMENT = re.compile(r"(?:Clifford: |\{)?([A-Za-z]\w{0,40})(?:\.?<(\w{1,20})>)? ?(?::?=|:)\s?")
+_ASSIGNMENT = re.compile(
+    r"(?:Clifford: |time |\{)?([A-Za-z]\w{0,40})(?:\.?<(\w{1,20})>)? ?(?::?=|:)\s?"
+)
 _ONE = r"(?:Z\(2\)(?:\^0)?|Z\((?:4|2\^2)\)\^0|One ?\(«\d»\))"
 _OPTION = re.compile(
     r"dtype ?= ?[\w.<|]+|order ?= ?[\d^*]+|shape ?= ?\([\d, ]+\)"
@@ -40,7 +42,7 @@ class Script:
 
     def __init__(self, lines: Lines, alphabet: Alphabet) -> None:
         self._lines, self._alphabet = lines, alphabet
-        self._fields: dict[str, str] = {}  # the names of fields, and of their ones
+        self._fields: dict[str, str] = {}  # the names of fields, their ones, and sizes
         self._bound: dict[str, Matrix] = {}
         self._held: list[Matrix] = []
 
@@ -148,6 +150,9 @@ class Script:
             return True
         if re.fullmatch(_ONE, marked):
             self._fields[name], names[name] = marked, 0
+            return True
+        if re.fullmatch("[0-9]{1,4}", marked) and name not in ("w", "W", "a", *names):
+            self._fields[name] = marked
             return True
         if root:
             names[root] = None

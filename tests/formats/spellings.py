@@ -51,6 +51,8 @@ OF_CODE = [
     f"S := Matrix(GF(2), 3, 8, [{FLAT}]);\nQ := QuantumCode(S : ExtendedFormat := true);",
     "[4, 1 1/2 : 3] GF(2)-Additive Code over GF(2^2)\nGenerator matrix:\n"
     + rows("0", "1", "$.1", "$.1^2", "  ", "[{}]"),
+    f"F<w> := GF(4); n := 4; k := 3;\ntime G := Matrix(F, k, n, [{MAGMA}]);",
+    "# lifted from a code over Z4\n" + rows(*"01wW"),
     # GAP
     f'LoadPackage("guava");;\nG := [ {GAP} ];;\nDisplay(G);\nPrint(Rank(G), "\\n");\nquit;',
     f"gap> G;\n[ {GAP} ]",
@@ -98,6 +100,7 @@ OF_CODE = [
     "Pauli('YIXZ')\nPauli('-XXZI')\nPauli('IZYX')",
     "# Logical operators\nXXXX\n# Stabilizers\nZXIY\n# logical X = XXXX\nIZXX\nXYZI",
     "g1 = [w, 1, 0, w^2]\ng2 = [0, w, 1, 1]\ng3 = [1, w^2, w, 0]",
+    "ZXIY\nIZXX\nXYZI\nXXXX  # logical X",
     # A table's page
     "Bounds on [[4,1]]2\nlower bound: 2\nupper bound: 2\nConstruction\n"
     "Construction of a [[4,1,2]] quantum code:\n[1]:  [[4, 1, 2]] quantum code over GF(2^2)\n"
@@ -150,6 +153,7 @@ OF_CSS = [
     json.dumps(
         {"hx": [[1, 1, 1, 1, 0, 0], [0, 0, 1, 1, 1, 1]], "hz": [[1, 1, 0, 0, 1, 1]]}, indent=1
     ),
+    "Hx\n111100\n001111\nHz\n110011\nLx\n110000",
     "# Hx\n111100\n001111\n# Hz\n110011",
     "Hx:\n[[1 1 1 1 0 0]\n [0 0 1 1 1 1]]\nHz:\n[[1 1 0 0 1 1]]",
     "hx = np.array([[1,1,1,1,0,0],\n  [0,0,1,1,1,1]])\nhz = np.array([[1,1,0,0,1,1]])",
@@ -197,5 +201,9 @@ REFUSED = [
     ("0 1\n1 2\n2 3", "--format edgelist or --format arclist"),
     ("0 1 {}\n1 5 {}", "--format edgelist or --format arclist"),
     ("# format: edgelist\nMy graph\n0 1", "named 'My'"),
+    ("# over GF(9)\n1 w 0\n0 1 w", "GF(9)"),
+    ("# q = 3\n1 2 0\n0 1 2", "q = 3"),
+    ("Over $\\mathbb{F}_3$:\n\\begin{pmatrix}1&2\\\\0&1\\end{pmatrix}", "GF(3)"),
+    ("\\begin{pmatrix}1&w\\\\0&1\\end{pmatrix}^T", "transposed"),
     ("1,2\n2,3\n3,1", "--format edgelist"),
 ]

@@ -6,7 +6,7 @@ from itertools import accumulate
 
 from dgcodes._base.errors import InputError
 from dgcodes._formats.blocks import Event
-from dgcodes._formats.fields import Alphabet, declared_field
+from dgcodes._formats.fields import Alphabet
 from dgcodes._formats.layouts.one_line import is_graph
 from dgcodes._formats.lines import Line, LineError, Lines
 from dgcodes._formats.matrices import records
@@ -93,8 +93,14 @@ class _Document:
             raise InputError("this row is outside any array or matrix environment")
         else:
             self._prose = f"{self._prose} {before}"[-80:]
-            if self._near_matrix:
-                declared_field(before)
+            self._lines.heed(line.number, before)
+            if (
+                re.match(r"(?:\\right.)? ?\^ ?\{?(?:T|\\(?:top|dagger|intercal|math))", before)
+                and self._near_matrix
+            ):
+                raise InputError("this matrix is transposed; write the generators as rows")
+            if "\\iffalse" in before or "\\begin{comment}" in before:
+                raise InputError("this hides part of the file; use % instead")
         if command and command[0].startswith("\\begin"):
             if self._opened:
                 raise InputError("a matrix inside a matrix cannot be read")

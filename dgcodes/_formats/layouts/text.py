@@ -25,14 +25,18 @@ _STATEMENT = re.compile(
     rf"|= ?(?:galois\.)?(?:GF|FiniteField|Zmod|Integer\w+)\(|^{_ELEMENT.pattern}$"
     r"|^[\w.]{3,40}\(.*\);*$|^\w{1,20} ?= ?[\w.]{3,40}\("
 )
-_LOGICALS = re.compile(r"(?:[xz] )?logicals?(?: [xz])?(?: operators?| ops)?|destabili[sz]ers?")
+_LOGICALS = re.compile(r"(?:[xz] )?logicals?(?: [xz]_?\d*)?(?: operators?| ops)?|destabili[sz]ers?")
 _ROW_LABELS = ("", "id", "index", "row", "no", "name", "generator")
 
 
 def _names_a_block(text: str) -> bool:
     """Recognize a title that is too short to be words, such as Hx or X:."""
     is_label = role_of(text) and len(tokens(text)) < 3 and text[-1] in ":="
-    return bool(is_label or re.fullmatch("(?i)h_?[xz]", text))
+    return bool(is_label or re.fullmatch("(?i)[hl]_?[xz]", text))
+
+
+def _comment_words(line: Line) -> str:
+    return " ".join(line.comment[:80].lower().strip("#%/-=: ").split())
 
 
 class _Text:
@@ -62,7 +66,10 @@ class _Text:
     def _line(self, line: Line) -> Iterator[Event]:
         lines, may_continue = self._lines, " " in line.text or "(" in line.text
         text = PROMPT.sub("", continued(lines, line) if may_continue else line.text)
-        if not lines.format and (said := re.search(r"(?i:over|field:?) \S+", line.comment[:500])):
+        lines.heed(line.number, line.comment)
+        if not lines.format and (
+            said := re.search(r"(?i:over|field:?) G?F\S+", line.comment[:500])
+        ):
             declared_field(said[0])
         if not text:
             yield from [Gap(line.number)] if line.blank else self._comment(line)
@@ -92,11 +99,13 @@ class _Text:
         else:
             if self._labelled:
                 text = re.sub(r"^[^,;\t]*[,;\t]", "", text)
-            yield from parse_rows(line.number, text.strip().removesuffix("\\\\"), self._alphabet)
+            rows = parse_rows(line.number, text.strip().removesuffix("\\\\"), self._alphabet)
+            is_logical = line.comment and _LOGICALS.fullmatch(_comment_words(line))
+            yield from (row._replace(label="logical") if is_logical else row for row in rows)
 
     def _comment(self, line: Line) -> Iterator[Event]:
         """A comment that only names a block counts as its title."""
-        name = " ".join(line.comment[:80].lower().strip("#%/-=: ").split())
+        name = _comment_words(line)
         if _LOGICALS.fullmatch(name):
             yield Matrix(line.number, role="logical")
         elif self._head.role == "logical" and re.search("stabili|generator|check", name):
@@ -114,6 +123,7 @@ class _Text:
             raise InputError(f"{shown(text)} is a title and a row; give each a line")
         if text != "Generator matrix:" and not role:
             skip_title(self._lines, line)
+        self._lines.heed(line.number, text)
         self._alphabet.size = declared_field(text) or self._alphabet.size
         if role or self._head.role:
             return Matrix(line.number, role=role)
