@@ -59,9 +59,9 @@ def continued(lines: Lines, line: Line) -> str:
     return "".join(parts)
 
 
-def gather(lines: Lines, number: int, text: str) -> Statement:
+def gather(lines: Lines, line: Line, text: str) -> Statement:
     """Join lines until the brackets close."""
-    parts, offsets, numbers = [_WHERE.sub("", text)], [0], [number]
+    parts, offsets, numbers = [_WHERE.sub("", text)], [0], [number := line.number]
     depth = others = 0
     while True:
         for bracket in re.findall(r"[\[\]]", parts[-1]):
@@ -71,11 +71,14 @@ def gather(lines: Lines, number: int, text: str) -> Statement:
                 raise lines.error(numbers[-1], nested if depth > 0 else "this ] has no [")
         others += sum(map(parts[-1].count, "(<")) - sum(map(parts[-1].count, ")>"))
         if not depth and others <= 0 and parts[-1].strip()[-1:] not in ("=", "!", "", "*"):
+            if "array(" in text and re.match(r"% ?\d", line.comment):
+                parts[-1] += line.comment  # Python's remainder, and no comment
             return Statement(lines, "\n".join(parts), offsets, numbers)
-        if (line := next(lines, None)) is None:
+        if (following := next(lines, None)) is None:
             if not "".join(parts).strip():
                 return Statement(lines, "", offsets, numbers)
             raise lines.error(number, "the bracket or statement here is never closed")
+        line = following
         offsets.append(offsets[-1] + len(parts[-1]) + 1)
         numbers.append(line.number)
         indent = " " * line.raw.startswith("    ")

@@ -21,6 +21,7 @@ class Matrix:
     format: str | None = None
     role: str | None = None  # "x" or "z" for half of a CSS code, or "logical"
     linear: bool = False
+    additive: bool = False  # a statement says so
     n: int | None = None
     k: int | None = None
     height: int | None = None

@@ -19,8 +19,8 @@ _ASSIGNMENT = re.compile(
 _ONE = r"(?:Z\(2\)(?:\^0)?|Z\((?:4|2\^2)\)\^0|One ?\(«\d»\))"
 _OPTION = re.compile(
     r"dtype ?= ?[\w.<|]+|order ?= ?[\d^*]+|shape ?= ?\([\d, ]+\)"
-    r"|(?:ExtendedFormat|LinearSpan) ?:= ?\w+"
-    rf"|\* ?{_ONE}|{_ONE} ?\*|^return\b|\}}$"
+    r"|(?:ExtendedFormat|LinearSpan) ?:= ?\w+|\bd ?= ?\d+|(?<=GeneratorMatCode\(@,)[^,«@]*(?=,)"
+    rf"|\* ?{_ONE}|{_ONE} ?\*|^return\b|% ?2$|\}}$"
 )
 _MATRIX = r"(?:Immutable)?Matrix|matrix|[KR]?MatrixSpace"
 _CODE = r"(?:codes\.)?LinearCode|GeneratorMatCode|AdditiveCode|QuantumCode"
@@ -69,22 +69,28 @@ class Script:
             r"(?<![\w.«])[A-Za-z]\w*", lambda name: self._fields.get(name[0], name[0]), text
         )
 
-    def _apply(self, call: str, matrix: Matrix) -> None:
-        """Note what the constructors around a matrix say of its span and format."""
-        matrix.linear |= bool(
+    def _apply(self, call: str, sizes: list[int], matrix: Matrix) -> None:
+        """Note what the constructors around a matrix say of its size, span and format."""
+        if sizes and {len(row.symbols) for row in matrix.rows} != {sizes[-1]}:
+            raise InputError(f"the rows do not have the {sizes[-1]} entries that this calls for")
+        linear = bool(
             re.search(r"LinearCode|GeneratorMatCode|LinearSpan ?:= ?true", call)
             or re.search(r"AdditiveCode ?(?:\( ?|< ?«4», ?)«4»", call)
         )
+        matrix.linear |= linear
+        matrix.additive |= "AdditiveCode" in call and not linear
+        if matrix.linear and matrix.additive:
+            raise InputError("this matrix makes both a linear and an additive code; keep one")
         if re.search("ExtendedFormat ?:= ?true", call):
             matrix.format, matrix.size = "binary", 2
-        if "GeneratorMatCode" in call and "«4»" in call:
-            matrix.size = 4
+        if "GeneratorMatCode" in call and (sizes_named := re.findall(r"«(\d)»", call)):
+            matrix.size = int(sizes_named[-1])
         has_integers = any(
             re.search("[23]", row.symbols) for row in matrix.rows if row.kind == "symbols"
         )
         if has_integers and (
             matrix.size == 2
-            or re.search(rf"\b(?:{_MATRIX}|{_CODE})|\*", re.sub(r"order ?=\S+", "", call))
+            or re.search(rf"\b(?:{_MATRIX}|{_CODE})|[*%]", re.sub(r"order ?=\S+", "", call))
         ):
             raise InputError("in a field, the integers 2 and 3 are 0 and 1, not w and w^2; write w")
         if matrix.size == 2 and any(row.symbols.strip("01") for row in matrix.rows):
@@ -130,12 +136,8 @@ class Script:
             matrix = Matrix(
                 statement.line_at(first), rows, size or alphabet.size, role=role_of(name)
             )
-            if sizes and {len(row.symbols) for row in rows} != {sizes[-1]}:
-                raise InputError(
-                    f"the rows do not have the {sizes[-1]} entries that this calls for"
-                )
             matrix.height = sizes[0] if sizes[1:] else None
-            self._apply(call, matrix)
+            self._apply(call, sizes, matrix)
             self._held.append(matrix)
             self._bound[name] = matrix
         yield from self.flush(_HELD if name else 0)
@@ -170,9 +172,10 @@ class Script:
     def _other(self, name: str, text: str, number: int) -> None:
         """Read a statement with no matrix in it, which must not change or replace one."""
         used = [self._bound[word] for word in re.findall(r"\w+", text) if word in self._bound]
-        made = re.search(rf"(?:{_CODE}) ?\([^()]*\)", call := self._with_fields(text))
+        made = re.search(rf"(?:{_CODE}) ?(?:\([^()]*\)|<[^<>]*>)", call := self._with_fields(text))
         if made and len(used) == 1 and used[0].rows and (made[0] == call or _QUERY.match(call)):
-            self._apply(made[0], used[0])
+            around = re.sub(r"\w+", lambda it: "@" if it[0] in self._bound else it[0], made[0])
+            self._apply(around, self._sizes(around), used[0])
             self._bound |= {name: used[0]} if made[0] == call else {}
         elif (
             made

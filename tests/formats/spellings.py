@@ -44,6 +44,7 @@ OF_CODE = [
     f"F<w> := GF(4);\nG := Matrix(F, 3, 4, [{MAGMA}]);\nC := AdditiveCode(GF(2), G);\n"
     "MinimumWeight(C);\nprint WeightDistribution(C);",
     f"> F<w> := GF(2, 2);\n> C := AdditiveCode<F, GF(2), 4 | {NESTED}>;\n> C;",
+    f"F<w> := GF(4);\nG := Matrix(F, [{NESTED}]);\nC := AdditiveCode<F, 4 | G>;",
     f"F<w> := FiniteField(4); G := Matrix(F, [{NESTED}]); C := QuantumCode(G);",
     f"K<z> := GF(4);\nG := KMatrixSpace(K, 3, 4) ! [{MAGMA.replace('w', 'z')}];",
     f"F := GF(4);\nw := F.1;\nG := Matrix(F, 4, [ /* three rows */\n{MAGMA}]); // done",
@@ -136,6 +137,7 @@ BARE_BITS = [
     f"M := Matrix(GF(2), 3, 8, [{FLAT}]);",
     f"array([{LISTS.replace('0', 'False').replace('1', 'True')}])",
     f"GF([{LISTS}], order=2)",
+    f"np.array([{LISTS}]) % 2",
     f"{MTX}coordinate pattern general\n3 8 {len(ENTRIES)}\n"
     + "\n".join(f"{i} {j}" for i, j in ENTRIES),
     f"{MTX}coordinate real general\n%\n3 8 {len(ENTRIES)}\n"
@@ -170,6 +172,8 @@ LINEAR = [
     f"F<w> := GF(4);\nC := LinearCode<F, 4 | {NESTED}>;",
     f"C := GeneratorMatCode([ {GAP} ], GF(4));",
     f"G := [ {GAP} ];\nC := GeneratorMatCode(G, GF(4));\nMinimumDistance(C);",
+    f'G := [ {GAP} ];\nC := GeneratorMatCode(G, "my code", GF(4));',
+    f"F.<w> = GF(4)\nG = matrix(F, [{NESTED}])\nC = LinearCode(G, d=2)",
     "[4, 3] Linear Code over GF(2^2)\nGenerator matrix:\n" + rows(*"01w", "w^2", " ", "[{}]"),
 ]
 
@@ -193,6 +197,14 @@ REFUSED = [
     (f"F<w> := GF(4);\nG := Matrix(F, 3, 4, [{MAGMA}]);\nG := Transpose(G);", "line 5"),
     (f"F<w> := GF(4);\nG := Matrix(F, 3, 4, [{MAGMA}]);\nG[1, 1] := 0;", "line 5"),
     (f"F<w> := GF(4);\nC := Dual(LinearCode(Matrix(F, [{NESTED}])));", "Dual"),
+    (f"F.<w> = GF(4)\nG = matrix(F, [{NESTED}])\nC = LinearCode(G.T)", "'.T'"),
+    (f"F<w> := GF(4);\nG := Matrix(F, [{NESTED}]);\nC := AdditiveCode(G * P);", "'*'"),
+    (f"F<w> := GF(4);\nG := Matrix(F, [{NESTED}]);\nC := AdditiveCode<F, 4 | G, v>;", "'v'"),
+    (f"F<w> := GF(4);\nG := Matrix(F, [{NESTED}]);\nC := AdditiveCode<F, 5 | G>;", "5 entries"),
+    (f"G := [ {GAP} ];\nC := GeneratorMatCode(G, GF(2));", "over GF(2)"),
+    (f"F<w> := GF(4);\nG := Matrix(F, [{NESTED}]);\nLinearCode(G);\nAdditiveCode(G);", "both"),
+    (f"G = np.array([{NUMBERS}]) % 2", "2 and 3"),
+    (f"G = np.array([{NUMBERS}]) % 3", "'%'"),
     (f"C := CheckMatCode([ {GAP} ], GF(4));", "CheckMatCode"),
     ("[[4, 0, 2]] Quantum code over GF(2^2), stabilised by:\n" + rows(*"01wW"), "2^4"),
     ("array([[0, 2, ..., 1, 1],\n [1, 3, ..., 0, 0]])", "line 1"),

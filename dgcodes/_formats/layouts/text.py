@@ -83,7 +83,7 @@ class _Text:
         may_be_row = text[0] != "[" and not _ELEMENT.fullmatch(text)
         self._in_script = bool(not head and is_statement and not (may_be_row and is_row(text)))
         if self._in_script:
-            yield from self._script.read(gather(lines, line.number, text))
+            yield from self._script.read(gather(lines, line, text))
             return
         yield from self._script.flush()
         if head:
