@@ -7,6 +7,7 @@ import shutil
 import signal
 import subprocess
 import sys
+import time
 
 import pytest
 from project import Project
@@ -33,8 +34,9 @@ def test_a_stopped_run_resumes_and_ends_in_the_same_bytes(finished, tmp_path, se
     project = Project(tmp_path)
     with project.start(*TARGETS, start_new_session=True) as process:
         wait_for(process, "rule search_circulants")
-        send(process.pid, sent)
-        process.wait()
+        while process.poll() is None:  # Snakemake drops a Ctrl-C that lands while it logs
+            send(process.pid, sent)
+            time.sleep(0.2)
         assert not (project.results / "tables/table5.csv").exists()
         output = project.run(*TARGETS)
     assert "rule probe_circulants" not in output and "rule classify_circulants" in output
