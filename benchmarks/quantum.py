@@ -1,6 +1,7 @@
 """The quantum distance, beside the exact methods of qldpc and codedistance."""
 
 import json
+import signal
 import subprocess
 from collections.abc import Iterator
 
@@ -8,26 +9,35 @@ import numpy as np
 
 from benchmarks import peers
 from benchmarks.library import ROW_56, disguised, timed
-from benchmarks.measure import Row, against, agree, seconds
+from benchmarks.measure import Row, against, agree
 from dgcodes import Code
 
-_PATIENCE = 20
-# Each peer first gets the five-qubit code, so that compiling is not timed.
+_PATIENCE = 10
+# Each peer first gets two small codes, so that compiling is not timed. A CSS code goes to its
+# routine for those.
 _PROGRAM = """
 import json, signal, sys, time
 import numpy as np
 {setup}
-first, rows = (np.array(each) for each in json.load(sys.stdin))
-distance(first)
+def distance(rows):
+    x, z = np.hsplit(rows, 2)
+    return general(rows) if any(x.any(1) & z.any(1)) else css(x[x.any(1)], z[z.any(1)])
+
+*small, rows = map(np.array, json.load(sys.stdin))
+list(map(distance, small))
 signal.setitimer(signal.ITIMER_PROF, {patience})
 start = time.process_time()
 d = distance(rows)
 print(json.dumps([time.process_time() - start, int(d)]))
 """
-_CODEDISTANCE = """from codedistance.distance import codeDistance
-distance = lambda rows: codeDistance(rows, tB=2, method={!r}, params={{}})["d"]"""
+_CODEDISTANCE = """from codedistance.distance import codeDistance, CSScodeDistance
+general = lambda rows: codeDistance(rows, tB=2, method={0!r}, params={{}})["d"]
+css = lambda x, z: min(CSScodeDistance(x, z, {0!r}, {{}}, half)["d"] for half in "XZ")"""
+_QLDPC = """from qldpc.codes import CSSCode, QuditCode
+general = lambda rows: QuditCode(rows).get_distance()
+css = lambda x, z: CSSCode(x, z).get_distance()"""
 _PEERS = {
-    "qldpc": "import qldpc\ndistance = lambda rows: qldpc.codes.QuditCode(rows).get_distance()",
+    "qldpc": _QLDPC,
     "codedistance BZ": _CODEDISTANCE.format("BZDistMW"),
     "codedistance clusters": _CODEDISTANCE.format("connectedClusterMW"),
 }
@@ -44,6 +54,10 @@ def _bicycle(a: list[tuple[int, int]], b: list[tuple[int, int]], sizes: tuple[in
     return Code.from_css(np.hstack([left, right]), np.hstack([right.T, left.T]))
 
 
+def _toric(side: int) -> Code:
+    return _bicycle([(0, 0), (1, 0)], [(0, 0), (0, 1)], (side, side))
+
+
 def _stabilizers() -> Iterator[Code]:
     """Shortening a self-dual code gives a dense stabilizer. The last two are sparse."""
     yield disguised(Code.quadratic_residue(29, bordered=True).shorten(range(2)))
@@ -52,7 +66,7 @@ def _stabilizers() -> Iterator[Code]:
         yield Code.from_digraph(upper | upper.T).shorten(range(logicals))
     yield disguised(Code.circulant(ROW_56).shorten(range(2)))
     yield _bicycle([(3, 0), (0, 1), (0, 2)], [(0, 3), (1, 0), (2, 0)], (12, 6))
-    yield _bicycle([(0, 0), (1, 0)], [(0, 0), (0, 1)], (10, 10))
+    yield _toric(10)
 
 
 def _rows_for_peers(code: Code) -> list[list[int]]:
@@ -65,19 +79,19 @@ def _rows_for_peers(code: Code) -> list[list[int]]:
 
 
 def rows() -> Iterator[Row]:
-    first = _rows_for_peers(Code.from_paulis("XZZX_ _XZZX X_XZZ ZX_XZ"))
+    small = [Code.from_paulis("XZZX_ _XZZX X_XZZ ZX_XZ"), _toric(3)]
     for code in _stabilizers():
         (ours, d), theirs, stopped = timed(code, Code.quantum_distance, 2), {}, []
         for name, setup in _PEERS.items():
             if python := peers.python_with(name.split()[0]):
                 program = _PROGRAM.format(setup=setup, patience=_PATIENCE)
-                given = json.dumps([first, _rows_for_peers(code)])
+                given = json.dumps([_rows_for_peers(each) for each in (*small, code)])
                 done = subprocess.run(
                     [python, "-c", program], input=given, text=True, capture_output=True
                 )
                 if done.returncode:
-                    reason = f"over {seconds(_PATIENCE)}" if done.returncode < 0 else "fails"
-                    stopped.append(f"{name} {reason}")
+                    is_late = done.returncode == -signal.SIGPROF
+                    stopped.append(f"{name} over {_PATIENCE} s" if is_late else f"{name} fails")
                 else:
                     theirs[name], answer = json.loads(done.stdout.splitlines()[-1])
                     agree("quantum distance", d, answer)

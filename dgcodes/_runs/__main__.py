@@ -5,7 +5,7 @@ import sys
 from pathlib import Path
 
 from dgcodes._base.errors import InputError, MismatchError, OutOfReachError
-from dgcodes._runs.audit import check, confirm_rest
+from dgcodes._runs.audit import check, check_sampled
 from dgcodes._runs.recording import record, restore
 from dgcodes._runs.snapshot import publish
 from dgcodes._runs.store import BadShardError
@@ -13,7 +13,7 @@ from dgcodes._runs.store import BadShardError
 
 def main() -> None:
     actions = {"record": record, "restore": restore, "publish": publish, "check": check}
-    actions["confirm"] = confirm_rest
+    actions["confirm"] = check_sampled
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("action", choices=actions)
     try:

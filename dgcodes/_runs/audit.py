@@ -6,7 +6,6 @@ from pathlib import Path
 from typing import Any
 
 from dgcodes._base.errors import MismatchError
-from dgcodes._circulants.families import MAX_SAMPLED_LENGTH
 from dgcodes._classification.records import CONNECTED, ISODUAL
 from dgcodes._classification.streaming import KEPT_DISTANCE
 from dgcodes._database.format import CLASS_COLUMNS
@@ -33,7 +32,6 @@ from dgcodes._runs.snapshot import FILES, KEPT, shard_tables
 from dgcodes._runs.summaries import best_samples, censuses, circulants
 
 _PAPER = Plan(PAPER_LENGTH, PAPER_CIRCULANT_LENGTH, shards=1)
-_QUICKLY_CONFIRMED = 61
 
 
 def _joined(contents: Iterable[Sequence[Any]]) -> list[Any]:
@@ -116,13 +114,10 @@ def check(results: Path) -> str:
     again = [recompute_class_shard(paths, shards)] if paths else []
     again += [recompute_circulant_shard(entries)] if entries else []
     again += map(recompute_digest, _joined(recorded(published, "digraphs")))
-    again += confirm_samples(published, range(_QUICKLY_CONFIRMED + 1))
+    again += confirm_samples(published)
     return f"{published} is up to date and certified. Recomputed: {'; '.join(again) or 'no shard'}."
 
 
-def confirm_rest(results: Path) -> str:
-    """Confirm the sampled distances that `check` leaves out."""
-    done = confirm_samples(
-        results / "published", range(_QUICKLY_CONFIRMED + 1, MAX_SAMPLED_LENGTH + 1)
-    )
-    return f"Confirmed: {'; '.join(done) or 'nothing'}."
+def check_sampled(results: Path) -> str:
+    """Confirm the sampled distances alone, which needs no run of the workflow."""
+    return f"Confirmed: {'; '.join(confirm_samples(results / 'published')) or 'nothing'}."

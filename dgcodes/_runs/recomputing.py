@@ -49,11 +49,9 @@ def recompute_digest(entry: Mapping[str, Any]) -> str:
     return f"the digest of the classes of length {entry['n']}"
 
 
-def confirm_samples(published: Path, lengths: range) -> list[str]:
-    """Compute the distance of each sampled code of some lengths, on a disguised copy."""
-    samples = {
-        n: s for n, s in best_samples(recorded(published, "sampled")).items() if n in lengths
-    }
+def confirm_samples(published: Path) -> list[str]:
+    """Compute the distance of each sampled code, on a disguised copy."""
+    samples = best_samples(recorded(published, "sampled"))
     for n, sample in samples.items():
         confirm(n, Sample(sample["d"], sample["kind"], sample["first_row"]))
     return [f"the sampled distances at lengths {min(samples)} to {max(samples)}"] if samples else []
