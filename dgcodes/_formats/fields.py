@@ -12,7 +12,7 @@ FIELD = re.compile(
 _ALSO_SIZED = re.compile(
     r"\bZ\( ?(\d{1,9}(?: ?[\^,] ?\d{1,3})?) ?\)|\border ?= ?(\d{1,9}(?:(?:\^|\*\*)\d{1,3})?)"
     r"|(?:\bG?F|\{F\}|𝔽)_\{?(\d{1,3}(?:\^\d)?)|over G?F(\d{1,3})\b|\]\]_?\{?(\d{1,3})\b"
-    r"|Field of size (\d{1,9}(?:\^\d{1,3})?)"
+    r"|Field(?: in \w{1,20})? of size (\d{1,9}(?:\^\d{1,3})?)"
 )
 _RING = re.compile(
     r"\b(?:Integer(?:s|Ring|ModRing)|Zmod\w{0,5}|ResidueClassRing|GaloisRing|GR|Rational(?:s|Field))"
@@ -22,7 +22,7 @@ _RING = re.compile(
 )
 _POWER = r"(?: ?(?:\^|\*\*) ?\{?(-?\d{1,3})\}?)?"
 # What Sage, galois and people call the generator when nothing declares it.
-_USUAL = re.compile(r"\\alpha(?![a-zA-Z])|(?<![\w\\])(?:a|α|z2)(?![^\W²])")
+_USUAL = re.compile(r"\\alpha(?![a-zA-Z])|(?<![\w\\])(?:a|α|alpha|z2|z_\{2\})(?![^\W²])")
 
 
 def size_of(text: str) -> int:

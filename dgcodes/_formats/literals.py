@@ -17,6 +17,9 @@ MAX_NESTING = 3
 
 PROMPT = re.compile(r"^(?:gap>|sage:|>>>|>|(?:In |Out)\[\d+\]:)(?: |$)")
 _WHERE = re.compile(r"where \w{1,20} ?:= ?Root\([^()]{0,40}\)\[1, ?1\];?")
+# Sage's vectors. Tuples of two are left alone, since they may be edges or pairs of bits.
+_TUPLE = r"\s*+\((?:[^(),\[\]]*+,){2,}+[^(),\[\]]*+\)\s*+"
+_TUPLES = re.compile(rf"\[{_TUPLE}(?:,{_TUPLE})++,?\s*+\]")
 
 
 class Statement(NamedTuple):
@@ -85,6 +88,13 @@ def gather(lines: Lines, line: Line, text: str) -> Statement:
         parts.append(indent + PROMPT.sub("", continued(lines, line)).removeprefix("... "))
         if offsets[-1] + len(parts[-1]) > MAX_LINE or line.number - number > 64 * MAX_ROWS:
             raise lines.error(number, "this statement is longer than the limit")
+
+
+def tuples_as_lists(literal: Statement) -> Statement:
+    """Write a list of tuples, which is a matrix, as a list of lists."""
+    if not _TUPLES.fullmatch(literal.text):
+        return literal
+    return literal._replace(text=literal.text.replace("(", "[").replace(")", "]"))
 
 
 def _rows(text: str, number: int, sizes: list[int], alphabet: Alphabet) -> list[Row]:

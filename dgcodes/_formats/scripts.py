@@ -6,10 +6,10 @@ from dataclasses import replace
 
 from dgcodes._algebra.notation import shown, symbols
 from dgcodes._base.errors import InputError
-from dgcodes._formats.blocks import Event
+from dgcodes._formats.blocks import Event, Gap
 from dgcodes._formats.fields import FIELD, Alphabet, declared_field, size_of
 from dgcodes._formats.lines import Lines
-from dgcodes._formats.literals import Statement, literal_rows
+from dgcodes._formats.literals import Statement, literal_rows, tuples_as_lists
 from dgcodes._formats.meanings import Matrix
 from dgcodes._formats.titles import role_of
 
@@ -123,10 +123,16 @@ class Script:
         if re.fullmatch(r"G\d*", name) and re.match(r"\[\n \[", text):
             size = 4  # as `--to gap` writes it
         reverse = bool(re.search(r"\bPauliList\(|StabilizerState", text)) or backwards
-        groups = literal_rows(statement.part(first, last), sizes, alphabet, reverse)
-        is_flat = call.strip("(), ") == "@" and not re.match(r"\[\s*\[", text) and not size
+        literal = tuples_as_lists(statement.part(first, last))
+        groups = literal_rows(literal, sizes, alphabet, reverse)
+        is_whole = re.match(r"\[\s*\[", literal.text) or (
+            len(groups[0]) > 1 and groups[0][0].kind == "symbols"  # as MATLAB writes a matrix
+        )
+        is_flat = call.strip("(), ") == "@" and not is_whole and not size
         if is_flat and (not name or (len(groups[0]) == 1 and re.search(r"\d$", name))):
             yield from self.flush()  # a row of a matrix, or a list of Pauli strings
+            if len(groups[0]) > 1:  # a second list may be another code, or more generators
+                yield Gap(statement.line_at(first), titled=True)
             yield from (row._replace(label=name or row.label) for row in groups[0])
             return
         # Times GAP's one, or as the field of scalars, GF(2) may come with entries in GF(4).

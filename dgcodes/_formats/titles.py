@@ -54,7 +54,7 @@ def is_title(text: str) -> bool:
     words = [
         word
         for word in _WORD.findall(text)
-        if word.lower() not in ("omega", "bar", "wbar", "overline")
+        if word.lower() not in ("omega", "alpha", "bar", "wbar", "overline")
         and sum(letter in "wixyz" for letter in word.lower()) < 0.6 * len(word)
     ]
     symbols = sum(bool(_SYMBOL.fullmatch(cell)) for cell in cells)

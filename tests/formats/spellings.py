@@ -68,6 +68,12 @@ OF_CODE = [
     # Sage, NumPy and galois
     rows("0", "1", "a", "a + 1", "    ", "[{}]"),
     rows("0", "1", "z2", "z2 + 1", "    ", "[{}]"),
+    rows("0", "1", "alpha", "alpha + 1", "    ", "[{}]"),
+    f"[{rows('0', '1', 'a', 'a + 1', around='({})', joined=', ')}]",
+    "[\n" + rows("0", "1", "z2", "z2 + 1", around="({})", joined=",\n") + "\n]",
+    "\\left(\\begin{array}{rrrr}\n"
+    + rows("0", "1", "z_{2}", "z_{2} + 1", " & ", joined=" \\\\\n")
+    + "\n\\end{array}\\right)",
     f"sage: F.<x> = GF(4)\nsage: G = matrix(F, [{NESTED.replace('w^2', 'x+1').replace('w', 'x')}])",
     f"F = GF(4, 'b')\nb = F.gen()\nG = Matrix(F, [{NESTED.replace('w', 'b')}])",
     f"GF([{NUMBERS}], order=2^2)",
@@ -187,6 +193,9 @@ REFUSED = [
     (f"F<w> := GF(16);\nG := Matrix(F, [{NESTED}]);", "GF(16)"),
     ("[ [ Z(3)^0, Z(3) ], [ 0*Z(3), Z(3) ] ]", "GF(3)"),
     ("[ [ Z(2^3), Z(2^3) ] ]", "GF(8)"),
+    ("Dense matrix over Finite Field in a of size 2^3\n[a 1 0]\n[1 a + 1 a]", "GF(8)"),
+    ("Dense matrix over Finite Field in z2 of size 3^2\n[z2 1 0]\n[1 0 z2]", "GF(9)"),
+    ("[(0, 1), (1, 2), (2, 3)]", "not an element"),
     ("z = Z(8)\n . z^1 z^2\n 1 . z^1", "GF(8)"),
     ("[3, 1, 3] Linear Code over GF(3)\nGenerator matrix:\n[1 2 1]", "GF(3)"),
     ("1 0 2|0 1 1\n0 1 1|2 0 1", "GF(3)"),

@@ -108,3 +108,14 @@ def test_keeping_going_loses_only_the_bad_record(cli, text, line):
     done = cli("distance", "-", "--keep-going", "--json", stdin=text, status=2)
     answers = [json.loads(each) for each in done.stdout.splitlines()]
     assert answers.pop(line > 1)["line"] == line and [each["d"] for each in answers] == [2, 2]
+
+
+def test_adjacent_whole_matrices_are_never_joined_in_silence():
+    two = [Code(["w10", "01w"]), Code(["w11", "11w"])]
+    assert parse_codes("[w 1 0; 0 1 w]\n[w 1 1; 1 1 w]") == two
+    assert parse_codes("[(a, 1, 0), (0, 1, a)]\n[(a, 1, 1), (1, 1, a)]") == two
+    lists = "['ZXI', 'IXZ']\n['ZXX', 'XXZ']"
+    with pytest.raises(InputError, match=r"line 2.*--blank-lines"):
+        parse_codes(lists)
+    assert parse_codes(lists, blank_lines="split") == two
+    assert parse_codes(lists, blank_lines="join") == [Code(["w10", "01w", "w11", "11w"])]
