@@ -48,7 +48,7 @@ check-published: $(READY)
 check-sampled: $(READY)
 	$(BIN)/python -m dgcodes._runs confirm
 
-# Needs GAP and nauty's tools on the PATH.
+# Needs GAP with QDistRnd, Sage and nauty's tools on the PATH.
 test-peers: $(READY)
 	$(BIN)/pip install --quiet --constraint requirements.txt --editable ".[peers]"
 	$(BIN)/pytest -m peers

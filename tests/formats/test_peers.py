@@ -1,6 +1,7 @@
 """Random codes, printed by the real tools and read here, and the other way round."""
 
 import io
+import json
 import subprocess
 
 import numpy as np
@@ -28,8 +29,9 @@ def graphs(rng):
     return [Code.from_digraph(upper ^ upper.T) for upper in uppers]
 
 
-def run(*command, text):
-    return subprocess.run(command, input=text, capture_output=True, text=True, check=True).stdout
+def run(*command, text, cwd=None):
+    done = subprocess.run(command, input=text, capture_output=True, text=True, check=True, cwd=cwd)
+    return done.stdout
 
 
 def test_gap(codes, tmp_path):
@@ -44,6 +46,43 @@ def test_gap(codes, tmp_path):
         for show in ("Print", "Display"):
             printed = run("gap", "-q", text=f'{show}({matrix} * Z(2)); Print("\\n");')
             assert parse_codes(printed, format="binary") == [code]
+
+
+def test_qdistrnd(codes, tmp_path):
+    five = Code.from_paulis("XZZXI IXZZX XIXZZ ZXIXZ")
+    script = 'LoadPackage("QDistRnd");;\n'
+    for i, code in enumerate([*codes, five]):
+        write_codes(tmp_path / f"{i}.mtx", [code], "mtx")
+        script += f'M := ReadMTXE("{i}.mtx")[3];;\n'
+        script += f'WriteMTXE("{i}-complex.mtx", 3, M, "% a remark");;\n'
+        script += f'WriteMTXE("{i}-pairs.mtx", 1, M, "% a remark");;\n'
+    script += 'Print("d = ", DistRandStab(M, 100, 0), "\\n");'
+    assert run("gap", "-q", text=script, cwd=tmp_path).endswith("d = 3\n")
+    for i, code in enumerate([*codes, five]):
+        assert parse_codes((tmp_path / f"{i}-complex.mtx").read_text()) == [code]
+        assert parse_codes((tmp_path / f"{i}-pairs.mtx").read_text(), format="pairs") == [code]
+
+
+SAGE = """
+import json, sys
+from sage.all import GF, latex, matrix
+for order, name, rows in json.load(sys.stdin):
+    field = GF(order, name)
+    M = matrix(field, [[field.from_integer(x) for x in row] for row in rows])
+    print(json.dumps([f"{M.parent()}\\n{M}", str(M), str(M.rows()), str(latex(M))]))
+"""
+
+
+def test_sage(codes):
+    asked = [(code, name) for code in codes for name in ("a", "w", "z2", "alpha")]
+    jobs = [(4, name, code.generator_matrix().tolist()) for code, name in asked]
+    jobs.append((8, "a", [[2, 1, 0], [1, 3, 2]]))
+    printed = run("sage", "-c", SAGE, text=json.dumps(jobs)).splitlines()
+    *ours, foreign = map(json.loads, printed)
+    for (code, _), texts in zip(asked, ours, strict=True):
+        assert [parse_codes(text) for text in texts] == [[code]] * 4
+    with pytest.raises(InputError, match=r"GF\(8\)"):
+        parse_codes(foreign[0])
 
 
 def test_galois(codes):
