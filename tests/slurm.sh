@@ -4,6 +4,7 @@
 set -euo pipefail
 
 PATH=$PATH:/usr/sbin
+export USER=${USER:-$(id -un)} # the executor needs it, and a container may not set it
 for tool in slurmctld slurmd sbatch munged mungekey; do
     command -v "$tool" >/dev/null || { echo "$tool is missing: see docs/large-runs.md" >&2; exit 2; }
 done
