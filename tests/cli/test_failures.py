@@ -74,7 +74,10 @@ def test_a_struck_command(rng, cli, pair, tmp_path, command, strike, _round):
         elif strike == "pipe":
             process.stdout.close()
             allowed = {-signal.SIGPIPE}
-        output, errors = process.communicate()
+        try:  # NumPy 2.2 and 2.3 spin for ever if a memory cap strikes while they load
+            output, errors = process.communicate(timeout=180)
+        finally:
+            process.kill()
     assert "Traceback" not in errors and not list(tmp_path.glob(".*.partial"))
     assert process.returncode in allowed or (process.returncode, output) == (0, expected), errors
 

@@ -8,7 +8,8 @@ dependencies:
   - pip:
       - igraph>=1.0,<1.1
       - matplotlib>=3.9
-      - numba>=0.61
+      - numba>=0.61.2
+      - numpy>=2.2
       - pandas>=2.2
       - pynauty>=2.8.8.1,<2.9
       - pyyaml>=6
