@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import re
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
 from functools import cached_property
@@ -31,9 +30,10 @@ from dgcodes._algebra.space import (
 from dgcodes._base.errors import InputError, OutOfReachError
 from dgcodes._distance import minimum, weights
 from dgcodes._distance.bounds import Bounds
-from dgcodes._symmetry.canonical import KEY_VERSION, Symmetry, generating_words, key_text
+from dgcodes._symmetry.canonical import Symmetry, generating_words
 from dgcodes._symmetry.code_graph import CodeGraph
 from dgcodes._symmetry.equivalence import find_map
+from dgcodes._symmetry.keys import key_space, key_text
 
 Matrix = NDArray[np.uint8]
 _MAX_LISTED = 20
@@ -97,18 +97,7 @@ class Code:
     @classmethod
     def from_key(cls, key: str) -> Code:
         """Return the code that a canonical key spells out."""
-        key = arrays.as_text(key, "a key")
-        match = re.fullmatch(KEY_VERSION + r":([0-9]{1,4}):([0-9]{1,4}):([0-9a-f]*)", key)
-        if not match:
-            raise InputError(f"a canonical key of this version reads {KEY_VERSION}:n:k:hex digits")
-        n, k, digits = int(match[1]), int(match[2]), match[3]
-        check_length(n)
-        width = (n + 1) // 2
-        rows = [int(digits[at : at + width], 16) for at in range(0, len(digits), width)]
-        space = Space.span(n, (row % 4**n for row in rows))
-        if space.k != k or key_text(space) != match[0]:
-            raise InputError("this canonical key is damaged")
-        return cls._of(space)
+        return cls._of(key_space(arrays.as_text(key, "a key")))
 
     @classmethod
     def circulant(cls, first_row: str | Iterable[Any], *, bordered: bool = False) -> Code:

@@ -23,8 +23,6 @@ from dgcodes._symmetry.code_graph import CodeGraph, colour_classes
 if TYPE_CHECKING:
     from dgcodes._symmetry.point_search import Searched
 
-KEY_VERSION = "dgc1"
-
 MAX_LIGHT_WORDS = 500_000
 MAX_ORBIT = 5_000
 # Above this many words of one weight, only their rarest colour classes enter the graph.
@@ -222,9 +220,3 @@ class Symmetry:
                 points = summand.points
                 found += [self._moving(points, compose(g, points)) for g in summand.generators]
         return found
-
-
-def key_text(form: Space) -> str:
-    """Write a canonical form as one line: version, n, k, and each row as hex digits."""
-    digits = "".join(f"{row:0{(form.n + 1) // 2}x}" for row in form.rows)
-    return f"{KEY_VERSION}:{form.n}:{form.k}:{digits}"
