@@ -110,7 +110,7 @@ def test_keeping_going_loses_only_the_bad_record(cli, text, line):
     assert answers.pop(line > 1)["line"] == line and [each["d"] for each in answers] == [2, 2]
 
 
-def test_adjacent_whole_matrices_are_never_joined_in_silence():
+def test_adjacent_matrices_are_two_codes_and_adjacent_pauli_lists_are_in_doubt():
     two = [Code(["w10", "01w"]), Code(["w11", "11w"])]
     assert parse_codes("[w 1 0; 0 1 w]\n[w 1 1; 1 1 w]") == two
     assert parse_codes("[(a, 1, 0), (0, 1, a)]\n[(a, 1, 1), (1, 1, a)]") == two
