@@ -1,4 +1,4 @@
-"""nauty's tools, GUAVA and qldpc. A peer that is not installed gives no result."""
+"""nauty's tools, GUAVA, QDistRnd and qldpc. A peer that is not installed gives no result."""
 
 import json
 import os
@@ -7,6 +7,8 @@ import shutil
 import subprocess
 from functools import cache
 from typing import Any
+
+import numpy as np
 
 from benchmarks.measure import run, skipped
 from dgcodes import Code, count_connected_digraphs
@@ -44,17 +46,17 @@ def yardstick() -> dict[str, float]:
 
 
 @cache
-def _has_guava() -> bool:
-    probe = 'Print(LoadPackage("guava", false));'
+def _gap_has(package: str) -> bool:
+    probe = f'Print(LoadPackage("{package}", false));'
     found = bool(shutil.which("gap")) and "true" in run(["gap", "-q"], stdin=probe).output
     if not found:
-        skipped("GUAVA")
+        skipped(package)
     return found
 
 
 def guava(code: Code, expression: str, repeats: int) -> tuple[float, Any] | None:
     """Time an expression in C, the beta image. GUAVA's helper programs count towards the time."""
-    if not _has_guava():
+    if not _gap_has("GUAVA"):
         return None
     program = f"""
         LoadPackage("guava", false);; SetPrintFormattingStatus("*stdout*", false);;
@@ -70,6 +72,28 @@ def guava(code: Code, expression: str, repeats: int) -> tuple[float, Any] | None
     lines = re.findall(r"(?m)^RESULT (.*)", run(["gap", "-q"], stdin=program).output)
     milliseconds, value = min(map(json.loads, lines))
     return milliseconds / 1000, value
+
+
+def qdistrnd(rows: list[list[int]], goal: int, patience: int) -> tuple[float, int] | None:
+    """Time the random search in (X | Z) until its upper bound reaches a goal. Return that bound."""
+    if not _gap_has("QDistRnd"):
+        return None
+    x, z = np.hsplit(np.array(rows), 2)
+    pairs = np.dstack([x, z]).reshape(len(rows), -1)
+    search = f"[DistRandStab(G, 20, {goal})]"
+    if not np.any(x.any(1) & z.any(1)):
+        search = f"List([[GX, GZ], [GZ, GX]], H -> DistRandCSS(H[1], H[2], 20, {goal}))"
+    program = f"""
+        LoadPackage("QDistRnd", false);; G := {pairs.tolist()} * Z(2);;
+        GX := {x[x.any(1)].tolist()} * Z(2);; GZ := {z[z.any(1)].tolist()} * Z(2);;
+        start := Runtime();; bound := infinity;;
+        repeat bound := Minimum(bound, Minimum(List({search}, AbsInt)));
+        until bound <= {goal} or Runtime() - start > {1000 * patience};
+        Print("\\nRESULT ", [Runtime() - start, bound], "\\n");
+    """
+    (line,) = re.findall(r"(?m)^RESULT (.*)", run(["gap", "-q"], stdin=program).output)
+    milliseconds, bound = json.loads(line)
+    return milliseconds / 1000, bound
 
 
 @cache

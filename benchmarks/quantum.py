@@ -1,4 +1,4 @@
-"""The quantum distance, beside the exact methods of qldpc and codedistance."""
+"""The quantum distance, beside qldpc's and codedistance's exact methods and QDistRnd's bound."""
 
 import json
 import signal
@@ -9,7 +9,7 @@ import numpy as np
 
 from benchmarks import peers
 from benchmarks.library import ROW_56, disguised, timed
-from benchmarks.measure import Row, against, agree
+from benchmarks.measure import Row, against, agree, seconds
 from dgcodes import Code
 
 _PATIENCE = 10
@@ -81,19 +81,26 @@ def _rows_for_peers(code: Code) -> list[list[int]]:
 def rows() -> Iterator[Row]:
     small = [Code.from_paulis("XZZX_ _XZZX X_XZZ ZX_XZ"), _toric(3)]
     for code in _stabilizers():
-        (ours, d), theirs, stopped = timed(code, Code.quantum_distance, 2), {}, []
+        (ours, d), theirs, remarks = timed(code, Code.quantum_distance, 2), {}, []
+        checks = [_rows_for_peers(each) for each in (*small, code)]
         for name, setup in _PEERS.items():
             if python := peers.python_with(name.split()[0]):
                 program = _PROGRAM.format(setup=setup, patience=_PATIENCE)
-                given = json.dumps([_rows_for_peers(each) for each in (*small, code)])
                 done = subprocess.run(
-                    [python, "-c", program], input=given, text=True, capture_output=True
+                    [python, "-c", program],
+                    input=json.dumps(checks),
+                    text=True,
+                    capture_output=True,
                 )
                 if done.returncode:
                     is_late = done.returncode == -signal.SIGPROF
-                    stopped.append(f"{name} over {_PATIENCE} s" if is_late else f"{name} fails")
+                    remarks.append(f"{name} over {_PATIENCE} s" if is_late else f"{name} fails")
                 else:
                     theirs[name], answer = json.loads(done.stdout.splitlines()[-1])
                     agree("quantum distance", d, answer)
+        if found := peers.qdistrnd(checks[-1], d, _PATIENCE):
+            spent, bound = found
+            agree("quantum distance", d, min(d, bound))
+            remarks.append(f"QDistRnd d <= {bound} in {seconds(spent)}")
         row = against(f"[[{code.n}, {code.n - code.k}, {d}]]", ours, theirs)
-        yield row._replace(peer=", ".join(filter(None, [row.peer, *stopped])))
+        yield row._replace(peer=", ".join(filter(None, [row.peer, *remarks])))
