@@ -13,6 +13,14 @@ class TimeLimitError(OutOfReachError):
     """The time limit passed before there was an exact answer."""
 
 
+class WordLimitError(OutOfReachError):
+    """A step was not begun, because it would list more words than `limits` allows."""
+
+
+class BusyError(RuntimeError):
+    """Another process is working in the same directory."""
+
+
 class InputWarning(UserWarning):
     """A reader skipped a line that is not part of a code, or chose between two readings."""
 

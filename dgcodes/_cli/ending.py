@@ -10,7 +10,7 @@ from collections.abc import Callable
 from contextlib import suppress
 from typing import NoReturn
 
-from dgcodes._base.errors import InputError, OutOfReachError, TimeLimitError
+from dgcodes._base.errors import BusyError, InputError, OutOfReachError, TimeLimitError
 from dgcodes._base.files import UNFINISHED
 from dgcodes._cli import console
 
@@ -75,7 +75,7 @@ def _explain(error: BaseException) -> int:
         with suppress(OSError):
             error.show()  # type: ignore[attr-defined]
         return BAD_INPUT
-    if isinstance(error, InputError | OutOfReachError):
+    if isinstance(error, InputError | OutOfReachError | BusyError):
         console.note(f"error: {error}")
     elif isinstance(error, OSError) and error.errno:
         console.note(f"error: {f'{error.filename}: ' if error.filename else ''}{error.strerror}")
