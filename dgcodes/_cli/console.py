@@ -9,6 +9,7 @@ from collections.abc import Callable, Iterator, Mapping
 from contextlib import contextmanager, suppress
 from typing import Any
 
+from dgcodes._base.budget import PauseNotice
 from dgcodes._base.files import atomic_by_suffix
 
 _next_progress = time.monotonic() + 0.5
@@ -18,7 +19,7 @@ _showing_progress = False
 def progress(message: str) -> None:
     """Keep one line of a terminal up to date. A pipe or a file gets nothing."""
     global _next_progress, _showing_progress
-    if time.monotonic() > _next_progress or message.startswith("compiling"):
+    if time.monotonic() > _next_progress or isinstance(message, PauseNotice):
         _next_progress = time.monotonic() + 0.1
         if sys.stderr and sys.stderr.isatty():
             width = shutil.get_terminal_size().columns - 1
