@@ -18,12 +18,14 @@ UNFINISHED: set[Path] = set()
 @contextmanager
 def atomic(path: PathLike) -> Iterator[BufferedIOBase]:
     """Open a temporary file that takes the place of `path` once the block has succeeded."""
-    if os.path.exists(path) and not os.path.isfile(path):  # a device or a pipe
+    is_device_or_pipe = os.path.exists(path) and not os.path.isfile(path)
+    if is_device_or_pipe:
         with open(path, "wb") as stream:
             yield stream
         return
     target = Path(os.path.realpath(path))
-    temporary = target.with_name(f".{target.name[:100]}.{secrets.token_hex(4)}.partial")
+    stem = target.name[:100]  # a file's name may have only 255 bytes
+    temporary = target.with_name(f".{stem}.{secrets.token_hex(4)}.partial")
     UNFINISHED.add(temporary)
     try:
         with open(temporary, "xb") as stream:
@@ -35,6 +37,7 @@ def atomic(path: PathLike) -> Iterator[BufferedIOBase]:
         os.replace(temporary, target)
     except OSError as error:
         if error.errno and error.filename in (None, str(temporary)):
+            # Name the user's file, since they have never heard of the temporary one.
             raise OSError(error.errno, error.strerror, os.fspath(path)) from None
         raise
     finally:
@@ -48,7 +51,7 @@ def atomic_by_suffix(path: PathLike) -> Iterator[BufferedIOBase]:
     """Like `atomic`, but a .gz name is compressed, into bytes that depend only on the content."""
     with atomic(path) as stream:
         if os.fspath(path).lower().endswith(".gz"):
-            with gzip.GzipFile("", "wb", 6, stream, mtime=0) as packed:
+            with gzip.GzipFile("", "wb", compresslevel=6, fileobj=stream, mtime=0) as packed:
                 yield packed
         else:
             yield stream

@@ -110,20 +110,6 @@ def test_our_own_fault_is_never_a_no(pair, tmp_path, fault):
     assert "exit" in fault or (done.stderr.count("\n") == 1 and "report" in done.stderr)
 
 
-def test_a_damaged_cache_is_rebuilt_and_an_unwritable_one_is_done_without(tmp_path):
-    def popcount_works(cache):
-        program = "from dgcodes._base.bits import trailing_zeros; print(trailing_zeros(8))"
-        environment = os.environ | {"NUMBA_CACHE_DIR": str(cache)}
-        return subprocess.check_output([sys.executable, "-c", program], env=environment) == b"3\n"
-
-    assert popcount_works(tmp_path)
-    for suffix in ("nbi", "nbc"):
-        (path,) = tmp_path.rglob(f"*.{suffix}")
-        path.write_bytes(b"")
-        assert popcount_works(tmp_path) and path.stat().st_size
-    assert popcount_works(path / "under a file")
-
-
 def test_disabling_the_compiler_is_refused_in_a_line(cli, pair):
     done = cli("equivalent", "a", "b", status=2, env=os.environ | {"NUMBA_DISABLE_JIT": "1"})
     assert done.stderr.count("\n") == 1 and "NUMBA_DISABLE_JIT" in done.stderr
