@@ -3,7 +3,7 @@
 import sys
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from contextlib import contextmanager
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import IO, Any, TypeVar
 
 from dgcodes._algebra.space import check_commuting
@@ -86,6 +86,12 @@ class Reader:
     encoding: str | None
     blank_lines: str | None
     keep_going: bool
+    quantum: bool = False
+    gauge: bool = False
+
+    def for_operators(self, quantum: bool, gauge: bool = False) -> "Reader":
+        """Return a reader that knows whether the command has --quantum or --gauge."""
+        return replace(self, quantum=quantum or gauge, gauge=gauge)
 
     def _file(self, path: str, bulk: Bulk) -> Iterator[Located]:
         name = name_of(file := _stream(path))
