@@ -7,14 +7,17 @@ from dgcodes._cli import ending
 
 def main() -> None:
     """Run the command line."""
-    if sys.argv[1:2] == ["reproduce"] and not {"-h", "--help"} & set(sys.argv[2:]):
+    arguments = sys.argv[1:]
+    wants_help = "-h" in arguments or "--help" in arguments
+    if arguments[:1] == ["reproduce"] and not wants_help:
         from dgcodes._cli.reproduce import reproduce
 
-        reproduce(sys.argv[2:])
-    ending.run(_command)
+        reproduce(arguments[1:])
+    ending.run(lambda: _run_command(arguments))
 
 
-def _command() -> int:
+def _run_command(arguments: list[str]) -> int:
+    """Return the command's exit status. The imports wait until `ending` can report a failure."""
     import typer.main
 
     from dgcodes._base.budget import limits
@@ -22,12 +25,14 @@ def _command() -> int:
     from dgcodes._cli.commands import app
     from dgcodes._cli.options import with_css_repeated
 
-    # Calling the app itself would turn some exceptions into status 1.
-    command, arguments = typer.main.get_command(app), with_css_repeated(sys.argv[1:])
+    arguments = with_css_repeated(arguments)
+    # Calling the app itself would turn some exceptions into status 1, which means a proved no.
+    command = typer.main.get_command(app)
     try:
         with (
             limits(progress=console.progress),
-            command.make_context("dgcodes", arguments) as context,
+            # The parser forgets the order of files and options, so a command gets it as `obj`.
+            command.make_context("dgcodes", arguments, obj=tuple(arguments)) as context,
         ):
             return command.invoke(context)
     except typer.Exit as done:  # after --help or --version

@@ -12,32 +12,54 @@ from typing import Any
 from dgcodes._base.budget import PauseNotice
 from dgcodes._base.files import atomic_by_suffix
 
-_next_progress = time.monotonic() + 0.5
-_showing_progress = False
+_QUIET_SECONDS = 0.5  # a quick command shows no progress at all
+_SECONDS_BETWEEN_UPDATES = 0.1
+_ERASE_TO_END_OF_LINE = "\x1b[K"
 
 
-def progress(message: str) -> None:
-    """Keep one line of a terminal up to date. A pipe or a file gets nothing."""
-    global _next_progress, _showing_progress
-    if time.monotonic() > _next_progress or isinstance(message, PauseNotice):
-        _next_progress = time.monotonic() + 0.1
+class _ProgressLine:
+    """One line of a terminal, which is kept up to date. A pipe or a file gets nothing."""
+
+    def __init__(self) -> None:
+        self._next_update = time.monotonic() + _QUIET_SECONDS
+        self._is_showing = False
+
+    def show(self, message: str) -> None:
+        now = time.monotonic()
+        if now < self._next_update and not isinstance(message, PauseNotice):
+            return
+        self._next_update = now + _SECONDS_BETWEEN_UPDATES
         if sys.stderr and sys.stderr.isatty():
             width = shutil.get_terminal_size().columns - 1
-            print(f"\r{message[:width]}\x1b[K", end="", file=sys.stderr, flush=True)
-            _showing_progress = True
+            self._overwrite(message[:width])
+            self._is_showing = True
+
+    def clear(self) -> None:
+        if self._is_showing:
+            self._overwrite("")
+            self._is_showing = False
+
+    @staticmethod
+    def _overwrite(text: str) -> None:
+        print(f"\r{text}{_ERASE_TO_END_OF_LINE}", end="", file=sys.stderr, flush=True)
 
 
-def clear_progress() -> None:
-    global _showing_progress
-    if _showing_progress:
-        print("\r\x1b[K", end="", file=sys.stderr, flush=True)
-        _showing_progress = False
+_PROGRESS_LINE = _ProgressLine()
+progress = _PROGRESS_LINE.show
+clear_progress = _PROGRESS_LINE.clear
+
+
+def _harmless(character: str) -> str:
+    """Spell out a control character, which a terminal would obey."""
+    if character.isprintable() or character == "\n":
+        return character
+    return character.encode("unicode_escape").decode("ascii")
 
 
 def note(message: str) -> None:
-    """Tell the user something. Control characters, as from a file's name, are made harmless."""
+    """Tell the user something. The message may quote a file or its name, whatever they hold."""
     clear_progress()
-    shown = "".join(c if c.isprintable() or c == "\n" else ascii(c)[1:-1] for c in message)
+    shown = "".join(map(_harmless, message))
     if sys.stderr:
         with suppress(OSError):
             print(shown, file=sys.stderr, flush=True)
@@ -49,7 +71,7 @@ def say(text: str, end: str = "\n") -> None:
     if not sys.stdout:
         raise OSError(errno.EBADF, "it is closed", "standard output")
     try:
-        print(text + end, end="", flush=True)
+        print(text + end, end="", flush=True)  # one write, so that no line is left half done
     except OSError as error:
         raise OSError(error.errno, error.strerror, "standard output") from None
 
@@ -61,8 +83,8 @@ def say_json(fields: Mapping[str, Any]) -> None:
 @contextmanager
 def output(path: str | None) -> Iterator[Callable[[str], object]]:
     """Write to standard output, or to a file that changes only if the block succeeds."""
-    if path in (None, "-"):
+    if path is None or path == "-":
         yield lambda text: say(text, end="")
         return
-    with atomic_by_suffix(str(path)) as stream:
+    with atomic_by_suffix(path) as stream:
         yield lambda text: stream.write(text.encode())

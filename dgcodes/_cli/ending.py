@@ -1,6 +1,8 @@
 """Every way in which a command ends, and its exit status. Only a proved no gives status 1."""
 
+import atexit
 import ctypes
+import faulthandler
 import gc
 import os
 import signal
@@ -14,7 +16,15 @@ from dgcodes._base.errors import BusyError, InputError, OutOfReachError, TimeLim
 from dgcodes._base.files import UNFINISHED
 from dgcodes._cli import console
 
-NOT_EQUIVALENT, BAD_INPUT, TIME_LIMIT, OWN_FAULT, INTERRUPTED = 1, 2, 3, 4, 130
+DONE = 0
+NOT_EQUIVALENT = 1
+BAD_INPUT = 2
+TIME_LIMIT = 3
+OWN_FAULT = 4
+INTERRUPTED = 130
+
+_FROM_BEST_TO_WORST = (DONE, NOT_EQUIVALENT, TIME_LIMIT, BAD_INPUT)
+_LONGEST_CAUSE = 200  # characters; numba's errors run to pages
 
 # What Ctrl-C prints on standard output: the best result so far, where a command has one.
 last_words = ""
@@ -23,16 +33,47 @@ _leaving = threading.RLock()
 
 def worst(one: int, other: int) -> int:
     """Return the status of a run with both outcomes."""
-    return max(one, other, key=(0, NOT_EQUIVALENT, TIME_LIMIT, BAD_INPUT).index)
+    return max(one, other, key=_FROM_BEST_TO_WORST.index)
 
 
 def status_of(error: Exception) -> int:
+    """Return the status of an error that is no fault of ours."""
     return TIME_LIMIT if isinstance(error, TimeLimitError) else BAD_INPUT
+
+
+def run(command: Callable[[], int]) -> NoReturn:
+    """Run a command, explain any error in a line, and end the process with the right status."""
+    status = OWN_FAULT
+    os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")  # its idle threads cost CPU time and memory
+    gc.set_threshold(100_000)  # importing numba makes many objects and little garbage
+    try:
+        if _wants_traceback():
+            faulthandler.enable()  # for a crash inside a kernel or a library
+        _disown_library_exits()
+        _watch_for_ctrl_c()
+        outcome = command()
+        if sys.stdout:
+            sys.stdout.flush()
+        status = outcome or DONE
+    except BaseException as error:
+        status = _explain(error)
+    finally:
+        # SystemExit lets a profiler around us write its report. `_leave` then ends the process
+        # before Python takes numba apart, which is slow, and before C's `exit` counts as a fault.
+        atexit.register(_flush_and_leave, status)
+        sys.exit(status)
+
+
+def _flush_and_leave(status: int) -> NoReturn:
+    try:
+        sys.stdout.flush()
+    finally:
+        _leave(status)
 
 
 def _leave(status: int, text: str = "") -> NoReturn:
     """End now, from any thread, whatever the other threads are doing."""
-    with _leaving:
+    with _leaving:  # never released, so the text is written once
         for path in list(UNFINISHED):
             with suppress(OSError):
                 path.unlink()
@@ -48,61 +89,63 @@ def _interrupted(*_: object) -> NoReturn:
 
 def _watch_for_ctrl_c() -> None:
     """Python runs no handler while a kernel does, so a thread waits for the signal too."""
-
-    def watch() -> None:
-        while os.read(woken, 1)[0] != signal.SIGINT:
-            pass
-        _interrupted()
-
     signal.signal(signal.SIGINT, _interrupted)
-    if os.name == "posix":
-        signal.signal(signal.SIGPIPE, signal.SIG_DFL)  # `| head` ends quietly
-        woken, waker = os.pipe()
-        os.set_blocking(waker, False)
-        signal.set_wakeup_fd(waker)
-        threading.Thread(target=watch, daemon=True).start()
+    if os.name != "posix":
+        return
+    signal.signal(signal.SIGPIPE, signal.SIG_DFL)  # `| head` ends quietly
+    read_end, write_end = os.pipe()
+    os.set_blocking(write_end, False)
+    signal.set_wakeup_fd(write_end)  # the number of each signal is written there at once
+    threading.Thread(target=_wait_for_ctrl_c, args=[read_end], daemon=True).start()
+
+
+def _wait_for_ctrl_c(signal_numbers: int) -> None:
+    while True:
+        (number,) = os.read(signal_numbers, 1)
+        if number == signal.SIGINT:
+            _interrupted()
 
 
 def _disown_library_exits() -> None:
     """OpenBLAS and nauty call exit(1) when memory runs out. Turn any such exit into a fault."""
-    with suppress(OSError, AttributeError, TypeError):
+    with suppress(OSError, AttributeError, TypeError):  # not every system's C library has these
         libc = ctypes.CDLL(None)
-        libc["__cxa_atexit"](libc["_exit"], ctypes.c_void_p(OWN_FAULT), None)
+        call_at_exit = libc["__cxa_atexit"]
+        call_at_exit(libc["_exit"], ctypes.c_void_p(OWN_FAULT), None)
 
 
 def _explain(error: BaseException) -> int:
-    if hasattr(error, "format_message"):  # the parser's own account of bad usage
+    """Tell the user what went wrong, and return the exit status."""
+    # The parser's errors come from click or from typer's own copy of it, by version.
+    is_usage_error = hasattr(error, "format_message")
+    if is_usage_error:
         with suppress(OSError):
             error.show()  # type: ignore[attr-defined]
         return BAD_INPUT
     if isinstance(error, InputError | OutOfReachError | BusyError):
         console.note(f"error: {error}")
-    elif isinstance(error, OSError) and error.errno:
-        console.note(f"error: {f'{error.filename}: ' if error.filename else ''}{error.strerror}")
-    elif isinstance(error, MemoryError):
+        return status_of(error)
+    if isinstance(error, OSError) and error.errno:
+        place = f"{error.filename}: " if error.filename else ""
+        console.note(f"error: {place}{error.strerror}")
+        return BAD_INPUT
+    if isinstance(error, MemoryError):
         console.note("error: this needs more memory than there is")
+        return BAD_INPUT
+    _explain_fault(error)
+    return OWN_FAULT
+
+
+def _wants_traceback() -> bool:
+    return os.environ.get("DGCODES_TRACEBACK", "") not in ("", "0")
+
+
+def _explain_fault(error: BaseException) -> None:
+    one_line = " ".join(str(error).split())
+    message = f"error: a fault in dgcodes ({type(error).__name__}: {one_line[:_LONGEST_CAUSE]})"
+    if _wants_traceback():
+        import traceback
+
+        console.note("".join(traceback.format_exception(error)) + message)
     else:
-        cause = f"{type(error).__name__}: {' '.join(str(error).split())[:200]}"
-        console.note(
-            f"error: a fault in dgcodes ({cause}); please report it to the project's issue "
-            "tracker, with the command, its input and `dgcodes --version`"
-        )
-        return OWN_FAULT
-    return status_of(error)
-
-
-def run(command: Callable[[], int]) -> NoReturn:
-    status = OWN_FAULT
-    os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")  # its idle threads cost CPU time and memory
-    gc.set_threshold(100_000)  # importing numba makes many objects and little garbage
-    try:
-        _disown_library_exits()
-        _watch_for_ctrl_c()
-        answer = command()
-        if sys.stdout:
-            sys.stdout.flush()
-        status = answer or 0
-    except BaseException as error:
-        status = _explain(error)
-    finally:
-        _leave(status)
+        console.note(f"{message}; run it again with DGCODES_TRACEBACK=1 to see where")

@@ -1,6 +1,7 @@
 """Whatever strikes a command, it ends with a right answer or the right status."""
 
 import os
+import pstats
 import resource
 import signal
 import subprocess
@@ -26,21 +27,30 @@ COMMANDS = [
     "search --length 19",
     "search --length 21 --sample",
 ]
-# SWEEP_ROUNDS strikes every command that many times with everything. By default, each gets one.
-ROUNDS = int(os.environ.get("SWEEP_ROUNDS", 0))
-STRIKES = ["time", "ctrl-c", "pipe", "disk", "memory"]
-CASES = [(c, s, r) for c in COMMANDS for s in STRIKES for r in range(ROUNDS)] or [
-    *((COMMANDS[0], strike, 0) for strike in STRIKES),
-    *((command, STRIKES[i % 5], 0) for i, command in enumerate(COMMANDS[1:])),
-]
 
 
 @pytest.fixture
 def pair(rng, tmp_path):
+    code = Code.circulant("w0000100111110010000")  # self-dual, and too large to list in NumPy
     for name in "ab":
-        write_codes(
-            tmp_path / name, [slow.disguise(rng, Code.quadratic_residue(17, bordered=True))]
-        )
+        write_codes(tmp_path / name, [slow.disguise(rng, code)])
+
+
+# Each strike starts a command and does it some harm. A lower `mercy`, from 1 down to 0, means an
+# earlier or a harder blow.
+
+
+def time_limit(start, mercy):
+    return start("--time-limit", str(mercy**3))
+
+
+def ctrl_c(start, mercy):
+    process = start()
+    while not catches_ctrl_c(process):
+        time.sleep(0.002)
+    time.sleep(mercy)
+    process.send_signal(signal.SIGINT)
+    return process
 
 
 def catches_ctrl_c(process):
@@ -48,38 +58,78 @@ def catches_ctrl_c(process):
     return process.poll() is not None or len(os.listdir(f"/proc/{process.pid}/task")) > 1
 
 
+def closed_pipe(start, _mercy):
+    process = start()
+    process.stdout.close()
+    return process
+
+
+def full_disk(start, _mercy):
+    def fill():
+        os.dup2(os.open("/dev/full", os.O_WRONLY), 1)
+        resource.setrlimit(resource.RLIMIT_FSIZE, (9, 9))
+
+    return start(preexec_fn=fill)
+
+
+def little_memory(start, mercy):
+    cap = int(60 + 640 * mercy) << 20
+    return start(preexec_fn=lambda: resource.setrlimit(resource.RLIMIT_AS, (cap, cap)))
+
+
+# The statuses which show that a strike landed.
+STATUSES = {
+    time_limit: {3},
+    ctrl_c: {130},
+    closed_pipe: {-signal.SIGPIPE},
+    full_disk: {2},
+    little_memory: {2, 4},
+}
+
+
+def can_land(strike, command):
+    """A command that only writes a file has no time limit, and uses no pipe."""
+    return "-o" not in command.split() or strike not in (time_limit, closed_pipe)
+
+
+def cases():
+    """SWEEP_ROUNDS strikes every command that many times with everything.
+
+    By default the first command gets every strike, and each of the others gets one.
+    """
+    rounds = int(os.environ.get("SWEEP_ROUNDS", 0))
+    for number, command in enumerate(COMMANDS):
+        strikes = [strike for strike in STATUSES if can_land(strike, command)]
+        if not rounds and number > 0:
+            strikes = [strikes[(number - 1) % len(strikes)]]
+        for strike in strikes:
+            for turn in range(max(rounds, 1)):
+                yield pytest.param(command, strike, id=f"{command}, {strike.__name__}, {turn}")
+
+
 @pytest.mark.skipif(sys.platform != "linux", reason="needs /proc and /dev/full")
-@pytest.mark.parametrize(("command", "strike", "_round"), CASES)
-def test_a_struck_command(rng, cli, pair, tmp_path, command, strike, _round):
-    arguments, options, allowed = command.split(), dict(PIPES), {2}
+@pytest.mark.parametrize(("command", "strike"), list(cases()))
+def test_a_struck_command(rng, cli, pair, tmp_path, command, strike):
+    arguments = command.split()
     expected = cli(*arguments).stdout
-    (tmp_path / "out").unlink(missing_ok=True)
-    if strike == "time" and "-o" not in arguments:
-        arguments, allowed = [*arguments, "--time-limit", str(rng.random() ** 3)], {3}
-    elif strike == "disk":
-        options["preexec_fn"] = lambda: (
-            os.dup2(os.open("/dev/full", os.O_WRONLY), 1),
-            resource.setrlimit(resource.RLIMIT_FSIZE, (9, 9)),
-        )
-    elif strike == "memory":
-        cap, allowed = (rng.randint(60, 700) << 20,) * 2, {2, 4}
-        options["preexec_fn"] = lambda: resource.setrlimit(resource.RLIMIT_AS, cap)
-    with subprocess.Popen([*DGCODES, *arguments], cwd=tmp_path, **options) as process:
-        if strike == "ctrl-c":
-            while not catches_ctrl_c(process):
-                time.sleep(0.01)
-            time.sleep(rng.random())
-            process.send_signal(signal.SIGINT)
-            allowed = {130}
-        elif strike == "pipe":
-            process.stdout.close()
-            allowed = {-signal.SIGPIPE}
-        try:  # NumPy 2.2 and 2.3 spin for ever if a memory cap strikes while they load
-            output, errors = process.communicate(timeout=180)
-        finally:
-            process.kill()
-    assert "Traceback" not in errors and not list(tmp_path.glob(".*.partial"))
-    assert process.returncode in allowed or (process.returncode, output) == (0, expected), errors
+
+    def start(*more, **options):
+        return subprocess.Popen([*DGCODES, *arguments, *more], cwd=tmp_path, **PIPES, **options)
+
+    first_mercy = rng.random()
+    for mercy in (first_mercy, first_mercy / 3, 0):
+        (tmp_path / "out").unlink(missing_ok=True)
+        with strike(start, mercy) as process:
+            try:  # NumPy 2.2 and 2.3 spin for ever if a memory cap strikes while they load
+                output, errors = process.communicate(timeout=180)
+            finally:
+                process.kill()
+        assert "Traceback" not in errors
+        assert not list(tmp_path.glob(".*.partial"))
+        if process.returncode in STATUSES[strike]:
+            return
+        assert (process.returncode, output) == (0, expected), errors
+    pytest.fail("the strike never landed")
 
 
 @pytest.mark.parametrize(("seconds", "status"), [("99", 130), ("0.5", 3)])
@@ -100,14 +150,43 @@ def test_ctrl_c_and_the_time_limit_inside_bliss(tmp_path, seconds, status):
         assert "Traceback" not in process.communicate()[1] and process.returncode == status
 
 
-@pytest.mark.parametrize("fault", ["raise EOFError", "1 / 0", "ctypes.CDLL(None).exit(1)"])
+def run_with_fault(fault, directory, **settings):
+    program = f"""if True:
+        import ctypes, dgcodes.__main__
+        def broken(*_): {fault}
+        dgcodes.Code.equivalence_to = broken
+        dgcodes.__main__.main()"""
+    command = [sys.executable, "-c", program, "equivalent", "a", "b"]
+    return subprocess.run(command, cwd=directory, env=os.environ | settings, **PIPES)
+
+
+@pytest.mark.parametrize("fault", ["raise EOFError", "1 / 0"])
 def test_our_own_fault_is_never_a_no(pair, tmp_path, fault):
-    program = "import ctypes, dgcodes.__main__\n"
-    program += f"def broken(*_): {fault}\ndgcodes.Code.equivalence_to = broken\n"
-    command = [sys.executable, "-c", program + "dgcodes.__main__.main()", "equivalent", "a", "b"]
-    done = subprocess.run(command, cwd=tmp_path, **PIPES)
-    assert done.returncode == 4 and not done.stdout
-    assert "exit" in fault or (done.stderr.count("\n") == 1 and "report" in done.stderr)
+    done = run_with_fault(fault, tmp_path, DGCODES_TRACEBACK="")
+    assert (done.returncode, done.stdout) == (4, "")
+    assert done.stderr.count("\n") == 1
+    assert "DGCODES_TRACEBACK=1" in done.stderr
+
+
+def test_a_library_that_exits_is_never_a_no(pair, tmp_path):
+    done = run_with_fault("ctypes.CDLL(None).exit(1)", tmp_path)
+    assert (done.returncode, done.stdout) == (4, "")
+
+
+def test_a_fault_shows_its_traceback_on_request(pair, tmp_path):
+    done = run_with_fault("1 / 0", tmp_path, DGCODES_TRACEBACK="1")
+    assert done.returncode == 4
+    assert "Traceback" in done.stderr
+    assert "in broken" in done.stderr
+
+
+def test_a_profiler_writes_its_file_and_the_status_is_kept(tmp_path):
+    profiled = [sys.executable, "-m", "cProfile", "-o", "profile", "-m", "dgcodes"]
+    arguments = ["equivalent", "--circulant", "w10", "--circulant", "w00"]
+    done = subprocess.run([*profiled, *arguments], cwd=tmp_path, **PIPES)
+    assert done.returncode == 1
+    profile = pstats.Stats(str(tmp_path / "profile")).get_stats_profile()
+    assert "equivalence_to" in profile.func_profiles
 
 
 def test_disabling_the_compiler_is_refused_in_a_line(cli, pair):
