@@ -4,7 +4,6 @@ from __future__ import annotations
 
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
-from functools import cached_property
 from math import isqrt
 from typing import Any
 
@@ -27,7 +26,10 @@ from dgcodes._algebra.space import (
     set_bits,
     word_text,
 )
+from dgcodes._base.budget import keeps_limits
+from dgcodes._base.caching import cached_property
 from dgcodes._base.errors import InputError, OutOfReachError
+from dgcodes._display import code_html
 from dgcodes._distance import minimum, weights
 from dgcodes._distance.bounds import Bounds
 from dgcodes._symmetry.canonical import Symmetry, generating_words
@@ -36,7 +38,7 @@ from dgcodes._symmetry.equivalence import find_map
 from dgcodes._symmetry.keys import key_space, key_text
 
 Matrix = NDArray[np.uint8]
-_MAX_LISTED = 20
+_MAX_LISTED = 20  # the highest dimension whose words `codewords` returns
 
 
 class Code:
@@ -54,14 +56,22 @@ class Code:
     def __init__(self, generators: Any) -> None:
         rows, n = arrays.matrix_digits(generators)
         check_length(n)
-        self.__dict__["_space"] = Space.span(n, map(from_digits, rows))
+        self._remember("_space", Space.span(n, map(from_digits, rows)))
 
     @classmethod
     def _of(cls, space: Space) -> Code:
         check_length(space.n)
         code = cls.__new__(cls)
-        code.__dict__["_space"] = space
+        code._remember("_space", space)
         return code
+
+    def _remember(self, name: str, value: object) -> None:
+        """Set an attribute, which `__setattr__` refuses to everyone else."""
+        self.__dict__[name] = value
+
+    def _known(self, name: str) -> Any:
+        """Return a value that has been computed already, or None. It never starts the work."""
+        return self.__dict__.get(name)
 
     @classmethod
     def from_binary(cls, matrix: Any) -> Code:
@@ -79,20 +89,25 @@ class Code:
     @classmethod
     def from_css(cls, hx: Any, hz: Any) -> Code:
         """Return the CSS code of two binary check matrices, with X = 1 and Z = w."""
-        (xs, n), (zs, length) = arrays.binary_rows(hx), arrays.binary_rows(hz)
-        rows = css_rows(map(from_digits, xs), map(from_digits, zs), n, length)
+        x_rows, n = arrays.binary_rows(hx)
+        z_rows, z_length = arrays.binary_rows(hz)
+        rows = css_rows(map(from_digits, x_rows), map(from_digits, z_rows), n, z_length)
         return cls._of(Space.span(n, rows))
 
     @classmethod
     def from_digraph(cls, graph: Any) -> Code:
         """Return the code of Gamma + wI, for a 0/1 matrix or an igraph or networkx graph."""
-        return cls._of(digraphs.digraph_code(arrays.to_digraph(graph)))
+        return cls._of_digraph(arrays.to_digraph(graph))
+
+    @classmethod
+    def _of_digraph(cls, digraph: digraphs.Digraph) -> Code:
+        return cls._of(digraphs.digraph_code(digraph))
 
     @classmethod
     def from_digraph6(cls, text: str | bytes) -> Code:
         """Return the code of a digraph6, graph6 or sparse6 string."""
         text = arrays.as_text(text, "digraph6")
-        return cls._of(digraphs.digraph_code(digraph6.from_digraph6(text)))
+        return cls._of_digraph(digraph6.from_digraph6(text))
 
     @classmethod
     def from_key(cls, key: str) -> Code:
@@ -108,9 +123,9 @@ class Code:
         """
         if not isinstance(first_row, str):
             first_row = arrays.row_symbols(first_row)
-        row, m = notation.first_row(first_row)
-        check_length(m + bool(bordered))
-        return cls._of(digraphs.digraph_code(digraphs.circulant_digraph(row, m, bordered)))
+        row, row_length = notation.first_row(first_row)
+        check_length(row_length + 1 if bordered else row_length)
+        return cls._of_digraph(digraphs.circulant_digraph(row, row_length, bordered))
 
     @classmethod
     def bordered(cls, first_row: str | Iterable[Any]) -> Code:
@@ -120,11 +135,12 @@ class Code:
     @classmethod
     def quadratic_residue(cls, p: int, *, bordered: bool = False) -> Code:
         """Return the circulant code whose first row marks the squares modulo a prime."""
-        check_length(p := arrays.as_integer(p, "p"))
+        p = arrays.as_integer(p, "p")
+        check_length(p)
         if p < 2 or any(p % factor == 0 for factor in range(2, isqrt(p) + 1)):
             raise InputError(f"a quadratic residue code needs a prime, and {p} is not one")
         squares = {x * x % p for x in range(1, p)}
-        row = "w" + "".join("01"[i in squares] for i in range(1, p))
+        row = "w" + "".join("1" if i in squares else "0" for i in range(1, p))
         return cls.circulant(row, bordered=bordered)
 
     def __setattr__(self, name: str, value: object) -> None:
@@ -134,7 +150,9 @@ class Code:
         raise AttributeError("a Code is immutable")
 
     def __reduce__(self) -> tuple[Any, ...]:
-        return Code, ([word_text(row, self.n) for row in self._space.rows or (0,)],)
+        # A pickle holds only the rows as text, so that it opens in every later release.
+        rows = self._space.rows or (0,)  # the zero code keeps its length in a row of zeros
+        return Code, ([word_text(row, self.n) for row in rows],)
 
     def __eq__(self, other: object) -> bool:
         return self._space == other._space if isinstance(other, Code) else NotImplemented
@@ -145,9 +163,12 @@ class Code:
     def __repr__(self) -> str:
         return f"({self.n}, 2^{self.k}) additive code over GF(4)"
 
+    def _repr_html_(self) -> str:
+        return code_html(repr(self), self._space)
+
     def __contains__(self, word: Any) -> bool:
-        (digits,), _ = arrays.matrix_digits([word], self.n)
-        return self._space.holds(from_digits(digits))
+        rows, _ = arrays.matrix_digits([word], self.n)
+        return self._space.holds(from_digits(rows[0]))
 
     @property
     def n(self) -> int:
@@ -179,6 +200,7 @@ class Code:
             raise OutOfReachError(f"2^{self.k} words are too many; the limit is 2^{_MAX_LISTED}")
         return to_symbols(self._space.words(), self.n)
 
+    @keeps_limits
     def words(self, max_weight: int) -> Iterator[str]:
         """Yield each non-zero word up to a weight, the lightest first, in little memory.
 
@@ -186,7 +208,9 @@ class Code:
         ['w100', '0www', 'W011']
         """
         for _, batches in minimum.words_by_weight(self._space, max_weight):
-            yield from (word_text(word, self.n) for batch in batches for word in batch)
+            for batch in batches:
+                for word in batch:
+                    yield word_text(word, self.n)
 
     def linear_span(self) -> Code:
         """Return the smallest GF(4)-linear code that contains this one."""
@@ -204,16 +228,17 @@ class Code:
 
     def puncture(self, at: int | Iterable[int]) -> Code:
         """Delete one coordinate or several, counted from 0, from every word."""
-        gone = {
-            arrays.as_integer(i, "a coordinate") for i in (at if isinstance(at, Iterable) else [at])
-        }
-        if outside := gone.difference(range(self.n)):
+        coordinates = at if isinstance(at, Iterable) else [at]
+        deleted = {arrays.as_integer(each, "a coordinate") for each in coordinates}
+        outside = deleted.difference(range(self.n))
+        if outside:
             raise InputError(
                 f"there is no coordinate {min(outside)}; they run from 0 to {self.n - 1}"
             )
-        if len(gone) == self.n:
+        kept = [each for each in range(self.n) if each not in deleted]
+        if not kept:
             raise InputError("no coordinate would be left")
-        return Code._of(self._space.restrict([i for i in range(self.n) if i not in gone]))
+        return Code._of(self._space.restrict(kept))
 
     def shorten(self, at: int | Iterable[int]) -> Code:
         """Keep the words that are zero at some coordinates, and delete those coordinates.
@@ -235,12 +260,13 @@ class Code:
         """Decide whether the code is no direct sum, however its coordinates are ordered."""
         return len(self._space.components()) == 1
 
+    @cached_property
+    def _weights(self) -> tuple[int, ...]:
+        return weights.weight_distribution(self._space)
+
     def weight_distribution(self) -> tuple[int, ...]:
         """Return (A_0, ..., A_n), where A_i words have weight i."""
-        # Python 3.11's cached_property would let only one thread work, whatever its code.
-        if "_weights" not in self.__dict__:
-            self.__dict__["_weights"] = weights.weight_distribution(self._space)
-        return self.__dict__["_weights"]
+        return self._weights
 
     def weight_enumerator(self) -> str:
         """Return W(1, y) as text.
@@ -252,20 +278,28 @@ class Code:
 
     def minimum_distance(self) -> int | None:
         """Return the least weight of a non-zero word, or None for the zero code."""
-        return minimum.distance_bounds(self._space).exact() if self.k else None
+        if self.k == 0:
+            return None
+        return minimum.distance_bounds(self._space).exact()
 
     def distance_bounds(self) -> DistanceBounds | None:
         """Return d with a word of that weight; inside `limits`, the bounds proved in time."""
-        return self._bounds(minimum.distance_bounds(self._space)) if self.k else None
+        if self.k == 0:
+            return None
+        return self._spelled_out(minimum.distance_bounds(self._space))
 
-    def _bounds(self, found: Bounds) -> DistanceBounds:
+    def _spelled_out(self, found: Bounds) -> DistanceBounds:
         return DistanceBounds(found.lower, found.upper, word_text(found.word, self.n))
 
-    def _quantum(self) -> Bounds:
-        if not (found := self.__dict__.get("_quantum_bounds")) or found.stopped:
+    def _quantum_bounds(self) -> Bounds:
+        """Search for the quantum distance. Only a search that finished is not repeated."""
+        bounds = self._known("_exact_quantum_bounds")
+        if bounds is None:
             check_commuting(self._space.rows, self.n)
-            found = self.__dict__["_quantum_bounds"] = minimum.quantum_bounds(self._space)
-        return found
+            bounds = minimum.quantum_bounds(self._space)
+            if not bounds.stopped:
+                self._remember("_exact_quantum_bounds", bounds)
+        return bounds
 
     def quantum_distance(self) -> int:
         """Return d of the [[n, n - k, d]] quantum code that has this code as its stabilizer.
@@ -275,19 +309,19 @@ class Code:
         >>> Code.from_paulis("XZZX_ _XZZX X_XZZ ZX_XZ").quantum_distance()
         3
         """
-        return self._quantum().exact()
+        return self._quantum_bounds().exact()
 
     def quantum_distance_bounds(self) -> DistanceBounds:
         """Return that d with a logical operator; inside `limits`, the bounds proved in time."""
-        return self._bounds(self._quantum())
+        return self._spelled_out(self._quantum_bounds())
 
     def is_pure(self) -> bool:
         """Decide whether no word of this stabilizer is lighter than the quantum distance."""
         d = self.quantum_distance()
-        return (
-            self.k in (0, self.n)
-            or minimum.distance_bounds(self._space, between=(d, d)).exact() >= d
-        )
+        if self.k in (0, self.n):  # there is no word, or d is the least weight of one
+            return True
+        # The search need only tell whether the code's own distance is below d.
+        return minimum.distance_bounds(self._space, between=(d, d)).exact() >= d
 
     def is_css(self) -> bool:
         """Decide whether words of only X and words of only Z generate the code."""
@@ -311,8 +345,10 @@ class Code:
 
     @cached_property
     def _is_isodual(self) -> bool:
-        known = self.__dict__.get("_weights")
-        if self.k != self.n or (known and macwilliams(known) != known):
+        if self.k != self.n:
+            return False
+        known_weights = self._known("_weights")
+        if known_weights and macwilliams(known_weights) != known_weights:
             return False
         return self.is_self_dual() or self.is_equivalent(self.dual())
 
@@ -322,9 +358,11 @@ class Code:
 
     def is_formally_self_dual(self) -> bool:
         """Decide whether the code and its dual have the same weight enumerator."""
-        if self.k != self.n or self.is_self_dual() or self.__dict__.get("_is_isodual"):
-            return self.k == self.n
-        return macwilliams(self.weight_distribution()) == self.weight_distribution()
+        if self.k != self.n:
+            return False
+        if self.is_self_dual() or self._known("_is_isodual"):
+            return True
+        return macwilliams(self._weights) == self._weights
 
     def digraph_form(self) -> DigraphForm | None:
         """Return an equivalent digraph code and the map to it, or None (Theorem 1).
@@ -334,15 +372,18 @@ class Code:
         >>> print(Code(["10", "w0"]).digraph_form())
         None
         """
-        if (found := digraphs.digraph_form(self._space)) is None:
+        found = digraphs.digraph_form(self._space)
+        if found is None:
             return None
-        return DigraphForm(Code._of(digraphs.digraph_code(found[0])), maps.from_points(found[1]))
+        digraph, point_map = found
+        return DigraphForm(Code._of_digraph(digraph), maps.from_points(point_map))
 
     def transform(self, equivalence: Equivalence) -> Code:
         """Return the image of the code under a map."""
         if len(equivalence.permutation) != self.n:
             raise ValueError(f"the map has length {len(equivalence.permutation)}, not {self.n}")
-        return Code._of(maps.move(maps.to_points(equivalence), self._space))
+        point_map = maps.to_points(equivalence)
+        return Code._of(maps.move(point_map, self._space))
 
     @cached_property
     def _symmetry(self) -> Symmetry:
@@ -413,6 +454,7 @@ class DigraphForm:
 
     @property
     def _digraph(self) -> digraphs.Digraph:
+        """Each row of Gamma + wI has its row of Gamma as its x part, in the high bits."""
         return tuple(row >> self.code.n for row in self.code._space.rows)
 
     @property

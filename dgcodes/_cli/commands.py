@@ -7,8 +7,7 @@ from typer import Argument, Exit, Option, Typer
 from dgcodes import __version__
 from dgcodes._base.budget import limits
 from dgcodes._base.errors import InputError
-from dgcodes._cli import console
-from dgcodes._cli import options as o
+from dgcodes._cli import console, options
 
 if TYPE_CHECKING:
     from dgcodes._cli.sources import Reader
@@ -50,15 +49,15 @@ def _main(
 
 
 @app.command()
-@o.reads_codes
+@options.reads_codes
 def info(
     reader: "Reader",
     generators: Annotated[
         bool, Option("--generators", help="List the group's generators.")
     ] = False,
-    quantum: o.Quantum = False,
-    as_json: o.Json = False,
-    time_limit: o.TimeLimit = None,
+    quantum: options.Quantum = False,
+    as_json: options.Json = False,
+    time_limit: options.TimeLimit = None,
 ) -> int:
     """Parameters, weights, group order, duality and digraph form.
 
@@ -72,12 +71,12 @@ def info(
 
 
 @app.command()
-@o.reads_codes
+@options.reads_codes
 def distance(
     reader: "Reader",
-    quantum: o.Quantum = False,
-    as_json: o.Json = False,
-    time_limit: o.TimeLimit = None,
+    quantum: options.Quantum = False,
+    as_json: options.Json = False,
+    time_limit: options.TimeLimit = None,
 ) -> int:
     """The exact minimum distance or quantum distance, and a word that attains it.
 
@@ -92,12 +91,12 @@ def distance(
 
 
 @app.command()
-@o.reads_codes
+@options.reads_codes
 def words(
     reader: "Reader",
     max_weight: Annotated[int, Option(metavar="W", min=0, help="The highest weight.")],
-    as_json: o.Json = False,
-    time_limit: o.TimeLimit = None,
+    as_json: options.Json = False,
+    time_limit: options.TimeLimit = None,
 ) -> int:
     """The non-zero words up to a weight, the lightest first.
 
@@ -111,15 +110,15 @@ def words(
 
 
 @app.command()
-@o.reads_codes
+@options.reads_codes
 def equivalent(
     reader: "Reader",
     maps: Annotated[
         Literal["all", "local", "permutations"],
         Option(help="local keeps each coordinate in place, and permutations keeps the symbols."),
     ] = "all",
-    as_json: o.Json = False,
-    time_limit: o.TimeLimit = None,
+    as_json: options.Json = False,
+    time_limit: options.TimeLimit = None,
 ) -> int:
     """Whether two codes are equivalent, and by which map.
 
@@ -129,34 +128,36 @@ def equivalent(
     Example:
       dgcodes equivalent one.txt other.txt
     """
-    from dgcodes._cli import answers
+    from dgcodes._cli import equivalence
 
-    return answers.equivalent(reader, maps, as_json, time_limit)
+    return equivalence.equivalent(reader, maps, as_json, time_limit)
 
 
 @app.command()
-@o.reads_codes
-def canon(reader: "Reader", as_json: o.Json = False, time_limit: o.TimeLimit = None) -> int:
+@options.reads_codes
+def canon(
+    reader: "Reader", as_json: options.Json = False, time_limit: options.TimeLimit = None
+) -> int:
     """One line for each code, equal exactly for equivalent codes.
 
     \b
     Example:
       dgcodes canon digraphs.d6
     """
-    from dgcodes._cli import answers
+    from dgcodes._cli import equivalence
 
-    return answers.canon(reader, as_json, time_limit)
+    return equivalence.canon(reader, as_json, time_limit)
 
 
 @app.command()
-@o.reads_codes
+@options.reads_codes
 def unique(
     reader: "Reader",
-    count: o.Count = False,
+    count: options.Count = False,
     to: Annotated[str | None, Option(metavar="NAME", help="The output's format.")] = None,
-    output: o.Output = None,
-    as_json: o.Json = False,
-    time_limit: o.TimeLimit = None,
+    output: options.Output = None,
+    as_json: options.Json = False,
+    time_limit: options.TimeLimit = None,
 ) -> int:
     """The first code of each class, in order.
 
@@ -166,56 +167,60 @@ def unique(
     Example:
       dgcodes unique digraphs.d6 --count
     """
-    from dgcodes._cli import answers
+    from dgcodes._cli import equivalence
 
-    return answers.unique(reader, to, output, count, as_json, time_limit)
+    return equivalence.unique(reader, to, output, count, as_json, time_limit)
 
 
 @app.command()
-@o.reads_codes
-def dual(reader: "Reader", to: o.To = "gf4", output: o.Output = None) -> int:
+@options.reads_codes
+def dual(reader: "Reader", to: options.To = "gf4", output: options.Output = None) -> int:
     """The dual under the Hermitian trace inner product.
 
     \b
     Example:
       dgcodes dual code.txt -o dual.txt
     """
-    from dgcodes._cli import answers
+    from dgcodes._cli import conversion
 
-    return answers.convert(reader, to, output, lambda code: code.dual())
+    return conversion.convert(reader, to, output, lambda code: code.dual())
 
 
 @app.command()
-@o.reads_codes
-def puncture(reader: "Reader", at: o.At, to: o.To = "gf4", output: o.Output = None) -> int:
+@options.reads_codes
+def puncture(
+    reader: "Reader", at: options.At, to: options.To = "gf4", output: options.Output = None
+) -> int:
     """Delete coordinates from every word.
 
     \b
     Example:
       dgcodes puncture code.txt --at 0 --at 3
     """
-    from dgcodes._cli import answers
+    from dgcodes._cli import conversion
 
-    return answers.convert(reader, to, output, lambda code: code.puncture(at))
+    return conversion.convert(reader, to, output, lambda code: code.puncture(at))
 
 
 @app.command()
-@o.reads_codes
-def shorten(reader: "Reader", at: o.At, to: o.To = "gf4", output: o.Output = None) -> int:
+@options.reads_codes
+def shorten(
+    reader: "Reader", at: options.At, to: options.To = "gf4", output: options.Output = None
+) -> int:
     """Keep the words that are zero at some coordinates, and delete those.
 
     \b
     Example:
       dgcodes shorten code.txt --at 0
     """
-    from dgcodes._cli import answers
+    from dgcodes._cli import conversion
 
-    return answers.convert(reader, to, output, lambda code: code.shorten(at))
+    return conversion.convert(reader, to, output, lambda code: code.shorten(at))
 
 
 @app.command()
-@o.reads_codes
-def convert(reader: "Reader", to: o.To, output: o.Output = None) -> int:
+@options.reads_codes
+def convert(reader: "Reader", to: options.To, output: options.Output = None) -> int:
     """Write codes in another format.
 
     The graph formats apply Theorem 1, and so give an equivalent code.
@@ -224,13 +229,13 @@ def convert(reader: "Reader", to: o.To, output: o.Output = None) -> int:
     Example:
       dgcodes convert code.txt --to digraph6
     """
-    from dgcodes._cli import answers
+    from dgcodes._cli import conversion
 
-    return answers.convert(reader, to, output)
+    return conversion.convert(reader, to, output)
 
 
 @app.command()
-@o.reads_codes
+@options.reads_codes
 def draw(
     reader: "Reader",
     output: Annotated[str, Option("--output", "-o", metavar="FILE", help="A .svg, .pdf or .png.")],
@@ -244,13 +249,13 @@ def draw(
     Example:
       dgcodes draw --bordered w1001 -o hexacode.svg
     """
-    from dgcodes._cli import answers
+    from dgcodes._cli import conversion
 
-    return answers.draw(reader, output, code_graph)
+    return conversion.draw(reader, output, code_graph)
 
 
 @app.command()
-@o.reads_codes
+@options.reads_codes
 def find(
     reader: "Reader",
     length: Annotated[int | None, Option(metavar="N", help="List classes of this length.")] = None,
@@ -261,9 +266,9 @@ def find(
     self_dual: bool | None = None,
     isodual: bool | None = None,
     formally_self_dual: bool | None = None,
-    count: o.Count = False,
+    count: options.Count = False,
     database: Annotated[str | None, Option(metavar="DIR", help="The database to use.")] = None,
-    as_json: o.Json = False,
+    as_json: options.Json = False,
 ) -> int:
     """List classes in the database, or name the class of a code.
 
@@ -277,9 +282,15 @@ def find(
     """
     from dgcodes._cli import lookup
 
-    filters = {"d": distance, "min_d": min_distance, "aut_order": aut_order}
-    filters |= {"min_aut_order": min_aut_order, "self_dual": self_dual, "isodual": isodual}
-    filters |= {"formally_self_dual": formally_self_dual}
+    filters = {
+        "d": distance,
+        "min_d": min_distance,
+        "aut_order": aut_order,
+        "min_aut_order": min_aut_order,
+        "self_dual": self_dual,
+        "isodual": isodual,
+        "formally_self_dual": formally_self_dual,
+    }
     if not reader.has_codes:
         if length is None:
             raise InputError("give --length N to list classes, or a code to name its class")
@@ -296,16 +307,16 @@ def classify(
         int | None, Option(metavar="K", help="There are 2^K words; N by default.")
     ] = None,
     distance: Annotated[int, Option(metavar="D", help="The least distance.")] = 1,
-    count: o.Count = False,
+    count: options.Count = False,
     estimate: Annotated[
         bool, Option("--estimate", help="Only estimate the size and time.")
     ] = False,
     force: Annotated[
         bool, Option("--force", help="Start even if it may take over a CPU-day.")
     ] = False,
-    to: o.To = "gf4",
-    as_json: o.Json = False,
-    time_limit: o.TimeLimit = None,
+    to: options.To = "gf4",
+    as_json: options.Json = False,
+    time_limit: options.TimeLimit = None,
 ) -> int:
     """One code of every class with at least some distance, and its group order.
 
@@ -332,8 +343,8 @@ def search(
         int | None, Option(metavar="T", help="The rows to try in each family.")
     ] = None,
     seed: Annotated[int | None, Option(metavar="S", help="Chooses the sample.")] = None,
-    as_json: o.Json = False,
-    time_limit: o.TimeLimit = None,
+    as_json: options.Json = False,
+    time_limit: options.TimeLimit = None,
 ) -> int:
     """The best circulant and bordered circulant codes of a length.
 
