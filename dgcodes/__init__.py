@@ -7,7 +7,7 @@ when one of its names is first used.
 from importlib import import_module
 from typing import TYPE_CHECKING, Any
 
-__version__ = "1.1.0"
+__version__ = "1.2.0"
 
 if TYPE_CHECKING:
     from dgcodes._algebra.macwilliams import macwilliams
@@ -77,29 +77,52 @@ __all__ = [
     "write_codes",
 ]
 
+# The module that defines each public name.
 _HOMES = {
-    "_algebra.maps": "AutomorphismGroup Equivalence",
-    "_algebra.macwilliams": "macwilliams",
-    "_base.budget": "limits",
-    "_base.errors": "InputError InputWarning OutOfReachError TimeLimitError",
-    "_circulants.search": "CirculantSample CirculantSearch sample_circulants search_circulants",
-    "_classification.counting": "count_classes count_connected_digraphs euler_transform",
-    "_classification.search": "CodeClass SearchEstimate classify_codes count_codes estimate_codes",
-    "_classification.unique": "unique_codes",
-    "_code": "Code DigraphForm DistanceBounds",
-    "_database.loading": "classify find_class load_circulants load_database",
-    "_drawing.graphs": "draw",
-    "_formats.reading": "parse_codes read_code read_codes read_css",
-    "_formats.writing": "format_code write_codes",
+    "AutomorphismGroup": "_algebra.maps",
+    "CirculantSample": "_circulants.search",
+    "CirculantSearch": "_circulants.search",
+    "Code": "_code",
+    "CodeClass": "_classification.search",
+    "DigraphForm": "_code",
+    "DistanceBounds": "_code",
+    "Equivalence": "_algebra.maps",
+    "InputError": "_base.errors",
+    "InputWarning": "_base.errors",
+    "OutOfReachError": "_base.errors",
+    "SearchEstimate": "_classification.search",
+    "TimeLimitError": "_base.errors",
+    "classify": "_database.loading",
+    "classify_codes": "_classification.search",
+    "count_classes": "_classification.counting",
+    "count_codes": "_classification.search",
+    "count_connected_digraphs": "_classification.counting",
+    "draw": "_drawing.graphs",
+    "estimate_codes": "_classification.search",
+    "euler_transform": "_classification.counting",
+    "find_class": "_database.loading",
+    "format_code": "_formats.writing",
+    "limits": "_base.budget",
+    "load_circulants": "_database.loading",
+    "load_database": "_database.loading",
+    "macwilliams": "_algebra.macwilliams",
+    "parse_codes": "_formats.reading",
+    "read_code": "_formats.reading",
+    "read_codes": "_formats.reading",
+    "read_css": "_formats.reading",
+    "sample_circulants": "_circulants.search",
+    "search_circulants": "_circulants.search",
+    "unique_codes": "_classification.unique",
+    "write_codes": "_formats.writing",
 }
 
-if not TYPE_CHECKING:
+if not TYPE_CHECKING:  # a type checker would take every misspelt name for one of these
 
     def __getattr__(name: str) -> Any:
-        for module, names in _HOMES.items():
-            if name in names.split():
-                return getattr(import_module(f"dgcodes.{module}"), name)
-        raise AttributeError(f"module 'dgcodes' has no attribute {name!r}")
+        if name not in _HOMES:
+            raise AttributeError(f"module 'dgcodes' has no attribute {name!r}")
+        module = import_module(f"dgcodes.{_HOMES[name]}")
+        return getattr(module, name)
 
 
 def __dir__() -> list[str]:
