@@ -31,8 +31,7 @@ def _run_command(arguments: list[str]) -> int:
     try:
         with (
             limits(progress=console.progress),
-            # The parser forgets the order of files and options, so a command gets it as `obj`.
-            command.make_context("dgcodes", arguments, obj=tuple(arguments)) as context,
+            command.make_context("dgcodes", arguments) as context,
         ):
             return command.invoke(context)
     except typer.Exit as done:  # after --help or --version

@@ -182,6 +182,7 @@ def _note_gaps(located: Located, facts: _Facts, as_json: bool) -> None:
 def info(
     reader: Reader, generators: bool, quantum: bool, as_json: bool, seconds: float | None
 ) -> int:
+    reader = reader.for_operators(quantum)
     hint = StabilizerHint()
     facts_by_class = ByClass[_Facts]()
     numbers = count()
