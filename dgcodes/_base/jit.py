@@ -1,9 +1,19 @@
-"""The decorators that compile a kernel with numba. In a kernel every integer is an int64."""
+"""The decorators that compile a kernel with numba. In a kernel every integer is an int64.
+
+numba optimizes each function and makes its machine code, and then does both again inside every
+caller, so a kernel that is five calls deep is compiled six times. Here a kernel that another
+kernel calls is only translated to LLVM's language. It is optimized once, as a part of the kernel
+that Python called. That halves the time to compile, and lets a long kernel be cut into steps.
+"""
 
 from collections.abc import Callable
-from typing import Any, TypeVar
+from functools import update_wrapper
+from typing import Any, TypeVar, cast
 
 import numba
+from numba.core.codegen import JITCodeLibrary
+from numba.core.compiler import Compiler
+from numba.extending import typeof_impl
 
 from dgcodes._base.errors import OutOfReachError
 from dgcodes._base.kernel_cache import attach_cache
@@ -14,23 +24,67 @@ if numba.config.DISABLE_JIT:
     raise OutOfReachError("the kernels need numba's 64-bit arithmetic; unset NUMBA_DISABLE_JIT")
 
 
-def _compile(function: _Function, *, allocates: bool) -> _Function:
-    compiled = numba.njit(
-        function,
-        nogil=True,  # so that threads run side by side
-        error_model="numpy",  # no test for zero before each division
-        no_cfunc_wrapper=True,  # C never calls a kernel
-        _nrt=allocates,
-    )
-    attach_cache(compiled)
-    return compiled
+class _PartLibrary(JITCodeLibrary):  # type: ignore[misc]
+    """Code that is only ever linked into a caller.
+
+    numba has no setting for this, so a private method is replaced. If numba stops calling it,
+    parts are compiled in full again, which costs only time, and tests/base/test_jit.py fails.
+    """
+
+    def _optimize_final_module(self) -> None:
+        self._shared_module = self._final_module.clone()
+        _set_linkage(self._shared_module, "linkonce_odr")  # callers link this, as numba has it
+        _set_linkage(self._final_module, "available_externally")  # this gets no machine code
+
+
+def _set_linkage(module: Any, linkage: str) -> None:
+    for function in module.functions:
+        if not function.is_declaration:
+            function.linkage = linkage
+
+
+class _PartCompiler(Compiler):  # type: ignore[misc]
+    """numba's usual passes, which write into a `_PartLibrary`."""
+
+    def define_pipelines(self) -> Any:
+        state = self.state
+        state.library = _PartLibrary(state.targetctx.codegen(), state.func_id.func_qualname)
+        state.library.enable_object_caching()
+        return super().define_pipelines()
+
+
+class Kernel:
+    """A compiled function: `whole` when Python calls it, and `part` when a kernel does."""
+
+    def __init__(self, function: Callable[..., Any], *, allocates: bool) -> None:
+        update_wrapper(self, function)
+        options = {
+            "nogil": True,  # so that threads run side by side
+            "error_model": "numpy",  # no test for zero before each division
+            "no_cfunc_wrapper": True,  # C never calls a kernel
+            "_nrt": allocates,
+        }
+        self.whole = numba.njit(function, **options)
+        self.part = numba.njit(
+            function, no_cpython_wrapper=True, pipeline_class=_PartCompiler, **options
+        )
+        attach_cache(self.whole, "whole")
+        attach_cache(self.part, "part")
+
+    def __call__(self, *arguments: Any, **keywords: Any) -> Any:
+        return self.whole(*arguments, **keywords)
+
+
+@typeof_impl.register(Kernel)  # type: ignore[untyped-decorator]
+def _type_in_a_kernel(callee: Kernel, _context: Any) -> Any:
+    return numba.typeof(callee.part)
 
 
 def kernel(function: _Function) -> _Function:
     """Compile a function that allocates nothing, and so counts no references to its arrays."""
-    return _compile(function, allocates=False)
+    return cast(_Function, Kernel(function, allocates=False))
 
 
 def allocating_kernel(function: _Function) -> _Function:
     """Compile a function that creates arrays."""
-    return _compile(function, allocates=True)
+    return cast(_Function, Kernel(function, allocates=True))

@@ -127,8 +127,9 @@ def _announce(name: str) -> None:
 class _KernelCache(NullCache):  # type: ignore[misc]
     """The cache of one kernel. numba calls `load_overload`, and `save_overload` after a miss."""
 
-    def __init__(self, dispatcher: Any) -> None:
+    def __init__(self, dispatcher: Any, role: str) -> None:
         self._dispatcher = dispatcher
+        self._role = role
         self._function = dispatcher.py_func
         self._load_or_compile = dispatcher.compile
         # Taken at import, since the file may be edited before the kernel is first called.
@@ -139,7 +140,7 @@ class _KernelCache(NullCache):  # type: ignore[misc]
         versions = (sys.implementation.cache_tag, numba.__version__, np.__version__)
         settings = (repr(numba.config.OPT), numba.config.BOUNDSCHECK)
         build = Build(platform, cpu, cpu_features, self._source, tools=repr((versions, settings)))
-        kernel = f"{self._function.__module__}.{self._function.__qualname__}"
+        kernel = f"{self._function.__module__}.{self._function.__qualname__}.{self._role}"
         argument_types, _ = sigutils.normalize_signature(signature)
         return Entry(build, kernel, repr(argument_types))
 
@@ -169,10 +170,10 @@ class _KernelCache(NullCache):  # type: ignore[misc]
             return self._load_or_compile(signature)
 
 
-def attach_cache(dispatcher: Any) -> None:
-    """Make one of numba's compiled functions use this cache."""
+def attach_cache(dispatcher: Any, role: str) -> None:
+    """Make a compiled function use this cache. `role` tells two of one source apart."""
     if dispatcher.py_func.__closure__:
         raise TypeError("a kernel cannot be a closure, since its source would not describe it")
-    cache = _KernelCache(dispatcher)
+    cache = _KernelCache(dispatcher, role)
     dispatcher._cache = cache
     dispatcher.compile = cache.compile_in_turn

@@ -30,7 +30,7 @@ def pause_and_replace(*paths, replace=os.replace):
 if "pause" in sys.argv:
     os.replace = pause_and_replace
 answer = kernels.double(json.loads(sys.argv[1]))
-print(json.dumps({"answer": answer, "compiled": bool(kernels.double.stats.cache_misses)}))
+print(json.dumps({"answer": answer, "compiled": bool(kernels.double.whole.stats.cache_misses)}))
 """
 GENERIC = {"NUMBA_CPU_NAME": "generic"}
 
