@@ -1,6 +1,7 @@
 """The best circulants, examined by the routines for any code."""
 
 from collections.abc import Callable, Iterator, Sequence
+from typing import NamedTuple
 
 from dgcodes._base.budget import current_budget, limits
 from dgcodes._base.errors import MismatchError
@@ -8,41 +9,55 @@ from dgcodes._circulants.outcomes import BestCirculants, CirculantClass
 from dgcodes._code import Code
 
 
-def code_of(kind: str, first_row: str) -> Code:
+class _Listed(NamedTuple):
+    """One line of circulant.csv: a class, and the search that found it."""
+
+    search: BestCirculants
+    found: CirculantClass
+
+
+def circulant_code(kind: str, first_row: str) -> Code:
+    """Return the code of a first row in the family "circulant" or "bordered"."""
     return Code.circulant(first_row, bordered=kind == "bordered")
 
 
-def _confirm(best: BestCirculants, first_row: str, d: int | None) -> int:
-    if d != best.d:
+def _require_distance(search: BestCirculants, first_row: str, d: int | None) -> None:
+    if d != search.d:
         raise MismatchError(
-            f"n = {best.n}: the search gives {first_row} d = {best.d}, but it has {d}"
+            f"n = {search.n}: the search gives {first_row} d = {search.d}, but it has {d}"
         )
-    return best.d
 
 
 def confirmed_distances(searches: Sequence[BestCirculants]) -> list[int]:
     """Return the distance of each length's generator, and fail if it is not the search's."""
-    return [
-        _confirm(b, b.first_row, code_of(b.kind, b.first_row).minimum_distance()) for b in searches
-    ]
+    for search in searches:
+        d = circulant_code(search.kind, search.first_row).minimum_distance()
+        _require_distance(search, search.first_row, d)
+    return [search.d for search in searches]
 
 
-def _row(task: tuple[BestCirculants, CirculantClass]) -> bytes:
-    best, (kind, first_row, order, self_dual) = task
-    with limits(threads=1):
-        weights = code_of(kind, first_row).weight_distribution()
-    d = _confirm(best, first_row, next(i for i, count in enumerate(weights) if i and count))
-    cells = best.n, kind, first_row, d, order, int(self_dual), " ".join(map(str, weights))
+def _line(listed: _Listed) -> bytes:
+    """List the words of a class, which confirms its distance too, and write its line."""
+    search, found = listed
+    with limits(threads=1):  # the classes already keep every thread busy
+        weights = circulant_code(found.kind, found.first_row).weight_distribution()
+    d = min(weight for weight in range(1, search.n + 1) if weights[weight])
+    _require_distance(search, found.first_row, d)
+    distribution = " ".join(map(str, weights))
+    self_dual = int(found.self_dual)
+    cells = [search.n, found.kind, found.first_row, d, found.aut_order, self_dual, distribution]
     return (",".join(map(str, cells)) + "\n").encode()
 
 
 def circulant_rows(
     searches: Sequence[BestCirculants], progress: Callable[[float], None]
 ) -> Iterator[bytes]:
-    """Yield the lines of circulant.csv."""
-    tasks = [(best, found) for best in searches for found in best.classes or []]
-    total, done = sum(2**best.n for best, _ in tasks), 0
-    for (best, _), row in zip(tasks, current_budget().map(_row, tasks, parallel=True), strict=True):
-        done += 2**best.n
-        progress(done / total)
-        yield row
+    """Yield the lines of circulant.csv, and tell `progress` the share of the words listed."""
+    classes = [_Listed(search, found) for search in searches for found in search.classes or []]
+    all_words = sum(2**listed.search.n for listed in classes)
+    words_done = 0
+    lines = current_budget().map(_line, classes, parallel=True)
+    for listed, line in zip(classes, lines, strict=True):
+        words_done += 2**listed.search.n
+        progress(words_done / all_words)
+        yield line

@@ -9,85 +9,109 @@ from dgcodes._circulants.families import KINDS, block_length, multiplier_orbits
 from dgcodes._classification.census import Census
 from dgcodes._classification.counting import count_classes, euler_transform, gaussian_binomial
 from dgcodes._classification.records import CONNECTED, DIGRAPH, SELF_DUAL
-from dgcodes._paper.layout import markdown
+from dgcodes._paper.layout import Report, document, markdown
 from dgcodes._paper.resources import read_column
 
 
 class Certificate(NamedTuple):
-    """For each length, what the search found and what it must be."""
+    """One equation for each length: `found[n]` must equal `required[n]`."""
 
     title: str
     explanation: str
-    found: Mapping[int, int]
-    required: Mapping[int, int]
+    found: Mapping[int, int]  # from the search
+    required: Mapping[int, int]  # from a formula, or from other people's counts
 
 
 def class_certificates(censuses: Mapping[int, Census], oeis: PathLike) -> list[Certificate]:
-    def totals(flags: int) -> dict[int, int]:
+    """Certify the classes of every length from 1 on. `oeis` is the file of self-dual counts."""
+
+    def classes_with(flags: int) -> dict[int, int]:
         return {n: census.total(flags) for n, census in censuses.items()}
 
+    indecomposable = list(classes_with(CONNECTED).values())
+    direct_sums = dict(enumerate(euler_transform(indecomposable), start=1))
     return [
         Certificate(
             "Mass formula",
             "The class of C holds 6^n n! / |Aut C| codes. Over all classes, decomposable and "
             "exceptional ones too, these must add up to the number of n-dimensional subspaces "
             "of GF(2)^2n.",
-            {n: census.mass for n, census in censuses.items()},
-            {n: gaussian_binomial(2 * n, n) for n in censuses},
+            found={n: census.mass for n, census in censuses.items()},
+            required={n: gaussian_binomial(2 * n, n) for n in censuses},
         ),
         Certificate(
             "Burnside count",
             "The number of classes is the mean number of codes that one of the 6^n n! maps fixes.",
-            totals(0),
-            {n: count_classes(n) for n in censuses},
+            found={n: census.total() for n, census in censuses.items()},
+            required={n: count_classes(n) for n in censuses},
         ),
         Certificate(
             "Direct sums of digraph codes",
             "The number with a digraph form is the Euler transform of Table 1's totals.",
-            totals(DIGRAPH),
-            dict(enumerate(euler_transform(list(totals(CONNECTED).values())), 1)),
+            found=classes_with(DIGRAPH),
+            required=direct_sums,
         ),
         Certificate(
             "Indecomposable self-dual codes",
             "Table 4's totals, against OEIS A090899.",
-            totals(CONNECTED | SELF_DUAL),
-            read_column(oeis, "A090899"),
+            found=classes_with(CONNECTED | SELF_DUAL),
+            required=read_column(oeis, "A090899"),
         ),
         Certificate(
             "All self-dual codes",
             "Against OEIS A094927.",
-            totals(SELF_DUAL),
-            read_column(oeis, "A094927"),
+            found=classes_with(SELF_DUAL),
+            required=read_column(oeis, "A094927"),
         ),
     ]
 
 
-def coverage(entries: Sequence[Mapping[str, Any]]) -> Certificate:
-    """Certify circulant searches from the shard summaries in their result files."""
-    tested = {e["best"]["n"]: sum(s["tested"] for s in e["shards"].values()) for e in entries}
+def coverage(searches: Sequence[Mapping[str, Any]]) -> Certificate:
+    """Certify circulant searches, given the entry of each length in their best.json files."""
+    tested = {}
+    orbits = {}
+    for search in searches:
+        n = search["best"]["n"]
+        tested[n] = sum(shard["tested"] for shard in search["shards"].values())
+        orbits[n] = sum(multiplier_orbits(block_length(n, kind)) for kind in KINDS)
     return Certificate(
         "Coverage of the circulant search",
         "The first rows that the shards tested, against Burnside's count of the multiplier "
         "orbits of both families.",
-        tested,
-        {n: sum(multiplier_orbits(block_length(n, kind)) for kind in KINDS) for n in tested},
+        found=tested,
+        required=orbits,
     )
 
 
-def certificates_report(certificates: Sequence[Certificate]) -> str:
-    """Return the report, or raise an error that names each equation that fails."""
-    failures = [
-        f"{title}, n = {n}: the search gives {value}, but it must be {required[n]}"
-        for title, _, found, required in certificates
-        for n, value in found.items()
-        if value != required[n]
-    ]
+def _require_equations(certificates: Sequence[Certificate]) -> None:
+    failures = []
+    for certificate in certificates:
+        for n, found in certificate.found.items():
+            required = certificate.required[n]
+            if found != required:
+                failures.append(
+                    f"{certificate.title}, n = {n}: "
+                    f"the search gives {found}, but it must be {required}"
+                )
     if failures:
         raise MismatchError("\n".join(["a certificate does not hold", *failures]))
-    count = sum(len(certificate.found) for certificate in certificates)
-    blocks = ["# Certificates", f"All {count} certificate equations hold exactly."]
-    for title, explanation, found, required in certificates:
-        rows = [(n, value, required[n], "holds") for n, value in found.items()]
-        headers = ["n", "From the search", "Required", "Verdict"]
-        blocks += [f"## {title}", explanation, markdown(headers, rows, "rrrl")]
-    return "\n\n".join(blocks) + "\n"
+
+
+def report_certificates(certificates: Sequence[Certificate]) -> Report:
+    """Return the report, or raise an error that names each equation that fails."""
+    _require_equations(certificates)
+    equations = sum(len(certificate.found) for certificate in certificates)
+    summary = f"All {equations} certificate equations hold exactly."
+    blocks = ["# Certificates", summary]
+    for certificate in certificates:
+        rows = [
+            (n, found, certificate.required[n], "holds") for n, found in certificate.found.items()
+        ]
+        blocks.append(f"## {certificate.title}")
+        blocks.append(certificate.explanation)
+        blocks.append(markdown(["n", "From the search", "Required", "Verdict"], rows, "rrrl"))
+    return Report(document(blocks), summary)
+
+
+def certificates_report(certificates: Sequence[Certificate]) -> str:
+    return report_certificates(certificates).text

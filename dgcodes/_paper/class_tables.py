@@ -1,92 +1,156 @@
 """Tables 1-4, the exceptional codes and the totals."""
 
 from collections.abc import Mapping, Sequence
-from typing import Any
-
-import pandas as pd
+from typing import Any, NamedTuple
 
 from dgcodes._algebra.space import from_packed, word_text
-from dgcodes._classification import records
 from dgcodes._classification.census import Census
 from dgcodes._classification.counting import euler_transform
+from dgcodes._classification.records import (
+    CONNECTED,
+    DIGRAPH,
+    FORMALLY_SELF_DUAL,
+    INDECOMPOSABLE,
+    ISODUAL,
+    SELF_DUAL,
+)
 from dgcodes._paper.extent import PAPER_LENGTH
-from dgcodes._paper.layout import NEW, Cell, Table
+from dgcodes._paper.layout import NEW_NOTE, Row, Table, length_label
+from dgcodes._paper.resources import TOTAL
 
 NAMES = ("table1", "table2", "table3", "table4", "exceptional", "totals")
 
 _WHOLLY_NEW = "This table is not in the paper."
-_COUNTED = {
-    "table1": ("Half-Rate", 0),
-    "table2": ("Formally Self-Dual", records.FORMALLY_SELF_DUAL),
-    "table3": ("Isodual", records.ISODUAL),
-    "table4": ("Self-Dual", records.SELF_DUAL),
+# Like the paper, no table shows length 1. The Euler transform needs its census all the same.
+_SHORTEST_SHOWN = 2
+
+_Counts = dict[int, dict[int, int]]  # counts[n][d] classes have length n and distance d
+
+
+class _Subject(NamedTuple):
+    """What one of the paper's tables counts."""
+
+    adjective: str
+    flags: int  # a class is counted if it has all of these
+
+
+_SUBJECTS = {
+    "table1": _Subject("Half-Rate", CONNECTED),
+    "table2": _Subject("Formally Self-Dual", CONNECTED | FORMALLY_SELF_DUAL),
+    "table3": _Subject("Isodual", CONNECTED | ISODUAL),
+    "table4": _Subject("Self-Dual", CONNECTED | SELF_DUAL),
 }
 
 
-def _grid(name: str, caption: str, counts: dict[int, dict[int, int]]) -> Table:
-    """Lay out counts by length, then distance, with a row of totals."""
-    cells = [(n, d, count) for n, column in counts.items() for d, count in column.items()]
-    rows: list[list[Cell]] = [
-        [d, *(column.get(d) for column in counts.values())] for d in sorted({c[1] for c in cells})
-    ]
-    rows.append(["Total", *(sum(column.values()) for column in counts.values())])
-    frame = pd.DataFrame(cells, columns=["n", "d", "codes"])
+def _grid(
+    name: str, caption: str, counts: _Counts, labels: Sequence[str], notes: Sequence[str]
+) -> Table:
+    """Lay out a labelled column for each length, a row for each distance, and their totals."""
+    records = [(n, d, count) for n in counts for d, count in counts[n].items()]
+    distances = sorted({d for n in counts for d in counts[n]})
+    rows: list[Row] = [[d, *(counts[n].get(d) for n in counts)] for d in distances]
+    totals = [sum(counts[n].values()) for n in counts]
+    rows.append([TOTAL, *totals])
     return Table(
-        name, caption, frame, [r"d \ n", *map(str, counts)], rows, "c" + "r" * len(counts), []
+        name=name,
+        columns=["n", "d", "codes"],
+        records=records,
+        caption=caption,
+        headers=[r"d \ n", *labels],
+        rows=rows,
+        align="c" + "r" * len(labels),
+        notes=notes,
     )
 
 
-def _exceptional(censuses: list[Census]) -> Table:
-    counts = {c.n: c.by_distance(records.INDECOMPOSABLE, records.DIGRAPH) for c in censuses}
-    table = _grid("exceptional", "Number of Indecomposable Codes with No Digraph Form", counts)
-    table.notes.append(_WHOLLY_NEW)
-    for census in (census for census in censuses if census.exceptional):
-        d, rows = max(census.exceptional.items())
-        words = (word_text(from_packed(row, census.n), census.n) for row in rows)
-        generators = " ".join(f"`{word}`" for word in words)
-        table.notes.append(f"Length {census.n} reaches d = {d}, with the rows {generators}.")
-    return table
+def _paper_table(name: str, censuses: Sequence[Census]) -> Table:
+    subject = _SUBJECTS[name]
+    counts = {census.n: census.by_distance(subject.flags) for census in censuses}
+    caption = f"Number of {subject.adjective} Additive Codes over GF(4)"
+    labels = [length_label(n, PAPER_LENGTH) for n in counts]
+    notes = [NEW_NOTE] if max(counts) > PAPER_LENGTH else []
+    return _grid(name, caption, counts, labels, notes)
 
 
-def _totals(censuses: Mapping[int, Census]) -> Table:
-    connected = [census.total(records.CONNECTED) for census in censuses.values()]
-    columns = zip(censuses.values(), connected, euler_transform(connected), strict=True)
-    rows: list[list[Cell]] = [[c.n, i, t, c.total()] for c, i, t in columns if c.n > 1]
-    frame = pd.DataFrame(rows, columns=["n", "indecomposable", "with_digraph", "all"])
-    headers = ["n", "Indecomposable digraph codes", "With a digraph form", "All"]
+def _best_exceptional(census: Census) -> str:
+    """Describe an exceptional code of the highest distance that this length has."""
+    n = census.n
+    d = max(census.exceptional)
+    words = [word_text(from_packed(row, n), n) for row in census.exceptional[d]]
+    rows = " ".join(f"`{word}`" for word in words)
+    return f"Length {n} reaches d = {d}, with the rows {rows}."
+
+
+def _exceptional_table(censuses: Sequence[Census]) -> Table:
+    counts = {
+        census.n: census.by_distance(having=INDECOMPOSABLE, lacking=DIGRAPH) for census in censuses
+    }
+    caption = "Number of Indecomposable Codes with No Digraph Form"
+    labels = [str(n) for n in counts]
+    examples = [_best_exceptional(census) for census in censuses if census.exceptional]
+    return _grid("exceptional", caption, counts, labels, [_WHOLLY_NEW, *examples])
+
+
+def _totals_table(censuses: Mapping[int, Census]) -> Table:
+    indecomposable = {n: census.total(CONNECTED) for n, census in censuses.items()}
+    with_digraph = dict(enumerate(euler_transform(list(indecomposable.values())), start=1))
+    rows = [
+        (n, indecomposable[n], with_digraph[n], census.total())
+        for n, census in censuses.items()
+        if n >= _SHORTEST_SHOWN
+    ]
     return Table(
-        "totals", "Total Numbers of Half-Rate Codes", frame, headers, rows, "crrr", [_WHOLLY_NEW]
+        name="totals",
+        columns=["n", "indecomposable", "with_digraph", "all"],
+        records=rows,
+        caption="Total Numbers of Half-Rate Codes",
+        headers=["n", "Indecomposable digraph codes", "With a digraph form", "All"],
+        rows=rows,
+        align="crrr",
+        notes=[_WHOLLY_NEW],
     )
 
 
 def class_table(name: str, censuses: Mapping[int, Census]) -> Table:
     """Build one of `NAMES` from the censuses of every length from 1 on."""
-    shown = [census for n, census in censuses.items() if n > 1]
     if name == "totals":
-        return _totals(censuses)
+        return _totals_table(censuses)
+    shown = [census for census in censuses.values() if census.n >= _SHORTEST_SHOWN]
     if name == "exceptional":
-        return _exceptional(shown)
-    adjective, flag = _COUNTED[name]
-    counts = {census.n: census.by_distance(records.CONNECTED | flag) for census in shown}
-    table = _grid(name, f"Number of {adjective} Additive Codes over GF(4)", counts)
-    if max(counts) > PAPER_LENGTH:
-        table.headers[1:] = [f"{n}{NEW * (n > PAPER_LENGTH)}" for n in counts]
-        table.notes.append(f"{NEW} Not in the paper.")
-    return table
+        return _exceptional_table(shown)
+    return _paper_table(name, shown)
 
 
-def digraphs_table(entries: Sequence[Mapping[str, Any]]) -> Table:
-    """Tabulate the paper's own method, from the summaries of the lengths from 1 on."""
-    rows: list[list[Cell]] = []
-    for entry in entries[1:]:
-        census = Census.from_json(entry["census"])
-        totals = (census.total(flag) for _, flag in _COUNTED.values())
-        rows.append([census.n, sum(entry["digraphs"]), *totals])
-    frame = pd.DataFrame([row[:3] for row in rows], columns=["n", "digraphs", "classes"])
-    headers = ["n", "Connected digraphs", "Classes", "Formally self-dual", "Isodual", "Self-dual"]
-    note = (
-        "The digraphs number what Polya's count requires. Their classes are those that the "
-        "lengthening finds, with the same weights, groups and duality, and so give the same "
-        "cells of Tables 1-4."
+def digraphs_table(summaries: Sequence[Mapping[str, Any]]) -> Table:
+    """Tabulate the paper's own method, from what `compare_methods` gave for each length."""
+    records = []
+    rows = []
+    for summary in summaries:
+        census = Census.from_json(summary["census"])
+        if census.n < _SHORTEST_SHOWN:
+            continue
+        digraphs = sum(summary["digraphs"])
+        totals = [census.total(subject.flags) for subject in _SUBJECTS.values()]
+        records.append((census.n, digraphs, census.total(CONNECTED)))
+        rows.append((census.n, digraphs, *totals))
+    return Table(
+        name="digraphs",
+        columns=["n", "digraphs", "classes"],
+        records=records,
+        caption="Classification by Digraphs",
+        headers=[
+            "n",
+            "Connected digraphs",
+            "Classes",
+            "Formally self-dual",
+            "Isodual",
+            "Self-dual",
+        ],
+        rows=rows,
+        align="crrrrr",
+        notes=[
+            "The digraphs number what Polya's count requires. Their classes are those that the "
+            "lengthening finds, with the same weights, groups and duality, and so give the same "
+            "cells of Tables 1-4."
+        ],
     )
-    return Table("digraphs", "Classification by Digraphs", frame, headers, rows, "crrrrr", [note])

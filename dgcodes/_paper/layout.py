@@ -1,21 +1,48 @@
-"""One table as CSV, Markdown and LaTeX."""
+"""What the reader gets: a table as CSV, Markdown and LaTeX, or the report of a check."""
 
+import csv
+import io
 import re
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
-from typing import TYPE_CHECKING
+from typing import NamedTuple
 
 from tabulate import tabulate
 
 from dgcodes._base.files import write_text
 
-if TYPE_CHECKING:
-    import pandas as pd
-
-Cell = int | str | None
+Cell = int | str | None  # None is an empty cell
+Row = Sequence[Cell]
 
 # Follows the label of a row or column that the paper does not have.
 NEW = "†"
+NEW_NOTE = f"{NEW} Not in the paper."
+
+_ALIGNMENTS = {"l": "left", "c": "center", "r": "right"}
+
+# Takes the d of "Max d", and leaves that of "Codes".
+_VARIABLE = re.compile(r"\b([nd])\b")
+# Takes "`w110`", and leaves "w110".
+_BACKQUOTED = re.compile(r"`([^`]*)`")
+# Takes the start of the line " Total & 2 & 7", and leaves "n & Total".
+_BEFORE_TOTALS = re.compile(r"^(?= *Total)", re.MULTILINE)
+
+# The characters that a line of a LaTeX article holds in each font size, largest first.
+_NORMAL_WIDTH = 72
+_SMALLER_FONTS = {"footnotesize": 88, "scriptsize": 104}
+_COLUMN_GAP = 3
+
+
+class Report(NamedTuple):
+    """The outcome of a check that passed."""
+
+    text: str  # the whole report, in Markdown
+    summary: str  # its verdict, for the terminal
+
+
+def document(blocks: Iterable[str]) -> str:
+    """Join Markdown's headings, paragraphs and tables."""
+    return "\n\n".join(blocks) + "\n"
 
 
 def cell_text(cell: Cell) -> str:
@@ -24,72 +51,127 @@ def cell_text(cell: Cell) -> str:
     >>> cell_text(9653), cell_text(18807), cell_text(None)
     ('9653', '18,807', '')
     """
-    if isinstance(cell, int):
-        return f"{cell:,}" if cell > 9999 else str(cell)
-    return cell or ""
+    if cell is None:
+        return ""
+    if isinstance(cell, int) and cell > 9999:
+        return f"{cell:,}"
+    return str(cell)
 
 
-def _tabulate(headers: Sequence[str], rows: list[list[str]], style: str, align: str) -> str:
-    names = [{"l": "left", "c": "center", "r": "right"}[letter] for letter in align]
-    return tabulate(rows, headers, style, disable_numparse=True, colalign=names if rows else None)
+def length_label(n: int, longest_in_paper: int) -> str:
+    """Write a length, with a mark if the paper stops before it.
+
+    >>> length_label(7, 7), length_label(8, 7)
+    ('7', '8†')
+    """
+    return f"{n}{NEW}" if n > longest_in_paper else str(n)
 
 
-def markdown(headers: Sequence[str], rows: Sequence[Sequence[Cell]], align: str) -> str:
+def csv_text(columns: Sequence[str], records: Iterable[Row]) -> str:
+    """Write a header line and one line for each record."""
+    text = io.StringIO()
+    writer = csv.writer(text, lineterminator="\n")
+    writer.writerow(columns)
+    writer.writerows(records)
+    return text.getvalue()
+
+
+def _padded(headers: Sequence[str], rows: list[list[str]], style: str, align: str) -> str:
+    # tabulate fails if it has alignments and no row.
+    alignments = [_ALIGNMENTS[letter] for letter in align] if rows else None
+    return tabulate(rows, headers, style, disable_numparse=True, colalign=alignments)
+
+
+def markdown_cell(cell: Cell) -> str:
+    """Write a cell so that a | in it does not end it."""
+    return cell_text(cell).replace("|", r"\|")
+
+
+def markdown(headers: Sequence[str], rows: Iterable[Row], align: str) -> str:
     """Lay out a table. `align` has l, c or r for each column."""
-    cells = [[cell_text(cell).replace("|", r"\|") for cell in row] for row in rows]
-    return _tabulate([name.replace("|", r"\|") for name in headers], cells, "pipe", align)
+    header_cells = [markdown_cell(header) for header in headers]
+    cells = [[markdown_cell(cell) for cell in row] for row in rows]
+    return _padded(header_cells, cells, "pipe", align)
 
 
 def _tex(text: str) -> str:
-    text = re.sub(r"`([^`]*)`", r"\\texttt{\1}", text).replace("#", r"\#")
-    text = text.replace("GF(4)", r"$\mathrm{GF}(4)$").replace(NEW, r"$^\dagger$")
-    return r"$d \backslash n$" if text == r"d \ n" else re.sub(r"\b([nd])\b", r"$\1$", text)
+    """Turn the little Markdown and mathematics that our tables use into LaTeX."""
+    if text == r"d \ n":
+        return r"$d \backslash n$"
+    text = _BACKQUOTED.sub(r"\\texttt{\1}", text)
+    text = text.replace("#", r"\#")
+    text = text.replace("GF(4)", r"$\mathrm{GF}(4)$")
+    text = text.replace(NEW, r"$^\dagger$")
+    return _VARIABLE.sub(r"$\1$", text)
 
 
-@dataclass
+def _smaller_font(width: int) -> str:
+    """Return the largest font below the normal one in which so many characters fit a line."""
+    for font, limit in _SMALLER_FONTS.items():
+        if width <= limit:
+            return font
+    return "tiny"
+
+
+@dataclass(frozen=True, kw_only=True)
 class Table:
-    """`frame` is the data, one record a row. `headers` and `rows` are the paper's layout."""
+    """One table, as records for programs and as the paper would lay it out for people."""
 
-    name: str
+    name: str  # the stem of its files
+
+    # The CSV file.
+    columns: Sequence[str]
+    records: Sequence[Row]
+
+    # The Markdown and LaTeX files.
     caption: str
-    frame: "pd.DataFrame"
-    headers: list[str]
-    rows: list[list[Cell]]
-    align: str
-    notes: list[str]
+    headers: Sequence[str]
+    rows: Sequence[Row]
+    align: str  # l, c or r for each header
+    notes: Sequence[str] = ()
 
     def to_markdown(self) -> str:
         number = self.name.removeprefix("table")
         title = f"Table {number}. {self.caption}" if number.isdigit() else self.caption
-        blocks = [f"# {title}", markdown(self.headers, self.rows, self.align), *self.notes]
-        return "\n\n".join(blocks) + "\n"
+        body = markdown(self.headers, self.rows, self.align)
+        return document([f"# {title}", body, *self.notes])
+
+    def _width(self) -> int:
+        """Estimate the characters in a line of the printed table."""
+        columns = zip(self.headers, *self.rows, strict=True)
+        widths = [max(len(cell_text(cell)) for cell in column) for column in columns]
+        return sum(width + _COLUMN_GAP for width in widths)
+
+    def _tabular(self) -> str:
+        """Return the tabular environment, with the rules of the booktabs package."""
+        headers = [_tex(header) for header in self.headers]
+        cells = [[_tex(cell_text(cell)) for cell in row] for row in self.rows]
+        body = _padded(headers, cells, "latex_raw", self.align)
+        for rule in (r"\toprule", r"\midrule", r"\bottomrule"):
+            body = body.replace(r"\hline", rule, 1)
+        return _BEFORE_TOTALS.sub(r"\\midrule\n", body)
 
     def to_latex(self) -> str:
-        cells = [[_tex(cell_text(cell)) for cell in row] for row in self.rows]
-        body = _tabulate(list(map(_tex, self.headers)), cells, "latex_raw", self.align)
-        for rule in ("toprule", "midrule", "bottomrule"):
-            body = body.replace(r"\hline", f"\\{rule}", 1)
-        body = re.sub(r"(?m)^(?= *Total)", r"\\midrule\n", body)
-        head = [r"\begin{table}", r"\centering", rf"\caption{{{_tex(self.caption)}}}"]
-        # An article's line holds about 70 characters, counting three between columns.
-        columns = zip(
-            self.headers, *([cell_text(c) for c in row] for row in self.rows), strict=True
-        )
-        if (width := sum(3 + max(map(len, column)) for column in columns)) > 72:
-            size = "footnotesize" if width <= 88 else "scriptsize" if width <= 104 else "tiny"
-            head.append(rf"\{size}\setlength{{\tabcolsep}}{{3pt}}")
-        notes = [rf"\par\smallskip{{\footnotesize {_tex(note)}\par}}" for note in self.notes]
-        return "\n".join([*head, rf"\label{{tab:{self.name}}}", body, *notes, r"\end{table}", ""])
+        lines = [r"\begin{table}", r"\centering", rf"\caption{{{_tex(self.caption)}}}"]
+        width = self._width()
+        if width > _NORMAL_WIDTH:
+            lines.append(rf"\{_smaller_font(width)}\setlength{{\tabcolsep}}{{3pt}}")
+        lines.append(rf"\label{{tab:{self.name}}}")
+        lines.append(self._tabular())
+        for note in self.notes:
+            lines.append(rf"\par\smallskip{{\footnotesize {_tex(note)}\par}}")
+        lines.append(r"\end{table}")
+        return "\n".join(lines) + "\n"
 
     def texts(self) -> dict[str, str]:
         """Return the content of each file, by its name."""
         return {
-            f"{self.name}.csv": self.frame.to_csv(index=False, lineterminator="\n"),
+            f"{self.name}.csv": csv_text(self.columns, self.records),
             f"{self.name}.md": self.to_markdown(),
             f"{self.name}.tex": self.to_latex(),
         }
 
     def write(self, paths: Sequence[str]) -> None:
-        """Write the CSV, Markdown and LaTeX files."""
+        """Write the CSV, Markdown and LaTeX files, in that order."""
         for path, text in zip(paths, self.texts().values(), strict=True):
             write_text(path, text)

@@ -1,123 +1,169 @@
-"""The highest distance of any (n, 2^n) code, proved both ways, and the codes that have it."""
+"""The highest distance of any (n, 2^n) code, proved both ways, and the codes that have it.
 
-from collections.abc import Mapping, Sequence
+docs/algorithms/bounds.md gives the argument.
+"""
+
+from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import astuple
-from typing import Any
+from math import ceil
 
 import numpy as np
 
+from dgcodes._algebra.space import word_text
 from dgcodes._base.bits import Array
 from dgcodes._base.errors import MismatchError
 from dgcodes._circulants.classes import best_circulants
 from dgcodes._circulants.exhaustive import probe
 from dgcodes._circulants.families import block_length, row_text
+from dgcodes._circulants.outcomes import CirculantClass
 from dgcodes._classification import records
 from dgcodes._classification.by_distance import Level, Search, certify, space_of, unpacked
 from dgcodes._classification.duality import duality_flags
 from dgcodes._classification.growth_kernels import NODE
 from dgcodes._classification.short_codes import described
 from dgcodes._code import Code
-from dgcodes._database.format import FLAGS
-from dgcodes._paper.best_codes import code_of
+from dgcodes._paper.best_codes import circulant_code
+from dgcodes._paper.optimal_records import Counted, Counts, OptimalClass, Proof, Shard
 
-_Entry = dict[str, Any]
 # Shards take turns with the classes that are this much shorter than the codes sought.
 _SPLIT = 4
 
 
-def _implies(empty: tuple[int, int], n: int, d: int) -> bool:
-    """Decide whether an (n, 2^n, d) code would give one of the parameters that have none.
+def _empty_search(n: int, d: int, shorter: Sequence[Proof]) -> tuple[int, int]:
+    """Return the length and distance of an empty search that rules out an (n, 2^n, d) code."""
+    for proof in shorter:
+        length, distance = proof["empty"]
+        if d - ceil((n - length) / 2) >= distance:
+            return length, distance
+    if any(len(batch) for batch in Search(n, n, d).classes()):
+        raise MismatchError(f"n = {n}: a code has a higher distance than every circulant")
+    return n, d
 
-    Puncturing lowers n and d by one and keeps k. Shortening lowers n by one and k by two.
-    """
-    length, punctured = empty[0], d - empty[1]
-    return punctured >= 0 and n - 2 * punctured <= length <= n - punctured
 
-
-def optimal_distances(longest: int) -> list[_Entry]:
+def optimal_distances(longest: int) -> list[Proof]:
     """For each length from 2, give a code and the empty search that rules out a better one."""
-    entries: list[_Entry] = []
+    proofs: list[Proof] = []
     for n in range(2, longest + 1):
         best = probe(n)
-        row, d = row_text(best.row, block_length(n, best.kind)), best.d
-        if code_of(best.kind, row).minimum_distance() != d:
-            raise MismatchError(f"n = {n}: {row} does not have the distance {d}")
-        empty = next((e["empty"] for e in entries if _implies(e["empty"], n, d + 1)), None)
-        if not empty and any(map(len, Search(n, n, d + 1).classes())):
-            raise MismatchError(f"n = {n}: a code has a higher distance than every circulant")
-        entry = {"n": n, "d": d, "kind": best.kind, "first_row": row, "empty": empty or (n, d + 1)}
-        entries.append(entry | {"estimate": Search(n, n, d).estimate()})
-    return entries
-
-
-def _count_short(nodes: Array, n: int) -> list[int]:
-    """Count by duality in compiled code. The duals do as well, and the syndromes spell them."""
-    rows, places = np.zeros((len(nodes), records.MAX_LENGTH), np.uint16), np.arange(2 * n)
-    for row in range(n):
-        bits = nodes["columns"][:, : 2 * n] >> row & 1
-        rows[:, row] = bits @ (1 << places // 2 + 8 * (1 - places % 2))
-    flags = duality_flags(described(rows))
-    wanted = records.FORMALLY_SELF_DUAL, records.ISODUAL, records.SELF_DUAL
-    return [int(np.count_nonzero(flags & flag)) for flag in wanted]
-
-
-def _listed(nodes: Array, n: int) -> list[_Entry]:
-    circulants = {
-        code_of(each.kind, each.first_row).canonical_key(): each
-        for each in best_circulants(n).classes or []
-    }
-    listed = []
-    for columns, order, _, d in nodes.tolist():
-        code = Code._of(space_of(columns.tolist(), n, n)).canonical_form()
-        if (code.minimum_distance(), code.automorphism_order()) != (d, unpacked(order)):
-            raise MismatchError(f"n = {n}: the general routines differ on {code.canonical_key()}")
-        form, found = code.digraph_form(), circulants.get(code.canonical_key())
-        matrix = (form.code if form else code).generator_matrix()
-        flags = code.is_formally_self_dual(), code.is_isodual(), code.is_self_dual()
-        listed.append(
-            {
-                "digraph6": form.digraph6 if form else "",
-                "n": n,
-                "d": d,
-                "aut_order": unpacked(order),
-                **dict(zip(FLAGS, map(int, flags), strict=True)),
-                "weight_distribution": " ".join(map(str, code.weight_distribution())),
-                "generator_matrix": " ".join("".join("01wW"[s] for s in row) for row in matrix),
-                "kind": found.kind if found else "",
-                "first_row": found.first_row if found else "",
-            }
+        first_row = row_text(best.row, block_length(n, best.kind))
+        if circulant_code(best.kind, first_row).minimum_distance() != best.d:
+            raise MismatchError(f"n = {n}: {first_row} does not have the distance {best.d}")
+        proof = Proof(
+            n=n,
+            d=best.d,
+            kind=best.kind,
+            first_row=first_row,
+            empty=_empty_search(n, best.d + 1, proofs),
+            estimate=Search(n, n, best.d).estimate(),
         )
-    return listed
+        proofs.append(proof)
+    return proofs
 
 
-def optimal_shard(n: int, shard: int = 0, shards: int = 1) -> _Entry:
+def _dual_rows(nodes: Array, n: int) -> Array:
+    """Return a generator matrix of each node's dual, with the rows that `CLASS` records have.
+
+    A node holds the columns of its code's check matrix, whose rows span the dual.
+    """
+    # Column 2i is the z of coordinate i, and column 2i + 1 is its x.
+    column_values = np.zeros(2 * n, np.int64)
+    column_values[0::2] = 1 << (np.arange(n) + records.MAX_LENGTH)
+    column_values[1::2] = 1 << np.arange(n)
+    columns = nodes["columns"][:, : 2 * n]
+    rows = np.zeros((len(nodes), records.MAX_LENGTH), np.uint16)
+    for row in range(n):
+        rows[:, row] = (columns >> row & 1) @ column_values
+    return rows
+
+
+def _count_short(nodes: Array, n: int) -> Counts:
+    """Count many short codes in compiled code. A code has the same duality as its dual."""
+    flags = duality_flags(described(_dual_rows(nodes, n)))
+    return Counts(
+        codes=len(nodes),
+        formally_self_dual=int(np.count_nonzero(flags & records.FORMALLY_SELF_DUAL)),
+        isodual=int(np.count_nonzero(flags & records.ISODUAL)),
+        self_dual=int(np.count_nonzero(flags & records.SELF_DUAL)),
+    )
+
+
+def _count_listed(classes: Sequence[OptimalClass]) -> Counts:
+    return Counts(
+        codes=len(classes),
+        formally_self_dual=sum(each["formally_self_dual"] for each in classes),
+        isodual=sum(each["isodual"] for each in classes),
+        self_dual=sum(each["self_dual"] for each in classes),
+    )
+
+
+def _describe(
+    code: Code, d: int, aut_order: int, circulants: Mapping[str, CirculantClass]
+) -> OptimalClass:
+    """Confirm what the search says of a class, and describe it. `circulants` is by key."""
+    key = code.canonical_key()
+    if code.minimum_distance() != d or code.automorphism_order() != aut_order:
+        raise MismatchError(f"n = {code.n}: the general routines differ on {key}")
+    form = code.digraph_form()
+    shown = form.code if form else code
+    circulant = circulants.get(key)
+    return OptimalClass(
+        digraph6=form.digraph6 if form else "",
+        n=code.n,
+        d=d,
+        aut_order=aut_order,
+        formally_self_dual=int(code.is_formally_self_dual()),
+        isodual=int(code.is_isodual()),
+        self_dual=int(code.is_self_dual()),
+        weight_distribution=" ".join(map(str, code.weight_distribution())),
+        generator_matrix=" ".join(word_text(row, code.n) for row in shown._space.rows),
+        kind=circulant.kind if circulant else "",
+        first_row=circulant.first_row if circulant else "",
+    )
+
+
+def _list_classes(nodes: Array, n: int) -> list[OptimalClass]:
+    circulants = {}
+    for found in best_circulants(n).classes or []:
+        circulants[circulant_code(found.kind, found.first_row).canonical_key()] = found
+    classes = []
+    for node in nodes:
+        code = Code._of(space_of(node["columns"].tolist(), n, n)).canonical_form()
+        aut_order = unpacked(int(node["order"]))
+        classes.append(_describe(code, int(node["d"]), aut_order, circulants))
+    return classes
+
+
+def optimal_shard(n: int, shard: int = 0, shards: int = 1) -> Shard:
     """Count a shard of the optimal classes. Past length 8 they are few, and are listed too."""
     search = Search(n, n, probe(n).d)
-    nodes = np.concatenate([np.zeros(0, NODE), *search.classes(shard, shards, max(0, n - _SPLIT))])
-    listed = _listed(nodes, n) if n > records.MAX_LENGTH else []
-    counts = [sum(each[flag] for each in listed) for flag in FLAGS]
-    return {
-        "n": n,
-        "d": search.d,
-        "levels": list(map(astuple, search.levels)),
-        "counts": [len(nodes), *(counts if n > records.MAX_LENGTH else _count_short(nodes, n))],
-        "classes": listed,
-    }
+    batches = search.classes(shard, shards, split=max(0, n - _SPLIT))
+    nodes = np.concatenate([np.zeros(0, NODE), *batches])
+    if n <= records.MAX_LENGTH:
+        classes = []
+        counts = _count_short(nodes, n)
+    else:
+        classes = _list_classes(nodes, n)
+        counts = _count_listed(classes)
+    levels: list[Sequence[int]] = [astuple(level) for level in search.levels]
+    return Shard(n=n, d=search.d, levels=levels, counts=list(counts), classes=classes)
 
 
-def merged_shards(shards: Sequence[Mapping[str, Any]]) -> dict[int, _Entry]:
-    """Add up the shards of each length, and certify every level."""
-    merged = {}
-    for n in sorted({shard["n"] for shard in shards}):
-        parts = [shard for shard in shards if shard["n"] == n]
-        levels, counts = (
-            sum(np.array(part[key], object) for part in parts) for key in ("levels", "counts")
-        )
-        certify(Level(*level) for level in np.asarray(levels))
-        listed = [each for part in parts for each in part["classes"]]
-        merged[n] = {
-            "d": parts[0]["d"],
-            "counts": np.asarray(counts).tolist(),
-            "classes": sorted(listed, key=lambda c: (-c["aut_order"], c["generator_matrix"])),
-        }
-    return merged
+def _added(rows: Iterable[Sequence[int]]) -> list[int]:
+    """Add rows of numbers, place by place."""
+    return [sum(column) for column in zip(*rows, strict=True)]
+
+
+def _merge(shards: Sequence[Shard]) -> Counted:
+    """Add up the shards of one length, and certify each level of their search."""
+    by_level = zip(*(shard["levels"] for shard in shards), strict=True)
+    certify([Level(*_added(parts)) for parts in by_level])
+    counts = Counts(*_added(shard["counts"] for shard in shards))
+    classes = [each for shard in shards for each in shard["classes"]]
+    classes.sort(key=lambda each: (-each["aut_order"], each["generator_matrix"]))
+    return Counted(shards[0]["d"], counts, classes)
+
+
+def merged_shards(shards: Sequence[Shard]) -> dict[int, Counted]:
+    """Return the optimal classes of each length, from all of its shards."""
+    lengths = sorted({shard["n"] for shard in shards})
+    return {n: _merge([shard for shard in shards if shard["n"] == n]) for n in lengths}

@@ -3,28 +3,45 @@
 from collections.abc import Mapping, Sequence
 from typing import Any
 
-import pandas as pd
-
 from dgcodes._base.errors import MismatchError
 from dgcodes._classification.search import SearchEstimate
-from dgcodes._database.format import FLAGS, OPTIMAL_COLUMNS
-from dgcodes._paper.layout import Cell, Table
+from dgcodes._database.format import OPTIMAL_COLUMNS
+from dgcodes._paper.layout import Row, Table, csv_text
+from dgcodes._paper.optimal_records import Counted, Counts, Proof
 
-_Counted = Mapping[int, Mapping[str, Any]]
+_NOT_COUNTED = (None,) * len(Counts._fields)
 
 
-def optimal_table(proofs: Sequence[Mapping[str, Any]], counted: _Counted) -> Table:
-    data: list[list[Cell]] = []
-    rows: list[list[Cell]] = []
-    costs = []
+def _counts(proof: Proof, counted: Mapping[int, Counted]) -> Row:
+    n = proof["n"]
+    if n not in counted:
+        return _NOT_COUNTED
+    if counted[n].d != proof["d"]:
+        raise MismatchError(
+            f"n = {n}: the codes were counted at another distance than {proof['d']}"
+        )
+    return counted[n].counts
+
+
+def _attained_by(proof: Proof) -> str:
+    first_row = f"`{proof['first_row']}`"
+    return f"{first_row} bordered" if proof["kind"] == "bordered" else first_row
+
+
+def _why_no_better(proof: Proof) -> str:
+    length, distance = proof["empty"]
+    return "search" if length == proof["n"] else f"from ({length}, {distance})"
+
+
+def optimal_table(proofs: Sequence[Proof], counted: Mapping[int, Counted]) -> Table:
+    """Tabulate each length's highest distance, its proof and the number of codes that have it."""
+    records = []
+    rows = []
     for proof in proofs:
-        n, d, (length, distance) = proof["n"], proof["d"], proof["empty"]
-        if n in counted and counted[n]["d"] != d:
-            raise MismatchError(f"n = {n}: the codes were counted at another distance than {d}")
-        data.append([n, d, *(counted[n]["counts"] if n in counted else [None] * 4)])
-        code = f"`{proof['first_row']}`" + " bordered" * (proof["kind"] == "bordered")
-        rows.append([*data[-1], code, "search" if length == n else f"from ({length}, {distance})"])
-        costs += [] if n in counted else [f"Length {n} has {SearchEstimate(*proof['estimate'])}."]
+        record = (proof["n"], proof["d"], *_counts(proof, counted))
+        records.append(record)
+        rows.append((*record, _attained_by(proof), _why_no_better(proof)))
+
     notes = [
         "The general routine confirms the distance of each code. In the last column, search is "
         "an empty search for a code of that length with a higher distance. From (m, e) means "
@@ -32,15 +49,30 @@ def optimal_table(proofs: Sequence[Mapping[str, Any]], counted: _Counted) -> Tab
         "and distance e, for which the search is empty.",
         "The counts are of all classes: formally self-dual (FSD), isodual and self-dual (SD).",
     ]
-    notes += [" ".join(["Empty cells were not counted; these are estimates.", *costs])] * bool(
-        costs
+    costs = [
+        f"Length {proof['n']} has {SearchEstimate(*proof['estimate'])}."
+        for proof in proofs
+        if proof["n"] not in counted
+    ]
+    if costs:
+        notes.append(" ".join(["Empty cells were not counted; these are estimates.", *costs]))
+
+    return Table(
+        name="optimal",
+        columns=["n", "d", *Counts._fields],
+        records=records,
+        caption="Optimal Half-Rate Codes",
+        headers=["n", "d", "Codes", "FSD", "Isodual", "SD", "Attained by", "No better"],
+        rows=rows,
+        align="ccrrrrll",
+        notes=notes,
     )
-    frame = pd.DataFrame(data, columns=["n", "d", "codes", *FLAGS], dtype="Int64")
-    headers = ["n", "d", "Codes", "FSD", "Isodual", "SD", "Attained by", "No better"]
-    return Table("optimal", "Optimal Half-Rate Codes", frame, headers, rows, "ccrrrrll", notes)
 
 
-def optimal_classes(counted: _Counted) -> str:
-    """Return the text of optimal.csv."""
-    listed = [each for entry in counted.values() for each in entry["classes"]]
-    return pd.DataFrame(listed, columns=OPTIMAL_COLUMNS).to_csv(index=False, lineterminator="\n")
+def optimal_classes(counted: Mapping[int, Counted]) -> str:
+    """Return the text of the database's optimal.csv."""
+    classes: list[Mapping[str, Any]] = []
+    for length in counted.values():
+        classes += length.classes
+    records = [[each[column] for column in OPTIMAL_COLUMNS] for each in classes]
+    return csv_text(OPTIMAL_COLUMNS, records)

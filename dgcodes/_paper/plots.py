@@ -1,9 +1,8 @@
 """Plots of the results."""
 
 from collections.abc import Mapping, Sequence
-from typing import Any
+from typing import TYPE_CHECKING, Any, NamedTuple
 
-import pandas as pd
 from matplotlib.axes import Axes
 from matplotlib.figure import Figure
 
@@ -11,42 +10,77 @@ from dgcodes._circulants.outcomes import BestCirculants
 from dgcodes._drawing.canvas import BLUE, GREEN, GREY, ORANGE, RED
 from dgcodes._paper.extent import PAPER_CIRCULANT_LENGTH, PAPER_LENGTH
 
+if TYPE_CHECKING:
+    import pandas as pd
 
-def _finish(axes: Axes, longest: int, in_paper: int, step: int) -> None:
-    if longest > in_paper:
-        axes.axvspan(
-            in_paper + 0.5, longest + 0.5, color="#eeeeee", zorder=0, label="not in the paper"
-        )
-    axes.set(xlabel="length $n$", xlim=(1.5, longest + 0.5), xticks=range(2, longest + 1, step))
+
+class _Style(NamedTuple):
+    colour: str
+    marker: str
+    size: int
+
+
+# For d = 1 to 4. The first is large, so that it shows from under the second.
+_DISTANCE_STYLES = (
+    _Style(BLUE, "o", 8),
+    _Style(ORANGE, "s", 5),
+    _Style(GREEN, "^", 6),
+    _Style(RED, "D", 5),
+)
+
+
+def _shade_new_lengths(axes: Axes, longest_in_paper: int, longest: int) -> None:
+    if longest > longest_in_paper:
+        left = longest_in_paper + 0.5
+        axes.axvspan(left, longest + 0.5, color="#eeeeee", zorder=0, label="not in the paper")
+
+
+def _finish(axes: Axes, longest: int, tick_step: int) -> None:
+    """Add the axis of lengths, the grid and the legend."""
+    ticks = range(2, longest + 1, tick_step)
+    axes.set(xlabel="length $n$", xlim=(1.5, longest + 0.5), xticks=ticks)
     axes.spines[["top", "right"]].set_visible(False)
     axes.grid(axis="y", color="#dddddd", linewidth=0.6)
     axes.legend(framealpha=1, loc="upper left")
 
 
-def classes_plot(table1: pd.DataFrame) -> Figure:
-    """Plot the cells of Table 1."""
+def classes_plot(table1: "pd.DataFrame") -> Figure:
+    """Plot the cells of Table 1, with a line for each distance."""
     figure = Figure((6.4, 4.2))
     axes = figure.add_subplot(yscale="log", ylabel="classes of indecomposable digraph codes")
-    styles = zip((BLUE, ORANGE, GREEN, RED), "os^D", (8, 5, 6, 5), strict=True)
-    for (d, cells), (colour, marker, size) in zip(table1.groupby("d"), styles, strict=False):
+    for (d, cells), style in zip(table1.groupby("d"), _DISTANCE_STYLES, strict=False):
         axes.plot(
-            cells["n"], cells["codes"], color=colour, marker=marker, ms=size, label=f"$d = {d}$"
+            cells["n"],
+            cells["codes"],
+            color=style.colour,
+            marker=style.marker,
+            markersize=style.size,
+            label=f"$d = {d}$",
         )
-    _finish(axes, table1["n"].max(), PAPER_LENGTH, 1)
+    longest = table1["n"].max()
+    _shade_new_lengths(axes, PAPER_LENGTH, longest)
+    _finish(axes, longest, tick_step=1)
     return figure
 
 
 def circulants_plot(searches: Sequence[BestCirculants]) -> Figure:
     """Plot the best distances against the Singleton bound and the self-dual codes."""
-    figure, lengths = Figure((7.2, 4.2)), [best.n for best in searches]
-    axes, bound = figure.add_subplot(ylabel="minimum distance $d$"), [n // 2 + 1 for n in lengths]
-    axes.step(lengths, bound, where="mid", color=GREY, linestyle="--", label="Singleton bound")
-    label = "best circulant or bordered code"
-    axes.plot(lengths, [best.d for best in searches], "o-", color=BLUE, ms=7, label=label)
+    lengths = [best.n for best in searches]
+    singleton = [n // 2 + 1 for n in lengths]
+    highest = [best.d for best in searches]
     self_dual = [best.self_dual_d for best in searches]
-    axes.plot(lengths, self_dual, "D", color=ORANGE, ms=3.5, label="best self-dual one")
-    axes.set_yticks(range(2, bound[-1] + 1, 1 + bound[-1] // 15))
-    _finish(axes, lengths[-1], PAPER_CIRCULANT_LENGTH, 2)
+
+    figure = Figure((7.2, 4.2))
+    axes = figure.add_subplot(ylabel="minimum distance $d$")
+    axes.step(lengths, singleton, where="mid", color=GREY, linestyle="--", label="Singleton bound")
+    label = "best circulant or bordered code"
+    axes.plot(lengths, highest, "o-", color=BLUE, markersize=7, label=label)
+    axes.plot(lengths, self_dual, "D", color=ORANGE, markersize=3.5, label="best self-dual one")
+
+    top = singleton[-1]
+    axes.set_yticks(range(2, top + 1, 1 + top // 15))  # at most 15 ticks
+    _shade_new_lengths(axes, PAPER_CIRCULANT_LENGTH, lengths[-1])
+    _finish(axes, lengths[-1], tick_step=2)
     return figure
 
 
@@ -72,5 +106,5 @@ def distances_plot(
             usual: dict[str, Any] = {"marker": "o", "ms": 4.5, "color": GREY, "linestyle": ""}
             axes.plot(lengths, [found[n] for n in lengths], label=label, **usual | style)
     axes.set_yticks(range(2, max(*searched.values(), *sampled.values()) + 1, 2))
-    _finish(axes, longest, longest, 4)
+    _finish(axes, longest, tick_step=4)
     return figure

@@ -7,21 +7,42 @@ from pathlib import Path
 from dgcodes._base.errors import InputError
 from dgcodes._base.files import PathLike
 
+# The label of the last row of the paper's Tables 1-4, and the only cell that is no number.
+TOTAL = "Total"
 
-def read_numbers(path: PathLike) -> list[dict[str, int | str]]:
-    """Read a CSV file of whole numbers. Empty cells and lines that start with # are left out."""
+Record = dict[str, int | str]  # the cells of a line that are not empty, by their column
+
+
+def _numbered_rows(path: PathLike) -> list[tuple[int, list[str]]]:
+    """Return the number and the cells of each line that is neither empty nor a comment."""
     lines = Path(path).read_text(encoding="utf-8-sig").splitlines()
-    numbered = [(at, line) for at, line in enumerate(lines, 1) if line and line[0] != "#"]
-    header, *rows = list(csv.reader(line for _, line in numbered)) or [[]]
+    rows = []
+    for number, line in enumerate(lines, 1):
+        if line and not line.startswith("#"):
+            rows.append((number, next(csv.reader([line]))))
+    return rows
+
+
+def read_numbers(path: PathLike) -> list[Record]:
+    """Read a CSV file of whole numbers. Empty cells and lines that start with # are left out."""
+    rows = _numbered_rows(path)
+    if not rows:
+        return []
+    _, header = rows[0]
     records = []
-    for (at, _), row in zip(numbered[1:], rows, strict=True):
-        if len(row) != len(header) or not all(c.isdecimal() or c in ("", "Total") for c in row):
-            raise InputError(f"{os.fspath(path)}, line {at}: expected {len(header)} whole numbers")
-        cells = zip(header, row, strict=True)
-        records.append({name: int(c) if c.isdecimal() else c for name, c in cells if c})
+    for number, cells in rows[1:]:
+        are_numbers = all(cell.isdecimal() or cell in ("", TOTAL) for cell in cells)
+        if len(cells) != len(header) or not are_numbers:
+            place = f"{os.fspath(path)}, line {number}"
+            raise InputError(f"{place}: expected {len(header)} whole numbers")
+        record: Record = {}
+        for column, cell in zip(header, cells, strict=True):
+            if cell:
+                record[column] = TOTAL if cell == TOTAL else int(cell)
+        records.append(record)
     return records
 
 
 def read_column(path: PathLike, name: str) -> dict[int, int]:
     """Return one column of such a file by its column n."""
-    return {int(row["n"]): int(row[name]) for row in read_numbers(path)}
+    return {int(record["n"]): int(record[name]) for record in read_numbers(path)}

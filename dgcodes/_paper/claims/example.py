@@ -1,72 +1,97 @@
-"""Example 1, step by step. The paper gives the matrix C and chooses the columns to swap."""
+"""Example 1, step by step. The paper gives the matrix C and chooses the columns to swap.
+
+Each step is taken by the functions that find any code's digraph form.
+"""
 
 from collections.abc import Iterable
-from typing import Any
 
 from dgcodes._algebra.digraphs import Digraph, digraph_form, swap_columns
 from dgcodes._algebra.maps import move_words
-from dgcodes._algebra.notation import digit_rows
 from dgcodes._algebra.space import Space, bit_text, from_digits
 from dgcodes._code import Code
-from dgcodes._paper.claims.evidence import Evidence, Finding, code_of
+from dgcodes._paper.claims.evidence import Evidence, Finding, code_of, parameters
+from dgcodes._paper.claims.statements import Given
+
+_AS_DIGITS = str.maketrans("wW", "23")
 
 
-def _words(given: dict[str, Any]) -> tuple[int, list[int], list[int]]:
-    """Return n, the rows of C, and the coordinates to swap, counted from 0."""
-    rows = digit_rows(given["example"])
-    return len(rows), list(map(from_digits, rows)), [i - 1 for i in given["example_swaps"]]
+def _rows(given: Given) -> list[int]:
+    """Return the rows of C as words. C is square, so there are n of them."""
+    return [from_digits(row.translate(_AS_DIGITS)) for row in given.example]
 
 
-def _halves(words: Iterable[int], n: int) -> list[str]:
-    return [f"{bit_text(word >> n, n)}|{bit_text(word % 2**n, n)}" for word in words]
+def _swaps(given: Given) -> list[int]:
+    """Return the coordinates to swap, counted from 0."""
+    return [coordinate - 1 for coordinate in given.example_swaps]
 
 
-def _swapped(given: dict[str, Any]) -> tuple[int, list[int]]:
-    n, words, swaps = _words(given)
-    return n, move_words(swap_columns(n, swaps), words)
+def _swapped_rows(given: Given) -> list[int]:
+    rows = _rows(given)
+    return move_words(swap_columns(len(rows), _swaps(given)), rows)
 
 
-def example_digraph(given: dict[str, Any]) -> Digraph:
-    n, words, swaps = _words(given)
-    form = digraph_form(Space.span(n, words), swaps)
+def _a_half(word: int, n: int) -> int:
+    return word >> n
+
+
+def _b_half(word: int, n: int) -> int:
+    return word % 2**n
+
+
+def _binary_matrix(rows: Iterable[int], n: int) -> list[str]:
+    """Write the rows of A + wB as the lines of (A | B)."""
+    return [f"{bit_text(_a_half(row, n), n)}|{bit_text(_b_half(row, n), n)}" for row in rows]
+
+
+def example_digraph(given: Given) -> Digraph:
+    """Return Gamma, the digraph of Figure 1."""
+    rows = _rows(given)
+    form = digraph_form(Space.span(len(rows), rows), _swaps(given))
     assert form is not None  # there is one whenever the swaps are named
-    return form[0]
-
-
-def parameters(code: Code) -> str:
-    return f"({code.n}, 2^{code.k}, {code.minimum_distance()})"
+    digraph, _ = form
+    return digraph
 
 
 def example_parameters(evidence: Evidence) -> Finding:
-    return Finding(parameters(Code(evidence.given["example"])))
+    """Find (n, 2^k, d) of the code of C."""
+    return Finding(parameters(Code(evidence.given.example)))
 
 
 def example_binary(evidence: Evidence) -> Finding:
-    n, words, _ = _words(evidence.given)
-    return Finding(_halves(words, n))
+    """Write (A | B), where C = A + wB."""
+    rows = _rows(evidence.given)
+    return Finding(_binary_matrix(rows, len(rows)))
 
 
 def example_swapped(evidence: Evidence) -> Finding:
-    n, words = _swapped(evidence.given)
-    return Finding(_halves(words, n))
+    """Write (A' | B'), which is (A | B) with a_i and b_i swapped at the chosen coordinates."""
+    rows = _swapped_rows(evidence.given)
+    return Finding(_binary_matrix(rows, len(rows)))
 
 
 def example_rank(evidence: Evidence) -> Finding:
-    n, words = _swapped(evidence.given)
-    return Finding(Space.span(n, (word % 2**n for word in words)).k)
+    """Find the rank of B'."""
+    rows = _swapped_rows(evidence.given)
+    n = len(rows)
+    b_rows = [_b_half(row, n) for row in rows]
+    return Finding(Space.span(n, b_rows).k)
 
 
 def example_reduced(evidence: Evidence) -> Finding:
-    n, words = _swapped(evidence.given)
-    return Finding(_halves(Space.span(n, words).rows, n))
+    """Write (Gamma' | I). It is the reduced basis, whose pivots run through B' first."""
+    rows = _swapped_rows(evidence.given)
+    n = len(rows)
+    return Finding(_binary_matrix(Space.span(n, rows).rows, n))
 
 
 def example_adjacency(evidence: Evidence) -> Finding:
+    """Write Gamma, which is Gamma' with its diagonal cleared."""
     digraph = example_digraph(evidence.given)
     return Finding([bit_text(row, len(digraph)) for row in digraph])
 
 
 def example_equivalent(evidence: Evidence) -> Finding:
+    """Find the parameters of the code of Gamma + wI, and whether it is equivalent to that of C."""
     code = code_of(example_digraph(evidence.given))
-    equivalent = code.is_equivalent(Code(evidence.given["example"]))
-    return Finding([parameters(code), equivalent], "by a map that was applied")
+    is_equivalent = code.is_equivalent(Code(evidence.given.example))
+    return Finding([parameters(code), is_equivalent], "by a map that was applied")

@@ -5,15 +5,25 @@ This shares no search code with the compiled classifications, and the claims are
 
 from collections.abc import Iterable
 from itertools import permutations
+from typing import NamedTuple
 
 import numpy as np
 import pynauty
 
 from dgcodes._algebra.digraphs import Digraph, digraph_code
-from dgcodes._algebra.space import Space, set_bits, support, transpose
+from dgcodes._algebra.space import Space, set_bits, to_digits, transpose
 from dgcodes._symmetry.canonical import generating_words
 
 MAX_VERTICES = 5
+
+
+class _CanonicalGraph(NamedTuple):
+    """Equal for two codes exactly when they are equivalent."""
+
+    # nauty's form leaves out the sizes of the two colours, so they are kept beside it.
+    symbols: int
+    words: int
+    form: bytes
 
 
 def all_digraphs(n: int) -> list[Digraph]:
@@ -25,44 +35,59 @@ def all_digraphs(n: int) -> list[Digraph]:
     if not 1 <= n <= MAX_VERTICES:
         raise ValueError(f"digraphs are listed on 1 to {MAX_VERTICES} vertices, not {n}")
     arcs = list(permutations(range(n), 2))
-    sets = np.arange(1 << len(arcs), dtype=np.int32)
+    # A set of arcs is a number, whose bit i stands for arcs[i].
+    arc_sets = np.arange(1 << len(arcs), dtype=np.int32)
     for relabel in permutations(range(n)):
-        image = np.zeros_like(sets)
+        relabelled = np.zeros_like(arc_sets)
         for bit, (tail, head) in enumerate(arcs):
-            image |= (sets >> bit & 1) << arcs.index((relabel[tail], relabel[head]))
-        sets = sets[sets <= image]
-    rows = np.zeros((len(sets), n), np.int32)
+            new_bit = arcs.index((relabel[tail], relabel[head]))
+            relabelled |= (arc_sets >> bit & 1) << new_bit
+        arc_sets = arc_sets[arc_sets <= relabelled]
+
+    out_neighbours = np.zeros((len(arc_sets), n), np.int32)
     for bit, (tail, head) in enumerate(arcs):
-        rows[:, tail] |= (sets >> bit & 1) << head
-    return list(map(tuple, rows.tolist()))
+        out_neighbours[:, tail] |= (arc_sets >> bit & 1) << head
+    return [tuple(rows) for rows in out_neighbours.tolist()]
 
 
 def is_connected(digraph: Digraph) -> bool:
     """Decide whether every vertex is reached from vertex 0 along arcs in either direction."""
-    n, reached = len(digraph), 1
-    backwards = transpose(digraph, n)
+    n = len(digraph)
+    in_neighbours = transpose(digraph, n)
+    reached = 1
     for _ in range(n):
         for vertex in set_bits(reached):
-            reached |= digraph[vertex] | backwards[vertex]
-    return reached == (1 << n) - 1
+            reached |= digraph[vertex] | in_neighbours[vertex]
+    return reached.bit_count() == n
 
 
 def connected_digraphs(n: int) -> list[Digraph]:
-    return list(filter(is_connected, all_digraphs(n)))
+    """Return one labelling of each connected digraph on n <= 5 vertices."""
+    return [digraph for digraph in all_digraphs(n) if is_connected(digraph)]
 
 
-def certificate(space: Space) -> tuple[int, int, bytes]:
-    """Return the sizes of the code graph's two colours, and nauty's canonical form of it."""
-    n, words = space.n, generating_words(space)
-    size = 3 * n + len(words)
-    neighbours = {p: [p - p % 3 + (p + 1) % 3] for p in range(3 * n)}
-    for vertex, word in enumerate(words, 3 * n):
-        coordinates = set_bits(support(word, n))
-        neighbours[vertex] = [
-            3 * i + (word >> n + i & 1) + 2 * (word >> i & 1) - 1 for i in coordinates
-        ]
-    graph = pynauty.Graph(size, False, neighbours, [set(range(3 * n)), set(range(3 * n, size))])
-    return 3 * n, len(words), pynauty.certificate(graph)
+def _canonical_graph(space: Space) -> _CanonicalGraph:
+    """Build the paper's code graph, and canonize it with nauty.
+
+    Vertex 3i + s - 1 is the symbol s at coordinate i, where 1, w, w^2 are 1, 2, 3.
+    The vertices of the words follow those of the symbols.
+    """
+    symbols = 3 * space.n
+    words = generating_words(space)
+    size = symbols + len(words)
+
+    neighbours = {}
+    for first in range(0, symbols, 3):  # the symbols of a coordinate form a cycle
+        neighbours[first] = [first + 1]
+        neighbours[first + 1] = [first + 2]
+        neighbours[first + 2] = [first]
+    for vertex, word in enumerate(words, symbols):
+        digits = map(int, to_digits(word, space.n))
+        neighbours[vertex] = [3 * i + s - 1 for i, s in enumerate(digits) if s]
+
+    colours = [set(range(symbols)), set(range(symbols, size))]
+    graph = pynauty.Graph(size, directed=False, adjacency_dict=neighbours, vertex_coloring=colours)
+    return _CanonicalGraph(symbols, len(words), pynauty.certificate(graph))
 
 
 def one_of_each_class(digraphs: Iterable[Digraph]) -> list[Digraph]:
@@ -71,13 +96,14 @@ def one_of_each_class(digraphs: Iterable[Digraph]) -> list[Digraph]:
     >>> len(one_of_each_class(connected_digraphs(4)))
     49
     """
-    classes: dict[tuple[int, int, bytes], Digraph] = {}
+    classes: dict[_CanonicalGraph, Digraph] = {}
     for digraph in digraphs:
-        classes.setdefault(certificate(digraph_code(digraph)), digraph)
+        classes.setdefault(_canonical_graph(digraph_code(digraph)), digraph)
     return list(classes.values())
 
 
 def same_classes(digraphs: Iterable[Digraph], spaces: Iterable[Space]) -> bool:
     """Decide whether the digraphs' codes and the other codes pair off by equivalence."""
-    ours = sorted(certificate(digraph_code(digraph)) for digraph in digraphs)
-    return ours == sorted(map(certificate, spaces))
+    of_digraphs = sorted(_canonical_graph(digraph_code(digraph)) for digraph in digraphs)
+    of_spaces = sorted(_canonical_graph(space) for space in spaces)
+    return of_digraphs == of_spaces
