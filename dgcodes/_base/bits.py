@@ -1,4 +1,4 @@
-"""Bit-level helpers."""
+"""Bit-level helpers for the kernels. Importing this module imports numba."""
 
 from typing import TYPE_CHECKING, Any
 
@@ -20,6 +20,7 @@ if TYPE_CHECKING:
 
 else:
     # numba compiles a callee again for each literal or narrow integer that it is given.
+    # `wide(value)` makes it a plain int64, so that one compiled version serves every caller.
     wide = np.int64
 
     @intrinsic
@@ -35,20 +36,27 @@ else:
 
 def aligned(rows: int, columns: int) -> Ints:
     """Return a zero matrix that starts on a cache line, so that no vector load spans two."""
-    room = np.zeros(rows * columns + 8, np.int64)
-    start = -room.ctypes.data % 64 // 8
+    line_bytes = 64
+    entry_bytes = 8
+    room = np.zeros(rows * columns + line_bytes // entry_bytes, np.int64)
+    bytes_to_next_line = -room.ctypes.data % line_bytes
+    start = bytes_to_next_line // entry_bytes
     return room[start : start + rows * columns].reshape(rows, columns)
 
 
 @kernel
 def trailing_zeros(value: int) -> int:
     """Return the index of the lowest set bit."""
+    # Subtracting 1 sets exactly the zeros below that bit.
     return popcount(~value & (value - 1))
 
 
 @kernel
 def mix(value: int) -> int:
-    """Scramble an integer, so that sums of scrambled values rarely collide."""
+    """Scramble an integer, so that sums of scrambled values rarely collide.
+
+    The constants are arbitrary and odd. The classification's stored representatives depend on them.
+    """
     value = (value + 0x2545F4914F6CDD1D) * 0x5851F42D4C957F2D
     return (value ^ (value >> 29)) * 0x369DEA0F31A53F85
 
@@ -65,27 +73,38 @@ def rotate(mask: int, shift: int, length: int) -> int:
 def echelon(xs: Ints, zs: Ints, count: int) -> int:
     """Put `count` words in reduced row echelon form, in place, and return their rank.
 
-    The pivots run through z first, so a digraph code comes out as Gamma + wI.
+    Word j is xs[j] + w zs[j], of length up to 64. A row's pivot is its lowest bit, and the
+    pivots run through z first, as in `Space`. So a digraph code comes out as Gamma + wI.
     """
     for rank in range(count):
-        x = z = 0
+        # The next pivot is the first bit that any of the remaining rows has.
+        any_x = 0
+        any_z = 0
         for row in range(rank, count):
-            x |= xs[row]
-            z |= zs[row]
-        if x | z == 0:
+            any_x |= xs[row]
+            any_z |= zs[row]
+        if any_x | any_z == 0:
             return rank
-        pivot_z = z & -z
-        pivot_x = 0 if z else x & -x
+        pivot_z = any_z & -any_z
+        pivot_x = 0 if any_z else any_x & -any_x
+
+        # Take out the first row that has it, and move row `rank` into the gap.
         found = rank
         while (xs[found] & pivot_x) | (zs[found] & pivot_z) == 0:
             found += 1
-        x, z = xs[found], zs[found]
-        xs[found], zs[found] = xs[rank], zs[rank]
+        x = xs[found]
+        z = zs[found]
+        xs[found] = xs[rank]
+        zs[found] = zs[rank]
+
+        # Clear the pivot everywhere. A mask of all ones or all zeros takes the place of a branch.
         for row in range(count):
-            hit = -wide((xs[row] & pivot_x) | (zs[row] & pivot_z) != 0)
-            xs[row] ^= x & hit
-            zs[row] ^= z & hit
-        xs[rank], zs[rank] = x, z
+            has_pivot = (xs[row] & pivot_x) | (zs[row] & pivot_z) != 0
+            mask = -wide(has_pivot)
+            xs[row] ^= x & mask
+            zs[row] ^= z & mask
+        xs[rank] = x
+        zs[rank] = z
     return count
 
 
@@ -94,7 +113,8 @@ def span(rows: Ints, count: int, words: Ints) -> None:
     """Set words[a] to the sum of the rows that the bits of a select."""
     words[0] = 0
     for row in range(count):
-        size, vector = 1 << row, rows[row]
-        upper = words[size:]
+        size = 1 << row
+        vector = rows[row]
+        upper = words[size:]  # a view, since an index `size + a` would not vectorize
         for a in range(size):
             upper[a] = words[a] ^ vector
