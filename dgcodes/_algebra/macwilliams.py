@@ -2,7 +2,33 @@
 
 from collections.abc import Sequence
 from functools import lru_cache
-from math import comb
+from itertools import accumulate
+
+
+def _shifted(coefficients: Sequence[int]) -> list[int]:
+    """Return the form F(a + b, b), given F(a, b). Coefficient j is that of a^(n - j) b^j.
+
+    This is Horner's rule, n times over, and takes only additions.
+
+    >>> _shifted([1, 0, 0])
+    [1, 2, 1]
+    """
+    shifted = list(coefficients)
+    for count in range(len(shifted), 1, -1):
+        shifted[:count] = accumulate(shifted[:count])
+    return shifted
+
+
+def _substituted(counts: Sequence[int]) -> list[int]:
+    """Return the coefficients of W(1 + 3y, 1 - y), where W(a, b) sums A_j a^(n - j) b^j.
+
+    With s = -y, the arguments are b = 1 + s and a = b - 4s. Each sum is one shift.
+    """
+    # Entry i becomes the coefficient of (a - b)^i b^(n - i), and then of s^i b^(n - i).
+    in_difference = _shifted(counts)[::-1]
+    in_s_and_b = [(-4) ** i * value for i, value in enumerate(in_difference)]
+    in_s = _shifted(in_s_and_b)
+    return [-value if i % 2 else value for i, value in enumerate(in_s)]
 
 
 @lru_cache(maxsize=16)
@@ -12,14 +38,8 @@ def krawtchouk(n: int) -> tuple[tuple[int, ...], ...]:
     >>> krawtchouk(2)
     ((1, 6, 9), (1, 2, -3), (1, -2, 1))
     """
-    rows = [tuple(comb(n, i) * 3**i for i in range(n + 1))]
-    for _ in range(n):
-        # Multiply by (1 - y) and divide by (1 + 3y).
-        above, row = rows[-1], [1]
-        for i in range(1, n + 1):
-            row.append(above[i] - above[i - 1] - 3 * row[-1])
-        rows.append(tuple(row))
-    return tuple(rows)
+    one_word = ([0] * j + [1] + [0] * (n - j) for j in range(n + 1))
+    return tuple(tuple(_substituted(counts)) for counts in one_word)
 
 
 def macwilliams(distribution: Sequence[int]) -> tuple[int, ...]:
@@ -30,10 +50,7 @@ def macwilliams(distribution: Sequence[int]) -> tuple[int, ...]:
     """
     counts = [int(count) for count in distribution]
     size = sum(counts)
-    sums = [
-        sum(count * value for count, value in zip(counts, column, strict=True))
-        for column in zip(*krawtchouk(max(len(counts) - 1, 0)), strict=True)
-    ]
-    if size <= 0 or any(total % size or total < 0 for total in sums):
+    totals = _substituted(counts)
+    if size <= 0 or any(total % size or total < 0 for total in totals):
         raise ValueError(f"{counts} is not the weight distribution of an additive code")
-    return tuple(total // size for total in sums)
+    return tuple(total // size for total in totals)
