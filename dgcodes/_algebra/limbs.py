@@ -1,38 +1,57 @@
-"""Words as the arrays that the kernels take."""
+"""Words as arrays: limbs for the kernels, and symbols for NumPy.
+
+A *limb* is 64 coordinates of x or of z, in an int64. A word is a row of limbs: x and z of
+coordinates 0 to 63, then x and z of the next 64, and so on.
+"""
 
 from collections.abc import Sequence
 
 import numpy as np
 from numpy.typing import NDArray
 
-# Up to this dimension plain Python lists a code in less time than numba takes to load.
-SMALL_DIMENSION = 12
+from dgcodes._algebra.binary import bit_matrix, byte_matrix, matrix_rows
+
+SMALL_DIMENSION = 12  # ALIAS of listing.ALWAYS_LISTED_DIMENSION
 
 
 def to_limbs(words: Sequence[int], n: int) -> NDArray[np.int64]:
-    """Return one row for each word: x and z of coordinates 0 to 63, of the next 64, and so on."""
-    limbs, low = (n + 63) // 64, (1 << n) - 1
-    data = b"".join(
-        (w >> n | (w & low) << 64 * limbs).to_bytes(16 * limbs, "little") for w in words
-    )
-    halves = np.frombuffer(data, "<i8").reshape(len(words), 2, limbs)
-    return np.array(halves.transpose(0, 2, 1), np.int64, order="C").reshape(len(words), 2 * limbs)
+    """Return a row of limbs for each word.
+
+    >>> to_limbs([0b001_110], 3).tolist()
+    [[1, 6]]
+    """
+    count = (n + 63) // 64
+    padded_n = 64 * count
+    z_bits = (1 << n) - 1
+    x_then_z = [word >> n | (word & z_bits) << padded_n for word in words]
+    limbs = byte_matrix(x_then_z, 2 * padded_n).view("<i8").reshape(len(words), 2, count)
+    alternating = np.array(limbs.transpose(0, 2, 1), np.int64, order="C")
+    return alternating.reshape(len(words), 2 * count)
 
 
 def from_limbs(rows: NDArray[np.int64], n: int) -> list[int]:
     """Undo `to_limbs`."""
-    size = 4 * rows.shape[1]
-    xs, zs = (rows[:, half::2].astype("<i8").tobytes() for half in (0, 1))
-    return [
-        int.from_bytes(zs[at : at + size], "little")
-        | int.from_bytes(xs[at : at + size], "little") << n
-        for at in range(0, len(xs), size)
-    ]
+    xs = rows[:, 0::2].astype("<i8").tobytes()
+    zs = rows[:, 1::2].astype("<i8").tobytes()
+    size = 8 * (rows.shape[1] // 2)  # the bytes of one x, or of one z
+    words = []
+    for start in range(0, len(xs), size):
+        x = int.from_bytes(xs[start : start + size], "little")
+        z = int.from_bytes(zs[start : start + size], "little")
+        words.append(z | x << n)
+    return words
 
 
 def to_symbols(words: Sequence[int], n: int) -> NDArray[np.uint8]:
     """Return the words as a matrix of the numbers 0 to 3."""
-    size = (2 * n + 7) // 8
-    data = np.frombuffer(b"".join(word.to_bytes(size, "little") for word in words), np.uint8)
-    bits = np.unpackbits(data.reshape(len(words), size), axis=1, bitorder="little")
-    return 2 * bits[:, :n] + bits[:, n : 2 * n]
+    bits = bit_matrix(words, 2 * n)
+    z = bits[:, :n]
+    x = bits[:, n:]
+    return x + 2 * z
+
+
+def from_symbols(symbols: NDArray[np.integer]) -> list[int]:
+    """Undo `to_symbols`."""
+    x = symbols & 1
+    z = symbols >> 1
+    return matrix_rows(np.hstack([z, x]))

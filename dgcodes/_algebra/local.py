@@ -1,79 +1,195 @@
-"""Maps that keep each coordinate in place, found by linear algebra.
+"""Local maps, which keep each coordinate in place, found by linear algebra.
 
-Such a map M is n binary 2 by 2 blocks. That M takes C into D, and the dual of C into the dual
-of D, is linear in their entries. For u in C and v in its dual, 0 = Mu * Mv = (det M)u * v, so
+Such a map M is n binary 2 by 2 *blocks*. That M takes C into D, and the dual of C into the dual
+of D, is linear in their 4n entries. For u in C and v in its dual, 0 = Mu * Mv = (det M)u * v, so
 the determinants scale C into itself, and are all equal if C is indecomposable. The first block
 therefore decides whether a solution is invertible. For C = D the same holds of the traces.
+
+There is an equation Mu * v = 0 for each word u and each check v, which is millions for a long
+code. Only a seeded sample is solved, and yet the answer is exact: what the sample rules out is no
+solution, and what it allows is tried on a whole basis before it is returned.
+
+A solution is an integer with one hexadecimal digit for each block, the first block's highest.
+From its highest bit down, a digit holds x and z of the image of 1, then those of the image of w.
 """
 
-from collections.abc import Callable
+from collections.abc import Callable, Iterator, Sequence
+from random import Random
+from typing import NamedTuple
 
-from dgcodes._algebra.maps import Points, invert
-from dgcodes._algebra.space import Space, set_bits, transpose
+from dgcodes._algebra.binary import Echelon, bit_text
+from dgcodes._algebra.maps import UNCHANGED, Points, SymbolMap, in_place, invert
+from dgcodes._algebra.space import Space
+from dgcodes._algebra.words import from_digits
 from dgcodes._base.budget import current_budget
 
-# The images of 1, w and w^2 under a block.
-_Images = tuple[int, int, int]
+# A round pairs this many words with as many checks. Fewer would spend the time on drawing them.
+_SAMPLE = 8
 
 
-def _images(block: int) -> _Images:
-    """A block's low two bits are the image of 1, and the next two that of w."""
-    one, omega = block & 3, block >> 2 & 3
+class _Inclusion(NamedTuple):
+    """The demand that M take `source` into `target`, whose dual is `checks`."""
+
+    source: Space
+    target: Space
+    checks: Space
+
+
+def _spread(word: int, n: int, x_digit: int, z_digit: int) -> int:
+    """Write one hexadecimal digit for each coordinate: x_digit * x + z_digit * z."""
+    bits = bit_text(word, 2 * n)
+    z = int(bits[:n], 16)
+    x = int(bits[n:], 16)
+    return x_digit * x + z_digit * z
+
+
+def _sample(space: Space, random: Random) -> Sequence[int]:
+    """Return a few random words, or the basis if it is no longer."""
+    if space.k <= _SAMPLE:
+        return space.rows
+    words = [0] * _SAMPLE
+    for j in range(_SAMPLE):
+        for row, bit in zip(
+            space.rows, bit_text(random.getrandbits(space.k), space.k), strict=True
+        ):
+            if bit == "1":
+                words[j] ^= row
+    return words
+
+
+def _equations(inclusion: _Inclusion, random: Random) -> list[int]:
+    """Return Mu * v = 0 for some words u and checks v, each as the mask of its unknowns.
+
+    A word's x selects the image of 1, and its z the image of w. In the inner product, a check's
+    z meets the image's x, and its x meets the image's z.
+    """
+    n = inclusion.source.n
+    words = [_spread(u, n, 0b1100, 0b0011) for u in _sample(inclusion.source, random)]
+    checks = [_spread(v, n, 0b0101, 0b1010) for v in _sample(inclusion.checks, random)]
+    return [word & check for word in words for check in checks]
+
+
+def _solution_basis(equations: Echelon, n: int) -> Iterator[int]:
+    """Yield, for each unknown without a pivot, the solution where it alone of those is 1."""
+    rows = equations.rows()
+    pivots = {row.bit_length() - 1 for row in rows}
+    for unknown in reversed(range(4 * n)):
+        if unknown in pivots:
+            continue
+        current_budget().check()
+        solution = 1 << unknown
+        for row in rows:  # a row's other unknowns are below its pivot, and so are settled
+            if (row & solution).bit_count() & 1:
+                solution |= 1 << (row.bit_length() - 1)
+        yield solution
+
+
+def _symbol_map(block: int) -> SymbolMap:
+    """Return the images of 1, w and w^2 under a block. They may be 0."""
+    one = (block >> 3 & 1) + 2 * (block >> 2 & 1)
+    omega = (block >> 1 & 1) + 2 * (block & 1)
     return one, omega, one ^ omega
 
 
-def _solve(source: Space, target: Space, wanted: Callable[[_Images], bool]) -> list[_Images] | None:
-    """Return a solution whose first block is wanted. Bits 4i to 4i + 3 are the block at i."""
-    n, budget = source.n, current_budget()
-    unknowns, width = [1 << j for j in range(4 * n)], 4 * n
-    for words, checks in {(source, target.dual()), (source.dual(), target)}:
-        inputs, outputs = transpose(words.rows, 2 * n), transpose(checks.rows, 2 * n)
-        spread = [sum(1 << j * checks.k for j in set_bits(column)) for column in inputs]
-        for j in range(4 * n):  # x lies in the upper half of a word, and meets a check's z
-            i, from_z, to_z = j // 4, j >> 1 & 1, j & 1
-            unknowns[j] |= spread[i + n * (1 - from_z)] * outputs[i + n * to_z] << width
-        width += words.k * checks.k
-    pivots: dict[int, int] = {}
+def _candidate(
+    equations: Echelon, n: int, is_wanted: Callable[[SymbolMap], bool]
+) -> list[SymbolMap] | None:
+    """Return the blocks of a solution whose first block is wanted, if there is one."""
+    first_block_shift = 4 * (n - 1)
     by_first_block = {0: 0}
-    for unknown in unknowns:
-        budget.check()
-        while row := pivots.get(unknown.bit_length()):
-            unknown ^= row
-        if unknown.bit_length() > 4 * n:
-            pivots[unknown.bit_length()] = unknown
-        elif unknown & 15 not in by_first_block:
-            by_first_block |= {(s ^ unknown) & 15: s ^ unknown for s in by_first_block.values()}
-    for block, solution in sorted(by_first_block.items()):
-        if wanted(_images(block)):
-            return [_images(solution >> 4 * i) for i in range(n)]
-    return None
+    for solution in _solution_basis(equations, n):
+        if solution >> first_block_shift not in by_first_block:
+            sums = [solution ^ earlier for earlier in by_first_block.values()]
+            by_first_block |= {each >> first_block_shift: each for each in sums}
+    wanted = [block for block in by_first_block if is_wanted(_symbol_map(block))]
+    if not wanted:
+        return None
+    # Any would do. The least image of w, and then of 1, prefers the simplest.
+    chosen = min(wanted, key=lambda block: (_symbol_map(block)[1], _symbol_map(block)[0]))
+    return [_symbol_map(int(digit, 16)) for digit in f"{by_first_block[chosen]:0{n}x}"]
+
+
+def _is_solution(blocks: list[SymbolMap], inclusion: _Inclusion) -> bool:
+    """Apply the blocks to a whole basis, and see whether the images lie in the target."""
+    n = len(blocks)
+    images_of_one = from_digits("".join(str(images[0]) for images in blocks))
+    images_of_omega = from_digits("".join(str(images[1]) for images in blocks))
+
+    def image(word: int) -> int:
+        x = word >> n
+        z = word & ((1 << n) - 1)
+        return (x | x << n) & images_of_one ^ (z | z << n) & images_of_omega
+
+    return inclusion.target.holds_all(map(image, inclusion.source.rows))
+
+
+def _solve(
+    source: Space, target: Space, is_wanted: Callable[[SymbolMap], bool]
+) -> list[SymbolMap] | None:
+    """Return the blocks of a solution whose first block is wanted, or None if there is none."""
+    source_dual = source.dual()
+    target_dual = source_dual if target == source else target.dual()
+    inclusions = [_Inclusion(source, target, target_dual)]
+    if (source_dual, target_dual) != (source, target):
+        inclusions.append(_Inclusion(source_dual, target_dual, target))
+
+    random = Random(0)
+    equations = Echelon()
+    while True:
+        current_budget().check()
+        rank_before = equations.rank
+        for inclusion in inclusions:
+            equations.extend(_equations(inclusion, random))
+        is_complete = max(source.k, source_dual.k) <= _SAMPLE
+        if equations.rank > rank_before and not is_complete:
+            continue  # while a round still teaches something, a candidate would probably fail
+        blocks = _candidate(equations, source.n, is_wanted)
+        if blocks is None or all(_is_solution(blocks, each) for each in inclusions):
+            return blocks
+
+
+def _is_invertible(images: SymbolMap) -> bool:
+    return 0 not in images
 
 
 def local_map(source: Space, target: Space) -> Points | None:
     """Return a map from one code onto the other that moves no coordinate, if there is one."""
-    ours, theirs, points = source.components(), target.components(), [0] * 3 * source.n
-    if [(at, part.k) for at, part in ours] != [(at, part.k) for at, part in theirs]:
+    ours = source.components()
+    theirs = target.components()
+    if [part.coordinates for part in ours] != [part.coordinates for part in theirs]:
         return None
-    for (coordinates, one), (_, other) in zip(ours, theirs, strict=True):
-        if (blocks := _solve(one, other, all)) is None:
+    symbol_maps: list[SymbolMap] = [UNCHANGED] * source.n
+    for one, other in zip(ours, theirs, strict=True):
+        if one.space.k != other.space.k:
             return None
-        for i, images in zip(coordinates, blocks, strict=True):
-            points[3 * i : 3 * i + 3] = (3 * i + symbol - 1 for symbol in images)
-    return tuple(points)
+        blocks = _solve(one.space, other.space, _is_invertible)
+        if blocks is None:
+            return None
+        for i, images in zip(one.coordinates, blocks, strict=True):
+            symbol_maps[i] = images
+    return in_place(symbol_maps)
+
+
+def _is_projection(images: SymbolMap) -> bool:
+    """Decide whether a block kills one symbol and fixes another."""
+    kills = 0 in images
+    fixes = any(image == symbol for symbol, image in enumerate(images, 1))
+    return kills and fixes
 
 
 def css_map(space: Space) -> Points | None:
-    """Return a local map that makes an indecomposable code CSS, if there is one.
+    """Return a local map that makes a code CSS, if there is one.
 
-    It comes from a projection of the code into itself that kills one symbol at each coordinate
-    and keeps another.
+    A code is CSS when dropping z takes it into itself. So look for any projection that does so,
+    and at each coordinate rename the symbol that it fixes as 1, and the one that it kills as w.
     """
-    blocks = _solve(
-        space,
-        space,
-        lambda images: 0 in images and images.index(0) + 1 not in images and any(images),
-    )
-    if blocks is None:
-        return None
-    sources = ((max(images), images.index(0) + 1) for images in blocks)
-    return invert([3 * i + s - 1 for i, (a, b) in enumerate(sources) for s in (a, b, a ^ b)])
+    old_names: list[SymbolMap] = [UNCHANGED] * space.n  # of the new 1, w and w^2
+    for summand in space.components():
+        blocks = _solve(summand.space, summand.space, _is_projection)
+        if blocks is None:
+            return None
+        for i, images in zip(summand.coordinates, blocks, strict=True):
+            fixed = max(images)  # the only image but 0
+            killed = images.index(0) + 1
+            old_names[i] = (fixed, killed, fixed ^ killed)
+    return invert(in_place(old_names))

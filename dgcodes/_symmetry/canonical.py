@@ -11,10 +11,11 @@ from itertools import chain, islice, pairwise
 from math import factorial, prod
 from typing import TYPE_CHECKING
 
+from dgcodes._algebra.binary import Echelon
 from dgcodes._algebra.digraphs import vertex_rows
 from dgcodes._algebra.limbs import SMALL_DIMENSION
 from dgcodes._algebra.maps import Points, compose, invert, move, sift
-from dgcodes._algebra.space import Space, direct_sum, extend, residue
+from dgcodes._algebra.space import Space, direct_sum
 from dgcodes._base.budget import current_budget
 from dgcodes._base.errors import OutOfReachError
 from dgcodes._distance.minimum import words_by_weight
@@ -46,13 +47,13 @@ def _weight_classes(space: Space) -> Iterator[list[int] | None]:
 def generating_words(space: Space) -> list[int]:
     """Return all words of weight d, d + 1 and so on, until they generate the code."""
     chosen: list[int] = []
-    pivots: dict[int, int] = {}
+    pivots = Echelon()
     for words in _weight_classes(space):
         if words is None:
             raise OutOfReachError(_TOO_MANY)
         chosen += words
-        extend(pivots, words, space.k)
-        if len(pivots) == space.k:
+        pivots.extend(words, space.k)
+        if pivots.rank == space.k:
             break
     return chosen
 
@@ -82,7 +83,7 @@ def _graph_and_orbit(
     the graph's group is larger, and the code's is the stabilizer in the returned orbit.
     """
     graph, tried = CodeGraph(space.n, [], keep_symbols), True
-    pivots: dict[int, int] = {}
+    pivots = Echelon()
     for words in _weight_classes(space):
         if words is None or (len(words) > _MANY_WORDS and not tried):
             tried, most = True, _SHORT_ORBIT if words else MAX_ORBIT
@@ -90,13 +91,13 @@ def _graph_and_orbit(
                 return graph, orbit
         if words is None:
             raise OutOfReachError(_TOO_MANY)
-        fresh = [word for word in words if residue(word, pivots)]
+        fresh = [word for word in words if word not in pivots]
         for part in colour_classes(fresh, space.n) if len(fresh) > _FEW_WORDS else [fresh]:
-            rank = len(pivots)
-            extend(pivots, part, space.k)
-            if len(pivots) > rank:
+            rank = pivots.rank
+            pivots.extend(part, space.k)
+            if pivots.rank > rank:
                 graph, tried = CodeGraph(space.n, [*graph.words, *part], keep_symbols), False
-        if len(pivots) == space.k:
+        if pivots.rank == space.k:
             break
     return graph, None
 
@@ -167,7 +168,13 @@ class Symmetry:
 
     def __init__(self, space: Space, keep_symbols: bool = False) -> None:
         self.space = space
-        self._summands = [_Summand(*part, keep_symbols) for part in space.components()]
+        self._keep_symbols = keep_symbols
+
+    @cached_property
+    def _summands(self) -> list[_Summand]:
+        if self.space.n > 256:
+            raise OutOfReachError("groups, keys and equivalence stop at length 256")
+        return [_Summand(*part, self._keep_symbols) for part in self.space.components()]
 
     @cached_property
     def _sorted(self) -> list[_Summand]:

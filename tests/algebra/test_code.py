@@ -98,7 +98,7 @@ def test_a_code_is_immutable():
         (lambda: Code(["w1", "w"]), "row 2"),
         (lambda: Code([[4]]), "not an element"),
         (lambda: Code([]), "no rows"),
-        (lambda: Code(["1" * 257]), "256"),
+        (lambda: Code(["1" * 2049]), "2048"),
         (lambda: Code.circulant("101"), "first row"),
         (lambda: Code.quadratic_residue(9), "prime"),
         (lambda: Code.from_binary([[1, 0, 1]]), "even"),
