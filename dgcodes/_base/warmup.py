@@ -1,0 +1,25 @@
+"""When a process should stop doing without the kernels.
+
+Loading numba and a cached kernel takes most of a second, and compiling takes several. One small
+job is done long before that in NumPy, but a stream of such jobs is faster in the kernels. Nobody
+knows how long a stream will be, so a process starts without them, and changes over for good
+once it has done enough work to show that it is in one.
+"""
+
+
+class Allowance:
+    """The amount of some work that is done without kernels, in each process.
+
+    >>> allowance = Allowance(10)
+    >>> [allowance.covers(work) for work in (4, 4, 4, 1)]
+    [True, True, False, False]
+    """
+
+    def __init__(self, work: int) -> None:
+        self.left = work
+
+    def covers(self, work: int) -> bool:
+        """Count a job, and say whether it should still be done without kernels."""
+        # Threads may lose an update here. That only puts off the change, so there is no lock.
+        self.left -= work
+        return self.left >= 0
