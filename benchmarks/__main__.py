@@ -4,7 +4,7 @@ import argparse
 
 from tabulate import tabulate
 
-from benchmarks import baseline, growth, library, quantum, searches, vectors, workflow
+from benchmarks import baseline, growth, library, quantum, searches, starts, vectors, workflow
 from dgcodes._base.budget import available_cores
 from dgcodes._runs.provenance import environment
 
@@ -12,6 +12,7 @@ PARTS = {
     "workflow": workflow.rows,
     "searches": searches.rows,
     "sampling": searches.sampling,
+    "starts": starts.rows,
     "library": library.rows,
     "quantum": quantum.rows,
     "baseline": baseline.rows,
@@ -24,7 +25,8 @@ def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("parts", nargs="*", help=f"of {', '.join(PARTS)}; all by default")
     parts = parser.parse_args().parts or list(PARTS)
-    if unknown := set(parts) - set(PARTS):
+    unknown = set(parts) - set(PARTS)
+    if unknown:
         parser.error(f"there is no part {min(unknown)}")
     print("{cores} cores, {cpu}, {versions}".format(cores=available_cores(), **environment()))
     for part in parts:

@@ -4,11 +4,12 @@ import sys
 import tempfile
 from collections.abc import Iterator
 from pathlib import Path
+from typing import NamedTuple
 
 import numpy as np
 
 from benchmarks.measure import DGCODES, Row, run, seconds
-from dgcodes import Code
+from dgcodes._algebra.digraph6 import to_digraph6
 
 _PROGRAM = """
 import time
@@ -28,36 +29,58 @@ def measure(n):
     return time.process_time() - start
 
 with limits(threads=1):
-    measure({first})
+    measure({first})  # loads the kernels
     print(measure({n}))
 """
-# What a stage is given, its work, and the lengths.
+
+
+class _Stage(NamedTuple):
+    """The two expressions that `_PROGRAM` is filled with, and the lengths to run it at."""
+
+    given: str  # not timed
+    work: str
+    lengths: tuple[int, ...]
+
+
 _STAGES = {
-    "lengthening": ("n", "classes_up_to(given)", (5, 6, 7)),
-    "duality": ("classes_up_to(n)", "duality_flags(given)", (5, 6, 7)),
-    "circulant search": ("n", "best_circulants(given)", (20, 24, 28)),
-    "distance": ("code(n)", "given.minimum_distance()", (32, 48, 64)),
-    "weights": ("code(n)", "given.weight_distribution()", (24, 30, 36)),
-    "canonical key": ("code(n)", "given.canonical_key()", (16, 32, 48)),
+    "lengthening": _Stage("n", "classes_up_to(given)", (5, 6, 7)),
+    "duality": _Stage("classes_up_to(n)", "duality_flags(given)", (5, 6, 7)),
+    "circulant search": _Stage("n", "best_circulants(given)", (20, 24, 28)),
+    "distance": _Stage("code(n)", "given.minimum_distance()", (32, 48, 64)),
+    "weights": _Stage("code(n)", "given.weight_distribution()", (24, 30, 36)),
+    "canonical key": _Stage("code(n)", "given.canonical_key()", (16, 32, 48)),
 }
 
 
-def rows() -> Iterator[Row]:
-    for stage, (given, work, lengths) in _STAGES.items():
-        cells = []
-        for n in lengths:
-            program = _PROGRAM.format(given=given, work=work, first=lengths[0], n=n)
-            usage = run([sys.executable, "-c", program])
-            cells.append(f"n = {n}: {seconds(float(usage.output))}, {usage.peak_mb} MB")
-        yield Row(stage, "; ".join(cells))
-    forms = (
-        Code.from_digraph(m).digraph_form()
-        for m in np.random.default_rng(0).integers(0, 2, (1000, 7, 7))
-    )
-    text, cells = "".join(f"{form.digraph6}\n" for form in forms if form), []
+def random_digraph_lines(count: int, n: int) -> list[str]:
+    """Return the same random digraphs on every call, as lines of digraph6."""
+    masks = np.random.default_rng(0).integers(0, 1 << n, (count, n))
+    loops = 1 << np.arange(n)
+    return [to_digraph6(digraph) + "\n" for digraph in (masks & ~loops).tolist()]
+
+
+def _by_length(name: str, stage: _Stage) -> Row:
+    cells = []
+    for n in stage.lengths:
+        program = _PROGRAM.format(given=stage.given, work=stage.work, first=stage.lengths[0], n=n)
+        usage = run([sys.executable, "-c", program])
+        cells.append(f"n = {n}: {seconds(float(usage.output))}, {usage.peak_mb} MB")
+    return Row(name, "; ".join(cells))
+
+
+def _by_file_size() -> Row:
+    thousand_lines = "".join(random_digraph_lines(1000, 7))
+    cells = []
     with tempfile.TemporaryDirectory() as scratch:
+        path = Path(scratch, "digraphs.d6")
         for thousands in (100, 1000):
-            (path := Path(scratch, "digraphs.d6")).write_text(text * thousands)
+            path.write_text(thousand_lines * thousands)
             usage = run([*DGCODES, "distance", path])
             cells.append(f"{thousands * 1000:,}: {seconds(usage.cpu)}, {usage.peak_mb} MB")
-    yield Row("`dgcodes distance`, digraphs on 7 vertices", "; ".join(cells))
+    return Row("`dgcodes distance`, digraphs on 7 vertices", "; ".join(cells))
+
+
+def rows() -> Iterator[Row]:
+    for name, stage in _STAGES.items():
+        yield _by_length(name, stage)
+    yield _by_file_size()

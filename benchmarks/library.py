@@ -17,8 +17,9 @@ ROW_56 = "w1100011000101111001010001010101000101001111010001100011"
 def disguised(code: Code) -> Code:
     """Apply a random map, so that no cyclic structure shows."""
     rng = np.random.default_rng(code.n)
-    maps = tuple(tuple(rng.permutation(3) + 1) for _ in range(code.n))
-    return code.transform(Equivalence(tuple(rng.permutation(code.n)), maps))
+    symbol_maps = tuple(tuple(rng.permutation(3) + 1) for _ in range(code.n))
+    permutation = tuple(rng.permutation(code.n))
+    return code.transform(Equivalence(permutation, symbol_maps))
 
 
 def timed(code: Code, method: Callable[[Code], Any], repeats: int = 4) -> tuple[float, Any]:
@@ -28,40 +29,66 @@ def timed(code: Code, method: Callable[[Code], Any], repeats: int = 4) -> tuple[
         return warm(lambda: method(copies.pop()), repeats)
 
 
-def rows() -> Iterator[Row]:
-    code = disguised(Code.quadratic_residue(29, bordered=True))
-    (ours, d), theirs = timed(code, Code.minimum_distance), {}
-    if found := peers.guava(code, "MinimumWeight(C) / 2", 3):
-        agree("distance", d, found[1])
-        theirs["GUAVA"] = found[0]
-    if found := peers.qldpc_distance(code):
-        agree("distance", d, found[1])
-        theirs["qldpc"] = found[0]
+def _distances(code: Code) -> Iterator[Row]:
+    ours, d = timed(code, Code.minimum_distance)
+    results = {
+        "GUAVA": peers.guava(code, "MinimumWeight(C) / 2", 3),
+        "qldpc": peers.qldpc_distance(code),
+    }
+    theirs = {}
+    for name, result in results.items():
+        if result:
+            agree("distance", d, result.answer)
+            theirs[name] = result.seconds
     yield against("distance, (30, 2^30, 12)", ours, theirs)
 
-    ours, d = timed(disguised(Code.circulant(ROW_56)), Code.minimum_distance, 2)
+    circulant = Code.circulant(ROW_56)
+    ours, d = timed(disguised(circulant), Code.minimum_distance, 2)
     yield Row(f"distance, (56, 2^56, {d})", seconds(ours))
-    ours, d = timed(Code.circulant(ROW_56), Code.minimum_distance, 2)
+    ours, d = timed(circulant, Code.minimum_distance, 2)
     yield Row(f"distance, (56, 2^56, {d}) as a circulant", seconds(ours))
 
+
+def _weights(code: Code) -> Iterator[Row]:
     ours, weights = timed(code, Code.weight_distribution)
-    if found := peers.guava(code, "WeightDistribution(C)", 1):
-        agree("weights", list(weights), found[1][: 2 * code.n + 1 : 2])
-    yield against("weights, (30, 2^30, 12)", ours, {"GUAVA": found[0]} if found else {})
+    theirs = {}
+    result = peers.guava(code, "WeightDistribution(C)", 1)
+    if result:
+        # The beta image doubles every weight.
+        agree("weights", list(weights), result.answer[: 2 * code.n + 1 : 2])
+        theirs["GUAVA"] = result.seconds
+    yield against("weights, (30, 2^30, 12)", ours, theirs)
+
     ours, _ = timed(disguised(Code.circulant(ROW_56[:30])), Code.weight_distribution)
     yield Row("weights, a (30, 2^30) code that is not self-dual", seconds(ours))
 
-    small = disguised(Code.circulant(_ROW_24))
-    ours, group = timed(small, Code.automorphism_group)
-    if found := peers.guava(small, "Size(AutomorphismGroup(C))", 2):
-        agree("group order", group.order, found[1])
-    yield against("group, (24, 2^24, 9)", ours, {"GUAVA": found[0]} if found else {})
 
+def _group() -> Iterator[Row]:
+    code = disguised(Code.circulant(_ROW_24))
+    ours, group = timed(code, Code.automorphism_group)
+    theirs = {}
+    result = peers.guava(code, "Size(AutomorphismGroup(C))", 2)
+    if result:
+        agree("group order", group.order, result.answer)
+        theirs["GUAVA"] = result.seconds
+    yield against("group, (24, 2^24, 9)", ours, theirs)
+
+
+def _whole_commands(code: Code) -> Iterator[Row]:
+    theirs = {}
     python = peers.python_with("qldpc")
-    imports = [run([python, "-c", "import qldpc"]).wall for _ in range(2)] if python else []
+    if python:
+        theirs["import qldpc"] = min(run([python, "-c", "import qldpc"]).wall for _ in range(2))
     for row in ("w10010", "w101001110000"):
         ours = min(run([*DGCODES, "info", "--circulant", row]).wall for _ in range(3))
-        theirs = {"import qldpc": min(imports)} if imports else {}
         yield against(f"`dgcodes info`, n = {len(row)}, wall", ours, theirs)
     usage = run([*DGCODES, "info", "-"], stdin=format_code(code))
     yield Row("`dgcodes info`, (30, 2^30, 12), wall", f"{seconds(usage.wall)}, {usage.peak_mb} MB")
+
+
+def rows() -> Iterator[Row]:
+    code = disguised(Code.quadratic_residue(29, bordered=True))
+    yield from _distances(code)
+    yield from _weights(code)
+    yield from _group()
+    yield from _whole_commands(code)

@@ -15,6 +15,8 @@ DGCODES = [sys.executable, "-m", "dgcodes"]
 
 
 class Row(NamedTuple):
+    """One line of the report."""
+
     work: str
     ours: str
     peer: str = ""
@@ -22,6 +24,8 @@ class Row(NamedTuple):
 
 
 class Usage(NamedTuple):
+    """What a process took, in seconds and megabytes, and all that it printed."""
+
     wall: float
     cpu: float
     peak_mb: int
@@ -29,7 +33,21 @@ class Usage(NamedTuple):
 
 
 def seconds(value: float) -> str:
-    return f"{value * 1000:.3g} ms" if value < 1 else f"{value:,.{int(value < 100)}f} s"
+    """Write a time with about three digits."""
+    if value < 0.9995:
+        return f"{value * 1000:.3g} ms"
+    if value < 100:
+        return f"{value:.1f} s"
+    return f"{value:,.0f} s"
+
+
+def times(ratio: float) -> str:
+    """Write a ratio, with enough digits to show a change of a few per cent."""
+    if ratio < 2:
+        return f"{ratio:.2f}x"
+    if ratio < 10:
+        return f"{ratio:.1f}x"
+    return f"{ratio:,.0f}x"
 
 
 def run(
@@ -61,12 +79,12 @@ def run(
 
 def warm(call: Callable[[], _Result], repeats: int = 3) -> tuple[float, _Result]:
     """Return the least CPU time of a call in this process, and its result."""
-    times = []
+    spent = []
     for _ in range(repeats):
         start = time.process_time()
         result = call()
-        times.append(time.process_time() - start)
-    return min(times), result
+        spent.append(time.process_time() - start)
+    return min(spent), result
 
 
 def agree(what: str, ours: object, theirs: object) -> None:
@@ -78,9 +96,18 @@ def skipped(peer: str) -> None:
     print(f"skipped: {peer} is not installed", flush=True)
 
 
+def other_dgcodes() -> str | None:
+    """Return the interpreter of another version of dgcodes, if the user has named one."""
+    python = os.environ.get("DGCODES_PYTHON")
+    if not python:
+        skipped("another dgcodes (set DGCODES_PYTHON to an interpreter that has it)")
+    return python
+
+
 def against(work: str, ours: float, theirs: Mapping[str, float], more: str = "") -> Row:
-    """Hold a time against the fastest peer's."""
-    ratio = min(theirs.values(), default=0) / ours
+    """Hold a time against the fastest peer's. A ratio over 1 means that we are faster."""
+    if not theirs:
+        return Row(work, seconds(ours) + more)
     peers = ", ".join(f"{name} {seconds(spent)}" for name, spent in theirs.items())
-    shown = f"{ratio:,.{int(ratio < 10)}f}x" if theirs else ""
-    return Row(work, seconds(ours) + more, peers, shown)
+    ratio = min(theirs.values()) / ours
+    return Row(work, seconds(ours) + more, peers, times(ratio))

@@ -6,7 +6,7 @@ import re
 import shutil
 import subprocess
 from functools import cache
-from typing import Any
+from typing import Any, NamedTuple
 
 import numpy as np
 
@@ -29,20 +29,29 @@ print(json.dumps(min(distance(rows) for _ in range(3))))
 """
 
 
+class Timed(NamedTuple):
+    """A peer's CPU time, and its answer."""
+
+    seconds: float
+    answer: Any
+
+
 def nauty_tool(name: str) -> str | None:
     return shutil.which(f"nauty-{name}") or shutil.which(name)
 
 
 @cache
 def yardstick() -> dict[str, float]:
-    """Return Y, the CPU time to generate the digraphs on 7 vertices, from every 16th graph."""
-    if not (geng := nauty_tool("geng")) or not (directg := nauty_tool("directg")):
+    """Return nauty's CPU time to generate the digraphs on 7 vertices, from every 16th graph."""
+    geng = nauty_tool("geng")
+    directg = nauty_tool("directg")
+    if not geng or not directg:
         skipped("nauty (geng and directg)")
         return {}
     graphs = run([geng, "-cq", "7"]).output.splitlines(keepends=True)
     usage = run([directg, "-u"], stdin="".join(graphs[8::16]))
     generated = int(re.findall(r"(\d+) digraphs generated", usage.output)[0])
-    return {"Y": usage.cpu * count_connected_digraphs(7) / generated}
+    return {"nauty's generation": usage.cpu * count_connected_digraphs(7) / generated}
 
 
 @cache
@@ -54,7 +63,15 @@ def _gap_has(package: str) -> bool:
     return found
 
 
-def guava(code: Code, expression: str, repeats: int) -> tuple[float, Any] | None:
+def _fastest_result(program: str) -> Timed:
+    """Run a GAP program, which prints lines of `RESULT [milliseconds, answer]`."""
+    output = run(["gap", "-q"], stdin=program).output
+    results = [json.loads(line) for line in re.findall(r"(?m)^RESULT (.*)", output)]
+    milliseconds, answer = min(results)
+    return Timed(milliseconds / 1000, answer)
+
+
+def guava(code: Code, expression: str, repeats: int) -> Timed | None:
     """Time an expression in C, the beta image. GUAVA's helper programs count towards the time."""
     if not _gap_has("GUAVA"):
         return None
@@ -69,31 +86,30 @@ def guava(code: Code, expression: str, repeats: int) -> tuple[float, Any] | None
             Print("\\nRESULT [", clock() - start, ", ", value, "]\\n");
         od;
     """
-    lines = re.findall(r"(?m)^RESULT (.*)", run(["gap", "-q"], stdin=program).output)
-    milliseconds, value = min(map(json.loads, lines))
-    return milliseconds / 1000, value
+    return _fastest_result(program)
 
 
-def qdistrnd(rows: list[list[int]], goal: int, patience: int) -> tuple[float, int] | None:
+def qdistrnd(rows: list[list[int]], goal: int, patience: int) -> Timed | None:
     """Time the random search in (X | Z) until its upper bound reaches a goal. Return that bound."""
     if not _gap_has("QDistRnd"):
         return None
     x, z = np.hsplit(np.array(rows), 2)
     pairs = np.dstack([x, z]).reshape(len(rows), -1)
-    search = f"[DistRandStab(G, 20, {goal})]"
-    if not np.any(x.any(1) & z.any(1)):
+    has_x = x.any(axis=1)
+    has_z = z.any(axis=1)
+    if np.any(has_x & has_z):
+        search = f"[DistRandStab(G, 20, {goal})]"
+    else:
         search = f"List([[GX, GZ], [GZ, GX]], H -> DistRandCSS(H[1], H[2], 20, {goal}))"
     program = f"""
         LoadPackage("QDistRnd", false);; G := {pairs.tolist()} * Z(2);;
-        GX := {x[x.any(1)].tolist()} * Z(2);; GZ := {z[z.any(1)].tolist()} * Z(2);;
+        GX := {x[has_x].tolist()} * Z(2);; GZ := {z[has_z].tolist()} * Z(2);;
         start := Runtime();; bound := infinity;;
         repeat bound := Minimum(bound, Minimum(List({search}, AbsInt)));
         until bound <= {goal} or Runtime() - start > {1000 * patience};
         Print("\\nRESULT ", [Runtime() - start, bound], "\\n");
     """
-    (line,) = re.findall(r"(?m)^RESULT (.*)", run(["gap", "-q"], stdin=program).output)
-    milliseconds, bound = json.loads(line)
-    return milliseconds / 1000, bound
+    return _fastest_result(program)
 
 
 @cache
@@ -101,18 +117,19 @@ def python_with(package: str) -> str | None:
     """Return the interpreter that a variable such as QLDPC_PYTHON names, if it has the package."""
     variable = f"{package.upper()}_PYTHON"
     python = shutil.which(os.environ.get(variable, "python3"))
-    if (
-        python
-        and not subprocess.run([python, "-c", f"import {package}"], capture_output=True).returncode
-    ):
-        return python
+    if python:
+        attempt = subprocess.run([python, "-c", f"import {package}"], capture_output=True)
+        if attempt.returncode == 0:
+            return python
     skipped(f"{package} (set {variable} to an interpreter that has it)")
     return None
 
 
-def qldpc_distance(code: Code) -> tuple[float, int] | None:
-    if not (python := python_with("qldpc")):
+def qldpc_distance(code: Code) -> Timed | None:
+    python = python_with("qldpc")
+    if not python:
         return None
     rows = json.dumps(code.binary_generator_matrix().tolist())
-    spent, d = json.loads(run([python, "-c", _QLDPC], stdin=rows).output.splitlines()[-1])
-    return spent, d
+    output = run([python, "-c", _QLDPC], stdin=rows).output
+    spent, d = json.loads(output.splitlines()[-1])
+    return Timed(spent, d)

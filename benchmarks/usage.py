@@ -5,9 +5,14 @@ import sys
 import time
 
 if __name__ == "__main__":
+    report_path = sys.argv[1]
+    command = sys.argv[2:]
     start = time.perf_counter()
-    _, status, usage = os.wait4(os.posix_spawnp(sys.argv[2], sys.argv[2:], os.environ), 0)
-    peak = usage.ru_maxrss >> (20 if sys.platform == "darwin" else 10)
-    with open(sys.argv[1], "w") as report:
-        print(time.perf_counter() - start, usage.ru_utime + usage.ru_stime, peak, file=report)
+    process = os.posix_spawnp(command[0], command, os.environ)
+    _, status, usage = os.wait4(process, 0)
+    wall = time.perf_counter() - start
+    cpu = usage.ru_utime + usage.ru_stime
+    units_in_a_megabyte = 2**20 if sys.platform == "darwin" else 2**10
+    with open(report_path, "w") as report:
+        print(wall, cpu, usage.ru_maxrss // units_in_a_megabyte, file=report)
     sys.exit(os.waitstatus_to_exitcode(status))
