@@ -11,19 +11,17 @@ import numpy as np
 from numpy.typing import NDArray
 
 from dgcodes._algebra import arrays, digraph6, digraphs, maps, notation
+from dgcodes._algebra.binary import set_bits
 from dgcodes._algebra.limbs import to_symbols
 from dgcodes._algebra.macwilliams import macwilliams
 from dgcodes._algebra.maps import AutomorphismGroup, Equivalence
-from dgcodes._algebra.space import (
-    Space,
+from dgcodes._algebra.space import Space, check_length, direct_sum
+from dgcodes._algebra.words import (
     check_commuting,
-    check_length,
     css_rows,
-    direct_sum,
+    from_binary_row,
     from_digits,
-    from_halves,
     pauli_text,
-    set_bits,
     word_text,
 )
 from dgcodes._base.budget import keeps_limits
@@ -79,7 +77,7 @@ class Code:
         rows, width = arrays.binary_rows(matrix)
         if width % 2:
             raise InputError(f"(A | B) has an even number of columns, and this has {width}")
-        return cls._of(Space.span(width // 2, map(from_halves, rows)))
+        return cls._of(Space.span(width // 2, map(from_binary_row, rows)))
 
     @classmethod
     def from_paulis(cls, strings: Iterable[str]) -> Code:
@@ -228,6 +226,9 @@ class Code:
 
     def puncture(self, at: int | Iterable[int]) -> Code:
         """Delete one coordinate or several, counted from 0, from every word."""
+        return Code._of(self._space.restrict(self._coordinates_but(at)))
+
+    def _coordinates_but(self, at: int | Iterable[int]) -> list[int]:
         coordinates = at if isinstance(at, Iterable) else [at]
         deleted = {arrays.as_integer(each, "a coordinate") for each in coordinates}
         outside = deleted.difference(range(self.n))
@@ -238,7 +239,7 @@ class Code:
         kept = [each for each in range(self.n) if each not in deleted]
         if not kept:
             raise InputError("no coordinate would be left")
-        return Code._of(self._space.restrict(kept))
+        return kept
 
     def shorten(self, at: int | Iterable[int]) -> Code:
         """Keep the words that are zero at some coordinates, and delete those coordinates.
@@ -246,7 +247,7 @@ class Code:
         >>> Code.bordered("w1001").shorten(0)
         (5, 2^4) additive code over GF(4)
         """
-        return self.dual().puncture(at).dual()
+        return Code._of(self._space.shorten(self._coordinates_but(at)))
 
     def direct_sum(self, other: Code) -> Code:
         """Return the code of all concatenations u || v."""
@@ -325,7 +326,7 @@ class Code:
 
     def is_css(self) -> bool:
         """Decide whether words of only X and words of only Z generate the code."""
-        return self._space.halves() is not None
+        return self._space.css_parts() is not None
 
     def is_extremal(self) -> bool:
         """Decide whether this is an (n, 2^n) code on the Singleton bound, d = n // 2 + 1."""

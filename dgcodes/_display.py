@@ -1,6 +1,7 @@
 """How a notebook shows a code. Nothing is computed but the text of the rows that are shown."""
 
-from dgcodes._algebra.space import Space, word_text
+from dgcodes._algebra.space import Space
+from dgcodes._algebra.words import word_text
 
 _MOST_ROWS = 24
 _MOST_COLUMNS = 40
