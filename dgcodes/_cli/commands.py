@@ -272,8 +272,9 @@ def find(
 ) -> int:
     """List classes in the database, or name the class of a code.
 
-    The database ends at length 7. It is results/database if that exists, and is otherwise
-    built in your cache on first use.
+    The database holds the codes of connected digraphs, and ends at length 7. It is
+    results/database if that exists. Otherwise the lengths up to 6 come with the package, and
+    length 7 is built in your cache on first use.
 
     \b
     Example:
@@ -319,6 +320,10 @@ def classify(
     time_limit: options.TimeLimit = None,
 ) -> int:
     """One code of every class with at least some distance, and its group order.
+
+    Every class counts, direct sums and codes with no digraph form too: 80 at length 4. The
+    paper's tables count only the codes of connected digraphs: 49 at length 4. `dgcodes find`
+    lists those, as the library's classify(4) does. This command is the library's classify_codes.
 
     \b
     Example:
