@@ -3,7 +3,7 @@
 from collections.abc import Mapping, Sequence
 from typing import Any, NamedTuple
 
-from dgcodes._algebra.space import from_packed, word_text
+from dgcodes._algebra.words import from_packed, word_text
 from dgcodes._classification.census import Census
 from dgcodes._classification.counting import euler_transform
 from dgcodes._classification.records import (

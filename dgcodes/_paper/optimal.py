@@ -5,21 +5,21 @@ docs/algorithms/bounds.md gives the argument.
 
 from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import astuple
-from math import ceil
 
 import numpy as np
 
-from dgcodes._algebra.space import word_text
+from dgcodes._algebra.words import word_text
 from dgcodes._base.bits import Array
 from dgcodes._base.errors import MismatchError
+from dgcodes._best.derivation import Steps
 from dgcodes._circulants.classes import best_circulants
 from dgcodes._circulants.exhaustive import probe
 from dgcodes._circulants.families import block_length, row_text
 from dgcodes._circulants.outcomes import CirculantClass
 from dgcodes._classification import records
-from dgcodes._classification.by_distance import Level, Search, certify, space_of, unpacked
+from dgcodes._classification.by_distance import Level, Search, certify
 from dgcodes._classification.duality import duality_flags
-from dgcodes._classification.growth_kernels import NODE
+from dgcodes._classification.nodes import NODE, FoundClass, found_classes, packed_duals
 from dgcodes._classification.short_codes import described
 from dgcodes._code import Code
 from dgcodes._paper.best_codes import circulant_code
@@ -33,7 +33,7 @@ def _empty_search(n: int, d: int, shorter: Sequence[Proof]) -> tuple[int, int]:
     """Return the length and distance of an empty search that rules out an (n, 2^n, d) code."""
     for proof in shorter:
         length, distance = proof["empty"]
-        if d - ceil((n - length) / 2) >= distance:
+        if d - Steps.between(n, length).distance_lost >= distance:
             return length, distance
     if any(len(batch) for batch in Search(n, n, d).classes()):
         raise MismatchError(f"n = {n}: a code has a higher distance than every circulant")
@@ -60,25 +60,9 @@ def optimal_distances(longest: int) -> list[Proof]:
     return proofs
 
 
-def _dual_rows(nodes: Array, n: int) -> Array:
-    """Return a generator matrix of each node's dual, with the rows that `CLASS` records have.
-
-    A node holds the columns of its code's check matrix, whose rows span the dual.
-    """
-    # Column 2i is the z of coordinate i, and column 2i + 1 is its x.
-    column_values = np.zeros(2 * n, np.int64)
-    column_values[0::2] = 1 << (np.arange(n) + records.MAX_LENGTH)
-    column_values[1::2] = 1 << np.arange(n)
-    columns = nodes["columns"][:, : 2 * n]
-    rows = np.zeros((len(nodes), records.MAX_LENGTH), np.uint16)
-    for row in range(n):
-        rows[:, row] = (columns >> row & 1) @ column_values
-    return rows
-
-
 def _count_short(nodes: Array, n: int) -> Counts:
     """Count many short codes in compiled code. A code has the same duality as its dual."""
-    flags = duality_flags(described(_dual_rows(nodes, n)))
+    flags = duality_flags(described(packed_duals(nodes, n)))
     return Counts(
         codes=len(nodes),
         formally_self_dual=int(np.count_nonzero(flags & records.FORMALLY_SELF_DUAL)),
@@ -96,12 +80,12 @@ def _count_listed(classes: Sequence[OptimalClass]) -> Counts:
     )
 
 
-def _describe(
-    code: Code, d: int, aut_order: int, circulants: Mapping[str, CirculantClass]
-) -> OptimalClass:
+def _describe(found: FoundClass, circulants: Mapping[str, CirculantClass]) -> OptimalClass:
     """Confirm what the search says of a class, and describe it. `circulants` is by key."""
+    code = Code._of(found.space).canonical_form()
     key = code.canonical_key()
-    if code.minimum_distance() != d or code.automorphism_order() != aut_order:
+    d = code.minimum_distance()
+    if d is None or d != found.d or code.automorphism_order() != found.aut_order:
         raise MismatchError(f"n = {code.n}: the general routines differ on {key}")
     form = code.digraph_form()
     shown = form.code if form else code
@@ -110,7 +94,7 @@ def _describe(
         digraph6=form.digraph6 if form else "",
         n=code.n,
         d=d,
-        aut_order=aut_order,
+        aut_order=found.aut_order,
         formally_self_dual=int(code.is_formally_self_dual()),
         isodual=int(code.is_isodual()),
         self_dual=int(code.is_self_dual()),
@@ -123,14 +107,10 @@ def _describe(
 
 def _list_classes(nodes: Array, n: int) -> list[OptimalClass]:
     circulants = {}
-    for found in best_circulants(n).classes or []:
-        circulants[circulant_code(found.kind, found.first_row).canonical_key()] = found
-    classes = []
-    for node in nodes:
-        code = Code._of(space_of(node["columns"].tolist(), n, n)).canonical_form()
-        aut_order = unpacked(int(node["order"]))
-        classes.append(_describe(code, int(node["d"]), aut_order, circulants))
-    return classes
+    for circulant in best_circulants(n).classes or []:
+        code = circulant_code(circulant.kind, circulant.first_row)
+        circulants[code.canonical_key()] = circulant
+    return [_describe(found, circulants) for found in found_classes(nodes, n)]
 
 
 def optimal_shard(n: int, shard: int = 0, shards: int = 1) -> Shard:

@@ -1,11 +1,13 @@
 """Plots of the results."""
 
 from collections.abc import Mapping, Sequence
+from math import nan
 from typing import TYPE_CHECKING, Any, NamedTuple
 
 from matplotlib.axes import Axes
 from matplotlib.figure import Figure
 
+from dgcodes._best.upper import BestRow
 from dgcodes._circulants.outcomes import BestCirculants
 from dgcodes._drawing.canvas import BLUE, GREEN, GREY, ORANGE, RED
 from dgcodes._paper.extent import PAPER_CIRCULANT_LENGTH, PAPER_LENGTH
@@ -81,6 +83,40 @@ def circulants_plot(searches: Sequence[BestCirculants]) -> Figure:
     axes.set_yticks(range(2, top + 1, 1 + top // 15))  # at most 15 ticks
     _shade_new_lengths(axes, PAPER_CIRCULANT_LENGTH, lengths[-1])
     _finish(axes, lengths[-1], tick_step=2)
+    return figure
+
+
+def _points(axes: Axes, distances: Mapping[int, int], label: str, **style: Any) -> None:
+    """Mark a distance at each of some lengths. An empty series stays out of the legend."""
+    if distances:
+        axes.plot(list(distances), list(distances.values()), linestyle="", label=label, **style)
+
+
+def best_plot(
+    best: Sequence[BestRow], searches: Sequence[BestCirculants], elsewhere: Mapping[int, int]
+) -> Figure:
+    """Plot our best codes and upper bounds, beside the paper's codes and the other tables."""
+    ours = {row.n: row.d for row in best}
+    upper = {row.n: row.upper for row in best}
+    paper = {each.n: each.d for each in searches if each.n <= PAPER_CIRCULANT_LENGTH}
+    others = {n: d for n, d in elsewhere.items() if n in ours}
+    longest = max(ours)
+
+    figure = Figure((9, 4.8))
+    axes = figure.add_subplot(ylabel="minimum distance $d$")
+    # The line has a step for each length, and a gap where a run has no code.
+    lengths = range(2, longest + 1)
+    steps = [upper.get(n, nan) for n in lengths]
+    edges = [n - 0.5 for n in range(2, longest + 2)]
+    axes.stairs(steps, edges, baseline=None, color=RED, zorder=2, label="proved upper bound")
+    _points(axes, ours, "our best code", marker="o", markersize=4.5, color=BLUE, zorder=3)
+    ring = {"marker": "o", "markersize": 8, "fillstyle": "none", "markeredgewidth": 0.8}
+    _points(axes, paper, "the paper's best code", color="black", **ring)
+    dash = {"marker": "_", "markersize": 9, "markeredgewidth": 1.5}
+    _points(axes, others, "best seen in other tables", color=GREY, **dash)
+
+    axes.set_yticks(range(2, max(upper.values()) + 1, 2))
+    _finish(axes, longest, tick_step=4)
     return figure
 
 

@@ -5,8 +5,8 @@ from itertools import combinations, permutations, product
 
 import numpy as np
 
+from dgcodes._algebra.binary import set_bits
 from dgcodes._algebra.digraphs import Digraph
-from dgcodes._algebra.space import set_bits
 from dgcodes._classification.counting import count_connected_digraphs, euler_transform
 from dgcodes._classification.records import CONNECTED, DIGRAPH, FORMALLY_SELF_DUAL
 from dgcodes._code import Code

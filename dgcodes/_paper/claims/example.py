@@ -5,9 +5,11 @@ Each step is taken by the functions that find any code's digraph form.
 
 from collections.abc import Iterable
 
+from dgcodes._algebra.binary import bit_text
 from dgcodes._algebra.digraphs import Digraph, digraph_form, swap_columns
 from dgcodes._algebra.maps import move_words
-from dgcodes._algebra.space import Space, bit_text, from_digits
+from dgcodes._algebra.space import Space
+from dgcodes._algebra.words import from_digits
 from dgcodes._code import Code
 from dgcodes._paper.claims.evidence import Evidence, Finding, code_of, parameters
 from dgcodes._paper.claims.statements import Given

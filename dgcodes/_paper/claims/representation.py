@@ -2,8 +2,8 @@
 
 from itertools import product
 
+from dgcodes._algebra.binary import independent, matrix_rows, transpose
 from dgcodes._algebra.digraphs import Digraph
-from dgcodes._algebra.space import transpose
 from dgcodes._classification.records import DIGRAPH
 from dgcodes._code import Code
 from dgcodes._paper.claims.evidence import Evidence, Finding, KnownClass, code_of
@@ -22,22 +22,11 @@ def proposition_1(evidence: Evidence) -> Finding:
     return evidence.on_digraphs(holds)
 
 
-def _are_independent(columns: tuple[int, ...]) -> bool:
-    """Decide by listing their span whether some binary columns are independent."""
-    span = {0}
-    for column in columns:
-        if column in span:
-            return False
-        span |= {column ^ earlier for earlier in span}
-    return True
-
-
 def _has_independent_choice(code: Code) -> bool:
     """Try all 2^n ways to take column a_i or b_i of (A | B) at each coordinate i."""
-    place_values = [1 << row for row in range(code.k)]
-    columns = (place_values @ code.binary_generator_matrix()).tolist()
+    columns = matrix_rows(code.binary_generator_matrix().T)
     pairs = zip(columns[: code.n], columns[code.n :], strict=True)
-    return any(_are_independent(choice) for choice in product(*pairs))
+    return any(len(independent(choice)) == code.n for choice in product(*pairs))
 
 
 def theorem_1(evidence: Evidence) -> Finding:

@@ -10,8 +10,10 @@ from typing import NamedTuple
 import numpy as np
 import pynauty
 
+from dgcodes._algebra.binary import set_bits, transpose
 from dgcodes._algebra.digraphs import Digraph, digraph_code
-from dgcodes._algebra.space import Space, set_bits, to_digits, transpose
+from dgcodes._algebra.space import Space
+from dgcodes._algebra.words import to_digits
 from dgcodes._symmetry.canonical import generating_words
 
 MAX_VERTICES = 5
