@@ -6,31 +6,44 @@ from snakemake.utils import min_version
 
 min_version("9.0")
 
+# This file's directory. Under `module`, `workflow.basedir` would be the importing workflow's.
+HOME = Path(str(workflow.current_basedir))
 
-configfile: Path(workflow.basedir, "config.yaml")
+
+configfile: HOME / "config.yaml"
 
 
 report: "workflow/report/workflow.rst"
 
 
+# Setting up: these hold no rules.
+include: "workflow/rules/workarounds.smk"
+include: "workflow/rules/config.smk"
 include: "workflow/rules/common.smk"
+include: "workflow/rules/reruns.smk"
+include: "workflow/rules/hooks.smk"
+# The searches.
 include: "workflow/rules/classification.smk"
 include: "workflow/rules/digraphs.smk"
 include: "workflow/rules/circulants.smk"
 include: "workflow/rules/optimal.smk"
 include: "workflow/rules/sampled.smk"
+# What is made from them.
 include: "workflow/rules/tables.smk"
 include: "workflow/rules/database.smk"
 include: "workflow/rules/checks.smk"
 include: "workflow/rules/figures.smk"
 
 
+# The default target, as the first rule here. `default_target` would bind an importing workflow too.
 rule tables:
     """Tables 1-5, with every cell compared with the paper's."""
-    default_target: True
     input:
-        [table_files(f"table{number}") for number in range(1, 6)],
-        GENERATORS,
+        rules.table1.input,
+        rules.table2.input,
+        rules.table3.input,
+        rules.table4.input,
+        rules.table5.input,
         rules.compare_tables.output,
 
 
@@ -38,7 +51,9 @@ rule all:
     """Everything in the paper, and what it leaves out."""
     input:
         rules.tables.input,
-        [table_files(name) for name in ("totals", "exceptional", "generators")],
+        table_files("totals"),
+        table_files("exceptional"),
+        table_files("generators"),
         rules.claims.input,
         rules.figures.input,
         rules.database.input,
@@ -47,6 +62,3 @@ rule all:
         rules.optimal.input,
         rules.sampled.input,
         rules.plot_distances.output,
-
-
-complete_rules()

@@ -1,4 +1,4 @@
-"""The workflow in empty directories."""
+"""The workflow in empty directories: first with no compiled kernel, then target by target."""
 
 import tempfile
 from collections.abc import Iterator
@@ -7,11 +7,12 @@ from pathlib import Path
 from benchmarks import peers
 from benchmarks.measure import DGCODES, Row, Usage, against, run, seconds
 
-_TARGETS = {
-    "Tables 1-4": "table1 table2 table3 table4",
-    "Table 5": "table5",
-    **{f"`{name}`": name for name in ("digraphs", "optimal", "sampled")},
+# The yardstick is a measure for the paper's own tables only.
+_PAPER_TARGETS = {
+    "Tables 1-4": ["table1", "table2", "table3", "table4"],
+    "Table 5": ["table5"],
 }
+_FURTHER_TARGETS = ["digraphs", "optimal", "sampled"]
 
 
 def _reproduce(directory: Path, cache: Path, *arguments: str) -> Usage:
@@ -20,17 +21,27 @@ def _reproduce(directory: Path, cache: Path, *arguments: str) -> Usage:
     return run([*DGCODES, "reproduce", *arguments], directory, {"NUMBA_CACHE_DIR": str(cache)})
 
 
+def _peak(usage: Usage) -> str:
+    return f", {usage.peak_mb} MB"
+
+
 def rows() -> Iterator[Row]:
-    y = peers.yardstick()
+    yardstick = peers.yardstick()
     with tempfile.TemporaryDirectory() as name:
-        root = Path(name)
-        cold = _reproduce(root / "cold", root / "cache", "tables", "--cores", "2")
-        yield against("cold `snakemake tables`, wall", cold.wall, y, f", {cold.peak_mb} MB")
-        yield Row("cold, CPU in all", seconds(cold.cpu))
-        rest = _reproduce(root / "cold", root / "cache", "all", "--cores", "2")
-        yield Row("then `snakemake all`, wall", f"{seconds(rest.wall)}, {rest.peak_mb} MB")
-        for work, targets in _TARGETS.items():
-            spent = _reproduce(root / "warm", root / "cache", *targets.split())
-            yield against(
-                f"{work}, CPU", spent.cpu, y if "Table" in work else {}, f", {spent.peak_mb} MB"
-            )
+        cache = Path(name, "cache")
+        cold_directory = Path(name, "cold")
+        warm_directory = Path(name, "warm")
+
+        tables = _reproduce(cold_directory, cache, "tables", "--cores", "2")
+        yield against("cold `snakemake tables`, wall", tables.wall, yardstick, _peak(tables))
+        yield Row("cold, CPU in all", seconds(tables.cpu))
+        rest = _reproduce(cold_directory, cache, "all", "--cores", "2")
+        yield Row("then `snakemake all`, wall", seconds(rest.wall) + _peak(rest))
+
+        # The cache now holds every kernel.
+        for work, targets in _PAPER_TARGETS.items():
+            usage = _reproduce(warm_directory, cache, *targets)
+            yield against(f"{work}, CPU", usage.cpu, yardstick, _peak(usage))
+        for target in _FURTHER_TARGETS:
+            usage = _reproduce(warm_directory, cache, target)
+            yield Row(f"`{target}`, CPU", seconds(usage.cpu) + _peak(usage))

@@ -17,18 +17,23 @@ shards: 64
 """
 
 
-class Project:
+class Directory:
+    """A directory in which Snakemake is run."""
+
     def __init__(self, path):
-        self.path, self.results = path, path / "results"
-        for name in ("workflow", "profiles"):
-            shutil.copytree(ROOT / name, path / name)
-        shutil.copy(ROOT / "Snakefile", path)
-        (path / "config.yaml").write_text(SMALL)
+        self.path = path
+        self.results = path / "results"
+        self.python = sys.executable
 
     def start(self, *arguments, **options):
-        command = [sys.executable, "-m", "snakemake", *arguments]
-        pipes = {"stdout": subprocess.PIPE, "stderr": subprocess.STDOUT, "text": True}
-        return subprocess.Popen(command, cwd=self.path, **pipes, **options)
+        return subprocess.Popen(
+            [self.python, "-m", "snakemake", *arguments],
+            cwd=self.path,
+            stdout=subprocess.PIPE,
+            stderr=subprocess.STDOUT,
+            text=True,
+            **options,
+        )
 
     def run(self, *arguments, fails=False):
         process = self.start(*arguments)
@@ -48,6 +53,22 @@ class Project:
         return {path.name: path.read_bytes() for path in (self.results / "tables").iterdir()}
 
     def edit(self, name, old, new):
-        text = (path := self.path / name).read_text(encoding="utf-8")
+        path = self.path / name
+        text = path.read_text(encoding="utf-8")
         assert old in text
         path.write_text(text.replace(old, new, 1), encoding="utf-8")
+
+    def append(self, name, line):
+        path = self.path / name
+        path.write_text(f"{path.read_text(encoding='utf-8')}{line}\n", encoding="utf-8")
+
+
+class Project(Directory):
+    """A directory with its own copy of the workflow."""
+
+    def __init__(self, path):
+        super().__init__(path)
+        for name in ("workflow", "profiles"):
+            shutil.copytree(ROOT / name, path / name)
+        shutil.copy(ROOT / "Snakefile", path)
+        (path / "config.yaml").write_text(SMALL)

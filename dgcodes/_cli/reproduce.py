@@ -7,8 +7,10 @@ from typing import NoReturn
 
 from dgcodes._base.sources import PACKAGE
 
+_SLURM_PROFILE = "profiles/slurm"
 
-def workflow_home() -> Path:
+
+def _workflow_home() -> Path:
     """Return the directory of the Snakefile: inside the wheel, or the root of a checkout."""
     packaged = PACKAGE / "_packaged"
     return packaged if packaged.is_dir() else PACKAGE.parent
@@ -16,9 +18,15 @@ def workflow_home() -> Path:
 
 def reproduce(arguments: list[str]) -> NoReturn:
     """Become Snakemake, so that signals and the exit status are its own."""
-    home = workflow_home()
-    arguments = arguments[arguments[:1] == ["--"] :]
-    if not Path("profiles/slurm").exists():
-        arguments = [str(home / a) if a == "profiles/slurm" else a for a in arguments]
+    home = _workflow_home()
+    if arguments[:1] == ["--"]:
+        arguments = arguments[1:]
+
     command = [sys.executable, "-m", "snakemake", "--snakefile", str(home / "Snakefile")]
-    os.execv(sys.executable, [*command, *arguments])
+    for argument in arguments:
+        # The manual's `--profile profiles/slurm` means ours, unless the user has one of that name.
+        if argument == _SLURM_PROFILE and not Path(_SLURM_PROFILE).exists():
+            command.append(str(home / _SLURM_PROFILE))
+        else:
+            command.append(argument)
+    os.execv(sys.executable, command)

@@ -5,42 +5,74 @@ the work is cut differently or a shard's content changes, and for no other edit.
 """
 
 from fnmatch import fnmatch
+from pathlib import PurePath
 from typing import NamedTuple
 
 
 class LongRun(NamedTuple):
-    title: str
+    """Where a long search keeps its files. Patterns are as in a shell, under results/."""
+
+    title: str  # its row in results/published/README.md; {n} gives each length its own
     version: int
-    directories: tuple[str, ...]  # patterns under results/, one directory for each length
-    parts: tuple[str, ...]  # the files in a directory that a run can continue from
-    summary: str | None = None  # the file that replaces them once they are all done
+    directories: tuple[str, ...]  # one directory for each length
+    parts: tuple[str, ...]  # the files in a directory that a run can continue from, in order
+    summary: str | None = None  # the file that replaces the parts once they are all done
+    other_stages: tuple[str, ...] = ()  # more directories, whose jobs' time counts as its own
 
 
-_SHARDS = "*-of-*.json"
 LONG_RUNS = {
-    "streaming": LongRun("Classes of length {}", 1, ("shards/n8",), (_SHARDS,)),
-    "circulants": LongRun(
-        "Circulants of length {}",
-        1,
-        ("circulants/n2[7-9]", "circulants/n[34]?"),
-        ("probe.json", _SHARDS),
-        "best.json",
+    "streaming": LongRun(
+        title="Classes of length {n}",
+        version=1,
+        directories=("shards/n8",),
+        parts=("*-of-*.json",),
     ),
-    "digraphs": LongRun("Digraphs on {} vertices", 1, ("digraphs/n7",), (), "summary.json"),
-    "optimal": LongRun("Optimal codes of length {}", 1, ("optimal/n13",), (_SHARDS,)),
-    "sampled": LongRun("Sampled circulants", 1, ("sampled/n??",), ("*.json",)),
+    "circulants": LongRun(
+        title="Circulants of length {n}",
+        version=1,
+        directories=("circulants/n2[7-9]", "circulants/n[34]?"),
+        parts=("probe.json", "*-of-*.json"),
+        summary="best.json",
+    ),
+    "digraphs": LongRun(
+        title="Digraphs on {n} vertices",
+        version=1,
+        directories=("digraphs/n7",),
+        parts=(),  # they take a gigabyte, so only the summary is recorded
+        summary="summary.json",
+        other_stages=("classes/digraphs-7", "duality/digraphs-7"),
+    ),
+    "optimal": LongRun(
+        title="Optimal codes of length {n}",
+        version=1,
+        directories=("optimal/n13",),
+        parts=("*-of-*.json",),
+    ),
+    "sampled": LongRun(
+        title="Sampled circulants",
+        version=1,
+        directories=("sampled/n??",),
+        parts=("*.json",),
+    ),
 }
 
 
 def version(search: str) -> int:
-    """Return the version of the search that a file names. The short ones have only version 1."""
-    run = LONG_RUNS.get("circulants" if search == "circulant_classes" else search)
-    return run.version if run else 1
+    """Return the version of the search that a file's stamp names. A short search has version 1."""
+    if search == "circulant_classes":  # the stamp of that search's summary
+        search = "circulants"
+    if search in LONG_RUNS:
+        return LONG_RUNS[search].version
+    return 1
 
 
-def run_of(path: str) -> LongRun | None:
-    """Return the long run that makes a file under results/, if one does."""
+def run_in(directory: PurePath) -> LongRun | None:
+    """Return the long run that fills a directory of results/, if one does.
+
+    >>> run_in(PurePath("circulants/n30")).summary, run_in(PurePath("circulants/n2-22"))
+    ('best.json', None)
+    """
     for run in LONG_RUNS.values():
-        if any(fnmatch(path, f"{pattern}/*") for pattern in run.directories):
+        if any(fnmatch(directory.as_posix(), pattern) for pattern in run.directories):
             return run
     return None

@@ -1,141 +1,149 @@
-"""From a configuration to the files of a run, and to what the run will cost."""
+"""From the sizes of a run to the names of its files.
 
-import json
-from collections.abc import Mapping
+Starting a job takes longer than computing a short length does. So the short lengths share a job,
+and the long ones are cut into shards.
+"""
+
 from dataclasses import dataclass
-from difflib import get_close_matches
 from math import ceil
-from typing import Any
 
-from dgcodes._base.errors import InputError
 from dgcodes._circulants.families import KINDS
 from dgcodes._paper.extent import PAPER_CIRCULANT_LENGTH, PAPER_LENGTH
+from dgcodes._runs.names import LONGEST_SHORT, band_lengths, shard_names
 
-# Starting a job takes longer than these lengths do, so they are computed together.
-_SHORT_LENGTH = 6
-_BANDS = ((2, 22), (23, 26))
+# The circulants of the paper's lengths are searched in these bands, and longer ones one by one.
+_PAPER_BANDS = ("2-22", "23-26")
+# A circulant family of this length gets `shards` jobs. Each length less is half the work.
+_FULLY_SHARDED_CIRCULANTS = 38
+# With fewer shards, the digraphs on 7 vertices of one shard would not fit in a job's memory.
+_FEWEST_DIGRAPH_SHARDS = 16
+# The optimal codes up to this length are counted by one job.
+_LONGEST_QUICK_COUNT = 12
+
 _FIRST_SAMPLED = 37
 # The lengths that get more than one block of tries.
-_SAMPLED_BLOCKS: dict[int, int] = {42: 16, 49: 2, 52: 24, 56: 16, 60: 16}
-
-# Rounded from docs/large-runs.md.
-_LENGTH_8_SECONDS, _LENGTH_8_MEGABYTES = 1450, 35
-_DIGRAPHS_7_SECONDS, _DIGRAPHS_7_MEGABYTES = 2500, 1200
-_OPTIMAL_13_SECONDS, _SAMPLED_SECONDS = 2600, 20
-_SEARCH_36_SECONDS, _COUNTING_SECONDS, _SURVIVOR_MEGABYTES = 1100, 120, 1
-
-
-def check_config(config: Mapping[str, Any], schema: Mapping[str, Any]) -> None:
-    """Refuse a configuration with one plain sentence for each fault."""
-    from jsonschema import Draft202012Validator
-
-    keys, faults = schema["properties"], []
-    for error in Draft202012Validator(schema).iter_errors(config):
-        if error.validator == "additionalProperties":
-            for key in sorted(map(str, config.keys() - keys.keys())):
-                close = get_close_matches(key, keys, 1)
-                hint = f"did you mean {close[0]}?" if close else f"the keys are {', '.join(keys)}"
-                faults.append(f"there is no config key {key}; {hint}")
-        elif error.path:
-            key, value = error.path[0], json.dumps(error.instance, default=str)
-            wanted = f"a whole number from {keys[key]['minimum']} to {keys[key]['maximum']}"
-            reason = f": {keys[key]['$comment']}" if error.validator == "maximum" else ""
-            faults.append(f"config: {key} must be {wanted}, not {value}{reason}")
-        else:
-            faults.append(f"config: {error.message}")
-    if faults:
-        raise InputError("\n".join(faults))
-
-
-def circulant_seconds(n: int) -> float:
-    """Estimate the CPU time of one length past the paper's."""
-    return (_SEARCH_36_SECONDS * 2.0 ** (n - 36) + _COUNTING_SECONDS) * (n > PAPER_CIRCULANT_LENGTH)
-
-
-def _shard_names(count: int) -> list[str]:
-    return [f"{index}-of-{count}" for index in range(count)]
+_SAMPLED_BLOCKS = {42: 16, 49: 2, 52: 24, 56: 16, 60: 16}
 
 
 @dataclass(frozen=True)
 class Plan:
-    """The sizes of a run. Paths are relative to its results directory."""
+    """The sizes of a run, as config.yaml explains them. Paths are relative to results/.
 
-    max_length: int
-    max_circulant_length: int
-    shards: int
+    The defaults are those of config.yaml, which Snakemake does not read for a `module`.
+    """
+
+    max_length: int = PAPER_LENGTH
+    max_circulant_length: int = PAPER_CIRCULANT_LENGTH
+    shards: int = 64
     max_digraph_length: int = 6
     max_optimal_length: int = 18
     max_counted_length: int = 12
     max_sampled_length: int = 39
 
+    # The classification. A part is a group of lengths whose classes share their files.
+
     @property
     def stored_parts(self) -> list[str]:
-        """The groups of lengths whose classes are written to disk."""
-        return ["short", "n7"][: 1 + (self.max_length > _SHORT_LENGTH)]
+        """The parts whose classes are written to disk."""
+        if self.max_length <= LONGEST_SHORT:
+            return ["short"]
+        return ["short", "n7"]
 
     @property
-    def is_streamed(self) -> bool:
+    def streams_length_8(self) -> bool:
+        """Whether the run counts length 8, whose classes are too many to store."""
         return self.max_length > PAPER_LENGTH
 
-    @property
-    def is_extended(self) -> bool:
-        return self.max_circulant_length > PAPER_CIRCULANT_LENGTH
-
     def part_of(self, n: int) -> str:
-        return "short" if n <= _SHORT_LENGTH else f"n{n}"
+        return "short" if n <= LONGEST_SHORT else f"n{n}"
 
     def class_shards(self, part: str) -> list[str]:
-        share = {"n7": 1 / 32, "digraphs-7": 1 / 32, "n8": 1}.get(part, 0)
-        return _shard_names(max(1, ceil(self.shards * share)))
+        if part == "n8":
+            return shard_names(self.shards)
+        if part in ("n7", "digraphs-7"):
+            return shard_names(ceil(self.shards / 32))
+        return shard_names(1)
+
+    def counts(self, duality: bool) -> list[str]:
+        """The files that count the classes of all lengths, by duality too if that is asked."""
+        suffix = "duality.json" if duality else "json"
+        files = [f"counts/{part}.{suffix}" for part in self.stored_parts]
+        if self.streams_length_8:
+            files.append("counts/n8.duality.json")  # one pass finds the classes and their duality
+        return files
+
+    # The paper's own method.
 
     @property
     def digraph_bands(self) -> list[str]:
-        """The groups of lengths for the paper's own method."""
-        top = self.max_digraph_length
-        return [f"1-{min(top, _SHORT_LENGTH)}", "7"][: 1 + (top > _SHORT_LENGTH)]
+        if self.max_digraph_length <= LONGEST_SHORT:
+            return [f"1-{self.max_digraph_length}"]
+        return [f"1-{LONGEST_SHORT}", "7"]
 
     def digraph_shards(self, band: str) -> list[str]:
-        # With fewer than 16, a job's digraphs would not fit in its memory.
-        return _shard_names(max(16, self.shards // 2) if band == "7" else 1)
+        if band == "7":
+            return shard_names(max(_FEWEST_DIGRAPH_SHARDS, self.shards // 2))
+        return shard_names(1)
 
-    def counts(self, duality: bool) -> list[str]:
-        """The censuses of all lengths, with or without the duality flags."""
-        stored = [f"counts/{part}{'.duality' * duality}.json" for part in self.stored_parts]
-        return stored + ["counts/n8.duality.json"] * self.is_streamed
+    # The exhaustive search of circulants.
 
     @property
-    def optimal_shards(self) -> list[str]:
-        top = min(self.max_counted_length, self.max_optimal_length)
-        long = [f"optimal/n13/{name}.json" for name in _shard_names(ceil(self.shards / 4))]
-        return [f"optimal/n2-{min(top, 12)}/0-of-1.json", *long * (top == 13)]
+    def long_circulant_lengths(self) -> range:
+        """The lengths past the paper's."""
+        return range(PAPER_CIRCULANT_LENGTH + 1, self.max_circulant_length + 1)
 
     @property
-    def sampled_shards(self) -> list[str]:
-        top = self.max_sampled_length
-        lengths = range(min(top, _FIRST_SAMPLED), top + 1)
-        return [f"sampled/n{n}/{b}.json" for n in lengths for b in range(_SAMPLED_BLOCKS.get(n, 1))]
-
-    @property
-    def bands(self) -> list[str]:
-        """The groups of circulant lengths, such as 23-26 or 27."""
-        top = self.max_circulant_length
-        singles = range(_BANDS[-1][1] + 1, top + 1)
-        return [f"{low}-{high}" for low, high in _BANDS if low <= top] + list(map(str, singles))
+    def circulant_bands(self) -> list[str]:
+        longest = self.max_circulant_length
+        shared = [band for band in _PAPER_BANDS if band_lengths(band)[0] <= longest]
+        return shared + [str(n) for n in self.long_circulant_lengths]
 
     def circulant_shards(self, band: str) -> list[str]:
-        count = ceil(self.shards * 2.0 ** (int(band.rpartition("-")[2]) - 38))
-        return [f"{kind}.{name}" for kind in KINDS for name in _shard_names(count)]
+        """The shards of both families, such as bordered.0-of-2."""
+        longest = band_lengths(band)[-1]
+        total = ceil(self.shards * 2.0 ** (longest - _FULLY_SHARDED_CIRCULANTS))
+        return [f"{kind}.{name}" for kind in KINDS for name in shard_names(total)]
 
     @property
     def circulants(self) -> list[str]:
-        return [f"circulants/n{band}/best.json" for band in self.bands]
+        """The files that hold the best circulants of all lengths."""
+        return [f"circulants/n{band}/best.json" for band in self.circulant_bands]
 
-    def cost(self) -> tuple[float, int]:
-        """Estimate the CPU seconds and megabytes of all that lies beyond the paper's sizes."""
-        lengths = range(PAPER_CIRCULANT_LENGTH + 1, self.max_circulant_length + 1)
-        parts = [(circulant_seconds(n), _SURVIVOR_MEGABYTES) for n in lengths]
-        parts += [(_LENGTH_8_SECONDS, _LENGTH_8_MEGABYTES)] * self.is_streamed
-        parts += [(_DIGRAPHS_7_SECONDS, _DIGRAPHS_7_MEGABYTES)] * (self.max_digraph_length == 7)
-        parts += [(_OPTIMAL_13_SECONDS, 1)] * (len(self.optimal_shards) > 1)
-        parts += [(_SAMPLED_SECONDS, 0)] * (len(self.sampled_shards) - 3)
-        return sum(part[0] for part in parts), sum(part[1] for part in parts)
+    # The optimal codes.
+
+    @property
+    def counts_length_13(self) -> bool:
+        return self._longest_counted > _LONGEST_QUICK_COUNT
+
+    @property
+    def _longest_counted(self) -> int:
+        return min(self.max_counted_length, self.max_optimal_length)
+
+    @property
+    def optimal_shards(self) -> list[str]:
+        longest_quick = min(self._longest_counted, _LONGEST_QUICK_COUNT)
+        files = [f"optimal/n2-{longest_quick}/0-of-1.json"]
+        if self.counts_length_13:
+            files += [f"optimal/n13/{name}.json" for name in shard_names(ceil(self.shards / 4))]
+        return files
+
+    # Sampling. Its shards are blocks of tries, so a later run can add more.
+
+    @property
+    def sampled_shards(self) -> list[str]:
+        return [
+            f"sampled/n{n}/{block}.json"
+            for n in _sampled_lengths(_FIRST_SAMPLED, self.max_sampled_length)
+            for block in range(_SAMPLED_BLOCKS.get(n, 1))
+        ]
+
+
+def _sampled_lengths(first: int, last: int) -> range:
+    """A run that stops before the first length samples its last, so that no table is empty."""
+    return range(min(first, last), last + 1)
+
+
+def circulant_seconds(n: int) -> float:
+    from dgcodes._runs import costs
+
+    return costs.circulant_seconds(n)

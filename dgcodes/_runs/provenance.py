@@ -1,52 +1,82 @@
-"""How a result was made: the commit, the versions, the machine and the CPU time."""
+"""How each recorded file was made: the commit, the versions, the machine and the CPU time."""
 
 import json
 import platform
-import re
 import subprocess
-from collections.abc import Iterable
-from contextlib import suppress
+from dataclasses import dataclass, field
 from importlib.metadata import version
 from pathlib import Path
-from typing import Any
+from typing import NamedTuple
 
 from dgcodes._base.errors import InputError
 from dgcodes._base.files import write_text
 from dgcodes._base.sources import PACKAGE
+from dgcodes._runs.usage import Usage
 
 _PACKAGES = ("dgcodes", "snakemake", "numba", "llvmlite", "numpy", "pynauty", "igraph", "pandas")
+_LEDGER_FILE = "provenance.json"
+_LEDGER_FORMAT = 1
+
+
+def _commit() -> str:
+    command = ["git", "-C", str(PACKAGE), "rev-parse", "HEAD"]
+    try:
+        return subprocess.run(command, capture_output=True, check=True, text=True).stdout.strip()
+    except (OSError, subprocess.CalledProcessError):
+        return "unknown"
 
 
 def environment() -> dict[str, str]:
     """Describe the code and the machine that are running."""
     from llvmlite.binding import get_host_cpu_name
 
-    commit = "unknown"
-    with suppress(OSError, subprocess.CalledProcessError):
-        command = ["git", "-C", str(PACKAGE), "rev-parse", "HEAD"]
-        commit = subprocess.run(command, capture_output=True, check=True, text=True).stdout.strip()
-    versions = [f"Python {platform.python_version()}", *(f"{p} {version(p)}" for p in _PACKAGES)]
-    cpu = f"{platform.machine()} {get_host_cpu_name()}"
-    return {"commit": commit, "cpu": cpu, "versions": ", ".join(versions)}
+    versions = [f"Python {platform.python_version()}"]
+    versions += [f"{package} {version(package)}" for package in _PACKAGES]
+    return {
+        "commit": _commit(),
+        "cpu": f"{platform.machine()} {get_host_cpu_name()}",
+        "versions": ", ".join(versions),
+    }
 
 
-def usage(logs: Iterable[Path]) -> dict[str, Any]:
-    """Add up the CPU seconds of the jobs' logs, and find their peak memory."""
-    texts = "\n".join(log.read_text(encoding="utf-8") for log in logs if log.exists())
-    jobs = re.findall(r"cpu_seconds=([\d.]+) peak_mb=(\d+)", texts)
-    seconds = round(sum(float(job[0]) for job in jobs), 1)
-    return {"cpu_seconds": seconds, "peak_mb": max((int(job[1]) for job in jobs), default=0)}
+class Origin(NamedTuple):
+    """How one file was made."""
+
+    run: int  # an index into the ledger's `runs`
+    usage: Usage
 
 
-def read_ledger(published: Path) -> dict[str, Any]:
-    """Return `runs`, a list of environments, and `files`, with each one's run and usage."""
-    if not (path := published / "provenance.json").exists():
-        return {"format": 1, "runs": [], "files": {}}
-    try:
-        return json.loads(path.read_bytes())
-    except json.JSONDecodeError as error:
-        raise InputError(f"{path}, line {error.lineno}: {error.msg}") from None
+@dataclass
+class Ledger:
+    """The content of provenance.json."""
 
+    runs: list[dict[str, str]] = field(default_factory=list)  # each an `environment()`
+    files: dict[Path, Origin] = field(default_factory=dict)  # by path under results/published/
 
-def write_ledger(published: Path, ledger: dict[str, Any]) -> None:
-    write_text(published / "provenance.json", json.dumps(ledger, indent=1, sort_keys=True) + "\n")
+    @classmethod
+    def read(cls, published: Path) -> "Ledger":
+        path = published / _LEDGER_FILE
+        if not path.exists():
+            return cls()
+        try:
+            data = json.loads(path.read_bytes())
+        except json.JSONDecodeError as error:
+            raise InputError(f"{path}, line {error.lineno}: {error.msg}") from None
+        files = {
+            Path(name): Origin(entry["run"], Usage(entry["cpu_seconds"], entry["peak_mb"]))
+            for name, entry in data["files"].items()
+        }
+        return cls(data["runs"], files)
+
+    def add(self, name: Path, run: dict[str, str], usage: Usage) -> None:
+        if run not in self.runs:
+            self.runs.append(run)
+        self.files[name] = Origin(self.runs.index(run), usage)
+
+    def write(self, published: Path) -> None:
+        files = {
+            name.as_posix(): {"run": origin.run, **origin.usage._asdict()}
+            for name, origin in self.files.items()
+        }
+        data = {"format": _LEDGER_FORMAT, "runs": self.runs, "files": files}
+        write_text(published / _LEDGER_FILE, json.dumps(data, indent=1, sort_keys=True) + "\n")

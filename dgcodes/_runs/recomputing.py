@@ -1,57 +1,83 @@
-"""Compute a little of each long run again, and hold it against the record."""
+"""Compute a little of each long run again, and hold it against the record.
 
-from collections.abc import Mapping, Sequence
+Each function takes results/published/, and either fails or lists in words what it computed.
+"""
+
 from dataclasses import asdict
 from pathlib import Path
-from typing import Any
+from typing import NamedTuple
 
 from dgcodes._base.errors import MismatchError
 from dgcodes._circulants.exhaustive import search_shard
 from dgcodes._circulants.sampling import Sample, confirm
 from dgcodes._classification.streaming import stream_shard
 from dgcodes._paper.two_methods import lengthening_digest
+from dgcodes._runs.names import Shard
 from dgcodes._runs.recording import recorded
-from dgcodes._runs.summaries import best_samples, censuses, shard_numbers, shard_summary
+from dgcodes._runs.summaries import ShardSummary, best_samples, censuses, joined, shard_summary
 
 
-def recompute_class_shard(paths: Sequence[Path], shards: Sequence[Any]) -> str:
-    """Compute the smallest shard of length 8 again, and return its name."""
-    recorded = {path: censuses([shard], 8)[8] for path, shard in zip(paths, shards, strict=True)}
-    path = min(paths, key=lambda path: recorded[path].total())
-    if stream_shard(8, *shard_numbers(path.stem))[0] != recorded[path]:
-        raise MismatchError(f"{path} differs from the same shard computed afresh")
-    return f"shard {path.stem} of length 8"
+def recompute_class_shard(published: Path) -> list[str]:
+    """Compute the smallest shard of length 8 again."""
+    shards = recorded(published, "streaming")
+    if not shards:
+        return []
+    on_record = {name: censuses(entries, 8)[8] for name, entries in shards.items()}
+    smallest = min(on_record, key=lambda name: on_record[name].total())
+    shard = Shard.named(smallest.stem)
+    fresh, _kept_codes = stream_shard(8, shard.number, shard.total)
+    if fresh != on_record[smallest]:
+        raise MismatchError(f"{published / smallest} differs from the same shard computed afresh")
+    return [f"shard {smallest.stem} of length 8"]
 
 
-def recompute_circulant_shard(entries: Sequence[Any]) -> str:
-    """Compute again the smallest shard with survivors of the longest length that has one."""
+class _CirculantShard(NamedTuple):
+    n: int
+    name: str  # such as bordered.0-of-2
+    floor: int
+    summary: ShardSummary
+
+    def preference(self) -> tuple[bool, int, int, str]:
+        """Rank first a shard that has rows to compare, then a long one, then a quick one."""
+        is_empty = self.summary["survivors"] == 0
+        return is_empty, -self.n, self.summary["tested"], self.name
+
+
+def recompute_circulant_shard(published: Path) -> list[str]:
+    """Compute one shard of the exhaustive circulant search again."""
     shards = [
-        (entry["best"]["n"], name, entry["floor"], summary)
-        for entry in entries
+        _CirculantShard(entry["best"]["n"], name, entry["floor"], summary)
+        for entry in joined(recorded(published, "circulants").values())
         for name, summary in entry["shards"].items()
     ]
+    if not shards:
+        return []
+    chosen = min(shards, key=_CirculantShard.preference)
+    kind, _, shard_name = chosen.name.partition(".")
+    shard = Shard.named(shard_name)
+    fresh = search_shard(chosen.n, kind, chosen.floor, shard.number, shard.total)
+    described = f"shard {chosen.name} of length {chosen.n}"
+    if shard_summary(asdict(fresh)) != chosen.summary:
+        raise MismatchError(f"{described} differs from the one computed afresh")
+    return [described]
 
-    def preference(shard: tuple[int, str, int, Any]) -> tuple[bool, int, int, str]:
-        n, name, _, summary = shard
-        return not summary["survivors"], -n, summary["tested"], name
 
-    n, name, floor, summary = min(shards, key=preference)
-    kind, _, shard = name.partition(".")
-    if shard_summary(asdict(search_shard(n, kind, floor, *shard_numbers(shard)))) != summary:
-        raise MismatchError(f"shard {name} of length {n} differs from the one computed afresh")
-    return f"shard {name} of length {n}"
-
-
-def recompute_digest(entry: Mapping[str, Any]) -> str:
+def recompute_digests(published: Path) -> list[str]:
     """Hold the classes that the paper's method gave against the lengthening's."""
-    if lengthening_digest(entry["n"]) != entry["sha256"]:
-        raise MismatchError(f"n = {entry['n']}: the recorded classes are not the lengthening's")
-    return f"the digest of the classes of length {entry['n']}"
+    done = []
+    for entry in joined(recorded(published, "digraphs").values()):
+        n = entry["n"]
+        if lengthening_digest(n) != entry["sha256"]:
+            raise MismatchError(f"n = {n}: the recorded classes are not the lengthening's")
+        done.append(f"the digest of the classes of length {n}")
+    return done
 
 
 def confirm_samples(published: Path) -> list[str]:
-    """Compute the distance of each sampled code, on a disguised copy."""
-    samples = best_samples(recorded(published, "sampled"))
+    """Compute the distance of each length's best sampled circulant, on a disguised copy."""
+    samples = best_samples(recorded(published, "sampled").values())
+    if not samples:
+        return []
     for n, sample in samples.items():
         confirm(n, Sample(sample["d"], sample["kind"], sample["first_row"]))
-    return [f"the sampled distances at lengths {min(samples)} to {max(samples)}"] if samples else []
+    return [f"the sampled distances at lengths {min(samples)} to {max(samples)}"]

@@ -1,4 +1,8 @@
-"""Copy the small summaries of long runs into results/published/, and back out of it."""
+"""Copy the small files of long runs into results/published/, and back out of it.
+
+A recorded file has the same name in both places. Here a `name` is that relative path, such as
+circulants/n30/best.json, and a `root` is either results/ or results/published/.
+"""
 
 import re
 import subprocess
@@ -9,9 +13,10 @@ from typing import Any
 from dgcodes._base.errors import InputError
 from dgcodes._base.files import atomic
 from dgcodes._runs import guard, store
-from dgcodes._runs.long_runs import LONG_RUNS, LongRun, run_of
-from dgcodes._runs.provenance import environment, read_ledger, usage, write_ledger
-from dgcodes._runs.summaries import shard_numbers
+from dgcodes._runs.long_runs import LONG_RUNS, LongRun
+from dgcodes._runs.names import Shard, is_shard_name
+from dgcodes._runs.provenance import Ledger, environment
+from dgcodes._runs.usage import Usage, total_usage
 
 
 def copy(source: Path, target: Path) -> None:
@@ -20,115 +25,142 @@ def copy(source: Path, target: Path) -> None:
         stream.write(source.read_bytes())
 
 
-def length_8_shards(root: Path) -> list[Path]:
-    return sorted(root.glob("shards/n8/*-of-*.json"), key=lambda p: shard_numbers(p.stem))
+def _numbers_in(name: Path) -> list[int]:
+    """A key that sorts by length and then by shard, with 9-of-64 before 10-of-64."""
+    return [int(digits) for digits in re.findall(r"\d+", name.as_posix())]
 
 
-def run_files(root: Path, run: LongRun) -> list[Path]:
-    """List what a run can continue from, each file after those that it depends on."""
-    paths: list[Path] = []
-    for directory in sorted(path for pattern in run.directories for path in root.glob(pattern)):
-        if run.summary and (directory / run.summary).exists():
-            paths.append(directory / run.summary)
+def _is_finished(root: Path, run: LongRun, directory: Path) -> bool:
+    """Tell whether a length has the summary that makes its parts needless."""
+    return run.summary is not None and (root / directory / run.summary).exists()
+
+
+def _parts(root: Path, run: LongRun, directory: Path) -> list[Path]:
+    names = []
+    for pattern in run.parts:
+        found = [path.relative_to(root) for path in (root / directory).glob(pattern)]
+        names += sorted(found, key=_numbers_in)
+    return names
+
+
+def _names(root: Path, run: LongRun) -> list[Path]:
+    """List the files that a run can continue from, each after those that it was made from.
+
+    Copies are made in this order, since Snakemake remakes a file that is older than its input.
+    """
+    directories = [
+        path.relative_to(root) for pattern in run.directories for path in root.glob(pattern)
+    ]
+    names = []
+    for directory in sorted(directories, key=_numbers_in):
+        if run.summary is not None and _is_finished(root, run, directory):
+            names.append(directory / run.summary)
         else:
-            paths += [path for part in run.parts for path in sorted(directory.glob(part))]
-    return paths
+            names += _parts(root, run, directory)
+    return names
 
 
-def _summaries(root: Path) -> list[Path]:
-    return [path.relative_to(root) for run in LONG_RUNS.values() for path in run_files(root, run)]
+def _all_names(root: Path) -> list[tuple[LongRun, Path]]:
+    return [(run, name) for run in LONG_RUNS.values() for name in _names(root, run)]
 
 
-def _summary_of(name: Path) -> Path | None:
-    run = run_of(name.as_posix())
-    return name.with_name(run.summary) if run and run.summary else None
+def _is_replaced(root: Path, run: LongRun, name: Path) -> bool:
+    """Tell whether a file is a part of a length that `root` already has the summary of."""
+    return name.name != run.summary and _is_finished(root, run, name.parent)
 
 
-def _is_finished(name: Path, root: Path) -> bool:
-    summary = _summary_of(name)
-    return summary is not None and name != summary and (root / summary).exists()
-
-
-def _check_one_cut(results: Path) -> None:
-    """Refuse shards of one search that were cut in different ways."""
-    cuts: dict[Path, set[int]] = {}
-    for name in (*_summaries(results), *_summaries(results / "published")):
-        if re.fullmatch(r"\d+-of-\d+", name.stem):
-            cuts.setdefault(name.parent, set()).add(shard_numbers(name.stem)[1])
-    for directory, counts in cuts.items():
-        if len(counts) > 1:
-            raise InputError(f"{directory} has shards of {sorted(counts)}; delete all but one kind")
-
-
-def _drop_parts(results: Path, best: Path, files: dict[str, Any]) -> float:
-    """Delete a finished length's recorded parts; return the CPU time of those run elsewhere."""
-    published, seconds = results / "published", 0.0
-    for part in (published / best.parent).glob("*.json"):
-        if (name := part.relative_to(published)) != best:
-            earlier = files.pop(name.as_posix(), None)
-            if earlier and not (results / "logs" / name.with_suffix(".log")).exists():
-                seconds += earlier["cpu_seconds"]
-            part.unlink()
-    return seconds
+def recorded(published: Path, search: str) -> dict[Path, Any]:
+    """Load a search's finished files, by name, in the order of the workflow."""
+    run = LONG_RUNS[search]
+    names = _names(published, run)
+    if run.summary is not None:
+        names = [name for name in names if name.name == run.summary]
+    return {name: store.load(published / name) for name in names}
 
 
 def record(results: Path) -> str:
     """Record each finished shard. This is safe while a run goes on."""
     published = results / "published"
-    ledger, run, count = read_ledger(published), environment(), 0
-    _check_one_cut(results)
-    for name in _summaries(results):
-        source, target = results / name, published / name
-        store.load(source)
-        if _is_finished(name, published) or (
-            target.exists() and target.read_bytes() == source.read_bytes()
-        ):
+    _refuse_mixed_cuts(results)
+    ledger = Ledger.read(published)
+    this_run = environment()
+    count = 0
+    for run, name in _all_names(results):
+        store.load(results / name)  # refuses a damaged or stale file
+        if _is_replaced(published, run, name) or _same_bytes(results / name, published / name):
             continue
-        log = results / "logs" / name.with_suffix(".log")
-        copy(source, target)
-        if name == _summary_of(name):
-            # The paper's method has later stages, in directories such as classes/digraphs-7.
-            later = (results / "logs").glob(f"*/{name.parts[0]}-{name.parts[1][1:]}/*.log")
-            spent = usage([*log.parent.glob("*.log"), *later])
-            spent["cpu_seconds"] += _drop_parts(results, name, ledger["files"])
+        copy(results / name, published / name)
+        if name.name == run.summary:
+            usage = _usage_of_length(results, run, name.parent, ledger)
+            _drop_parts(published, run, name.parent, ledger)
         else:
-            spent = usage([log])
-        if run not in ledger["runs"]:
-            ledger["runs"].append(run)
-        ledger["files"][name.as_posix()] = {"run": ledger["runs"].index(run), **spent}
-        write_ledger(published, ledger)
+            usage = total_usage([Usage.from_log(_log_of(results, name))])
+        ledger.add(name, this_run, usage)
+        ledger.write(published)
         count += 1
     return f"Recorded {count} new files in {published}."
 
 
-def _forget_jobs(results: Path, names: list[Path]) -> None:
-    """Drop what Snakemake remembers of earlier jobs for these files, or it would repeat them."""
-    if names and (results.parent / ".snakemake").is_dir():
-        files = [str(results.name / name) for name in names]
-        command = [sys.executable, "-m", "snakemake", "--cleanup-metadata", *files]
-        # It fails, after doing the rest, for a file of which it remembers nothing.
-        subprocess.run(command, cwd=results.parent, capture_output=True, check=False)
+def _same_bytes(source: Path, target: Path) -> bool:
+    return target.exists() and target.read_bytes() == source.read_bytes()
+
+
+def _log_of(results: Path, name: Path) -> Path:
+    """Return where the rule that makes a file keeps its log."""
+    return results / "logs" / name.with_suffix(".log")
+
+
+def _refuse_mixed_cuts(results: Path) -> None:
+    """Refuse 0-of-2 beside 0-of-3: such shards overlap, and their sum would be wrong."""
+    totals: dict[Path, set[int]] = {}
+    for _, name in _all_names(results) + _all_names(results / "published"):
+        if is_shard_name(name.stem):
+            totals.setdefault(name.parent, set()).add(Shard.named(name.stem).total)
+    for directory, seen in totals.items():
+        if len(seen) > 1:
+            raise InputError(f"{directory} has shards of {sorted(seen)}; delete all but one kind")
+
+
+def _usage_of_length(results: Path, run: LongRun, directory: Path, ledger: Ledger) -> Usage:
+    """Add up the jobs of a finished length: those run here, and those recorded elsewhere."""
+    jobs = []
+    for stage in (directory.as_posix(), *run.other_stages):
+        jobs += [Usage.from_log(log) for log in (results / "logs" / stage).glob("*.log")]
+    for name in _parts(results / "published", run, directory):
+        if name in ledger.files and not _log_of(results, name).exists():
+            jobs.append(ledger.files[name].usage)
+    return total_usage(jobs)
+
+
+def _drop_parts(published: Path, run: LongRun, directory: Path, ledger: Ledger) -> None:
+    for name in _parts(published, run, directory):
+        ledger.files.pop(name, None)
+        (published / name).unlink()
 
 
 def restore(results: Path) -> str:
     """Put the recorded shards where the workflow looks for them, unless it has its own."""
     published = results / "published"
-    names = [name for name in _summaries(published) if not (results / name).exists()]
-    names = [name for name in names if not _is_finished(name, results)]
-    for name in names:
-        store.load(published / name)
+    on_record = _all_names(published)
+    wanted = [
+        name
+        for run, name in on_record
+        if not (results / name).exists() and not _is_replaced(results, run, name)
+    ]
+    for name in wanted:
+        store.load(published / name)  # one bad file, and none is restored
     with guard.locked(results):
-        for name in names:
+        for name in wanted:
             copy(published / name, results / name)
-    _forget_jobs(results, [name for name in _summaries(published) if (results / name).exists()])
-    return f"Restored {len(names)} files from {published}."
+    _forget_jobs(results, [name for _, name in on_record if (results / name).exists()])
+    return f"Restored {len(wanted)} files from {published}."
 
 
-def recorded(published: Path, search: str) -> list[Any]:
-    """Return the contents of a search's finished files, in the order of the workflow."""
-    run = LONG_RUNS[search]
-    paths = [path for path in run_files(published, run) if run.summary in (None, path.name)]
-    paths.sort(
-        key=lambda path: list(map(int, re.findall(r"\d+", f"{path.parent.name} {path.name}")))
-    )
-    return list(map(store.load, paths))
+def _forget_jobs(results: Path, names: list[Path]) -> None:
+    """Drop what Snakemake remembers of earlier jobs for these files, or it would repeat them."""
+    if not names or not (results.parent / ".snakemake").is_dir():
+        return
+    files = [str(results.name / name) for name in names]
+    command = [sys.executable, "-m", "snakemake", "--cleanup-metadata", *files]
+    # It fails, after doing the rest, for a file of which it remembers nothing.
+    subprocess.run(command, cwd=results.parent, capture_output=True, check=False)

@@ -1,72 +1,104 @@
-"""Refresh results/published/ from a finished run."""
+"""Refresh the snapshot, results/published/, from a finished run."""
 
+import csv
 from pathlib import Path
-from typing import Any
-
-import pandas as pd
 
 from dgcodes._base.errors import InputError
 from dgcodes._base.files import write_text
-from dgcodes._paper.class_tables import NAMES
-from dgcodes._paper.layout import NEW, markdown
-from dgcodes._runs import store
-from dgcodes._runs.long_runs import run_of
-from dgcodes._runs.provenance import environment, read_ledger
-from dgcodes._runs.recording import copy, length_8_shards, record, recorded
-from dgcodes._runs.summaries import censuses
+from dgcodes._paper.class_tables import NAMES as CLASS_TABLES
+from dgcodes._paper.layout import NEW, Cell, markdown
+from dgcodes._runs.long_runs import run_in
+from dgcodes._runs.provenance import Ledger, Origin, environment
+from dgcodes._runs.recording import copy, record, recorded
+from dgcodes._runs.summaries import censuses, joined
+from dgcodes._runs.usage import total_usage
 
+_TABLES = (*CLASS_TABLES, "table5", "generators", "digraphs", "optimal", "sampled")
+_FIGURES = ("figure1", "figure2", "classes", "circulants", "distances")
+
+# What a run must have made before it can be published.
 FILES = (
-    *(
-        f"tables/{name}.{suffix}"
-        for name in (*NAMES, "table5", "generators", "digraphs", "optimal", "sampled")
-        for suffix in ("csv", "md", "tex")
-    ),
+    *(f"tables/{name}.{suffix}" for name in _TABLES for suffix in ("csv", "md", "tex")),
+    *(f"figures/{name}.{suffix}" for name in _FIGURES for suffix in ("svg", "pdf")),
     "tables/comparison.md",
     "database/optimal.csv",
     "claims.md",
     "certificates.md",
-    *(
-        f"figures/{name}.{suffix}"
-        for name in ("figure1", "figure2", "classes", "circulants", "distances")
-        for suffix in ("svg", "pdf")
-    ),
 )
 
-# The classes of length 8 that a run keeps. They need every shard's codes, which no restore gives.
-KEPT = "database/n8-d4.csv.gz", "database/n8-isodual.csv.gz"
+# These two need every shard's codes, which no restore gives. So a run may lack them.
+BEST_OF_LENGTH_8 = "database/n8-d4.csv.gz"
+ISODUAL_OF_LENGTH_8 = "database/n8-isodual.csv.gz"
+
+
+def publish(results: Path) -> str:
+    """Copy a run's files, unless one is missing or the run is smaller than the published one."""
+    published = results / "published"
+    _refuse_missing_files(results)
+    _refuse_a_smaller_run(results)
+    record(results)
+    for name in (*FILES, BEST_OF_LENGTH_8, ISODUAL_OF_LENGTH_8):
+        if (results / name).exists():
+            copy(results / name, published / name)
+    (published / "shards").mkdir(exist_ok=True)
+    for name, text in shard_tables(published).items():
+        write_text(published / name, text)
+    write_text(published / "README.md", _readme(Ledger.read(published)))
+    return f"Refreshed {published}."
+
+
+def _refuse_missing_files(results: Path) -> None:
+    for name in FILES:
+        if not (results / name).exists():
+            raise InputError(f"{results / name} is missing; `make publish` builds it first")
+
+
+def _refuse_a_smaller_run(results: Path) -> None:
+    published = results / "published"
+    for name in FILES:
+        if name.endswith(".csv") and (published / name).exists():
+            before = longest_length(published / name)
+            now = longest_length(results / name)
+            if now < before:
+                raise InputError(f"{name} is published to length {before}, and this run has {now}")
+
+
+def longest_length(table: Path) -> int:
+    """Return the greatest n in a CSV file."""
+    with open(table, encoding="utf-8", newline="") as stream:
+        return max((int(row["n"]) for row in csv.DictReader(stream)), default=0)
 
 
 def shard_tables(published: Path) -> dict[str, str]:
-    """Return the recorded shards as two CSV files, by name."""
-    classes, circulants = ["shard,classes,mass"], ["n,shard,tested,d,survivors"]
-    for path in length_8_shards(published):
-        census = censuses([store.load(path)], 8)[8]
-        classes.append(f"{path.stem},{census.total()},{census.mass}")
-    for entries in recorded(published, "circulants"):
-        for entry in entries:
-            for name, s in entry["shards"].items():
-                cells = entry["best"]["n"], name, s["tested"], s["d"], s["survivors"]
-                circulants.append(",".join(map(str, cells)))
-    tables = {"shards/n8.csv": classes, "shards/circulants.csv": circulants}
-    return {name: "\n".join([*lines, ""]) for name, lines in tables.items()}
+    """List the recorded shards for a reader, as the text of two CSV files by name."""
+    return {
+        "shards/n8.csv": _class_shards_csv(published),
+        "shards/circulants.csv": _circulant_shards_csv(published),
+    }
 
 
-def _readme(ledger: dict[str, Any]) -> str:
-    parts: dict[str, list[dict[str, Any]]] = {}
-    for name, entry in sorted(ledger["files"].items()):
-        if run := run_of(name):
-            parts.setdefault(run.title.format(name.split("/")[1][1:]), []).append(entry)
-    rows: list[list[int | str | None]] = [
-        [
-            label,
-            round(sum(entry["cpu_seconds"] for entry in entries)),
-            max(entry["peak_mb"] for entry in entries),
-            ", ".join(str(run + 1) for run in sorted({entry["run"] for entry in entries})),
-        ]
-        for label, entries in parts.items()
+def _class_shards_csv(published: Path) -> str:
+    lines = ["shard,classes,mass"]
+    for name, entries in recorded(published, "streaming").items():
+        census = censuses(entries, 8)[8]
+        lines.append(f"{name.stem},{census.total()},{census.mass}")
+    return "\n".join(lines) + "\n"
+
+
+def _circulant_shards_csv(published: Path) -> str:
+    lines = ["n,shard,tested,d,survivors"]
+    for entry in joined(recorded(published, "circulants").values()):
+        n = entry["best"]["n"]
+        for name, shard in entry["shards"].items():
+            lines.append(f"{n},{name},{shard['tested']},{shard['d']},{shard['survivors']}")
+    return "\n".join(lines) + "\n"
+
+
+def _readme(ledger: Ledger) -> str:
+    records = [
+        f"{number}. Recorded at {_described(run)}." for number, run in enumerate(ledger.runs, 1)
     ]
-    describe = "commit `{commit}`, on {cpu}, with {versions}".format_map
-    blocks = [
+    paragraphs = [
         "# Published results",
         f"`make publish` writes this directory. In the tables, {NEW} marks what the paper does not "
         "have. [Large runs](../../docs/large-runs.md) describes the files and how CI checks them.",
@@ -75,31 +107,29 @@ def _readme(ledger: dict[str, Any]) -> str:
         "[Classes of length 8, and optimal codes](database) | "
         "[Counts and masses of each shard](shards/n8.csv) | "
         "[Circulant shards](shards/circulants.csv)",
-        f"The tables were rendered at {describe(environment())}.",
+        f"The tables were rendered at {_described(environment())}.",
         "## The long runs",
-        markdown(["Search", "CPU seconds", "Peak MB of a job", "Record"], rows, "lrrl"),
-        "\n".join(f"{i}. Recorded at {describe(run)}." for i, run in enumerate(ledger["runs"], 1)),
+        _usage_table(ledger),
+        "\n".join(records),
     ]
-    return "\n\n".join(blocks) + "\n"
+    return "\n\n".join(paragraphs) + "\n"
 
 
-def publish(results: Path) -> str:
-    """Copy a run's files, unless one is missing or the run is smaller than the published one."""
-    published = results / "published"
-    if missing := [name for name in FILES if not (results / name).exists()]:
-        raise InputError(f"{results / missing[0]} is missing; `make publish` builds it first")
-    for name in FILES:
-        if name.endswith(".csv") and "generators" not in name and (published / name).exists():
-            ours, theirs = (
-                max(pd.read_csv(r / name)["n"], default=0) for r in (results, published)
-            )
-            if ours < theirs:
-                raise InputError(f"{name} is published to length {theirs}, and this run has {ours}")
-    record(results)
-    for name in (*FILES, *(name for name in KEPT if (results / name).exists())):
-        copy(results / name, published / name)
-    (published / "shards").mkdir(exist_ok=True)
-    for name, text in shard_tables(published).items():
-        write_text(published / name, text)
-    write_text(published / "README.md", _readme(read_ledger(published)))
-    return f"Refreshed {published}."
+def _described(run: dict[str, str]) -> str:
+    return f"commit `{run['commit']}`, on {run['cpu']}, with {run['versions']}"
+
+
+def _usage_table(ledger: Ledger) -> str:
+    by_title: dict[str, list[Origin]] = {}
+    for name, origin in sorted(ledger.files.items()):
+        run = run_in(name.parent)
+        if run is not None:
+            title = run.title.format(n=name.parent.name.removeprefix("n"))
+            by_title.setdefault(title, []).append(origin)
+
+    rows: list[list[Cell]] = []
+    for title, origins in by_title.items():
+        usage = total_usage(origin.usage for origin in origins)
+        records = sorted({origin.run + 1 for origin in origins})
+        rows.append([title, round(usage.cpu_seconds), usage.peak_mb, ", ".join(map(str, records))])
+    return markdown(["Search", "CPU seconds", "Peak MB of a job", "Record"], rows, "lrrl")

@@ -1,6 +1,7 @@
 """Intermediate files that say what they are, so that a damaged or stale one is never summed.
 
-Each holds its own name, a checksum, and the version of the search that made it.
+Each holds a checksum and a stamp. The stamp gives the format, the file's own name, the search
+that made it (under the key `module`) and that search's version.
 """
 
 import hashlib
@@ -29,23 +30,26 @@ def checksum(content: Any) -> str:
     return hashlib.sha256(json.dumps(content, sort_keys=True).encode()).hexdigest()
 
 
-def _stamp(path: PathLike, module: str) -> dict[str, Any]:
+def _stamp(path: PathLike, search: str) -> dict[str, Any]:
+    # The directory gives the length, and the file the shard. The rest of the path may move.
     name = "/".join(Path(path).parts[-2:])
-    return {"format": FORMAT, "name": name, "module": module, "version": version(module)}
+    return {"format": FORMAT, "name": name, "module": search, "version": version(search)}
 
 
-def _check(path: PathLike, stamp: dict[str, Any]) -> None:
+def _check_stamp(path: PathLike, stamp: dict[str, Any]) -> None:
     if stamp["format"] != FORMAT:
         raise BadShardError(f"{path} has format {stamp['format']}, and this version reads {FORMAT}")
     expected = _stamp(path, stamp["module"])
     if stamp["name"] != expected["name"]:
         raise BadShardError(f"{path} is a misplaced copy of {stamp['name']}")
+    # The first release wrote no version.
     if stamp.get("version", 1) != expected["version"]:
         raise BadShardError(f"{path} is stale: another version of the search made it")
 
 
 @contextmanager
 def _reading(path: PathLike) -> Iterator[None]:
+    """Turn whatever a missing or damaged file raises into a `BadShardError`."""
     if not os.path.exists(path):
         raise BadShardError(f"{path} is missing")
     try:
@@ -54,9 +58,9 @@ def _reading(path: PathLike) -> Iterator[None]:
         raise BadShardError(f"{path} is cut short or damaged") from None
 
 
-def save(path: PathLike, module: str, content: Any) -> None:
-    """Write JSON content that `module` computed."""
-    record = {**_stamp(path, module), "sha256": checksum(content), "content": content}
+def save(path: PathLike, search: str, content: Any) -> None:
+    """Write JSON content that a search computed."""
+    record = {**_stamp(path, search), "sha256": checksum(content), "content": content}
     write_text(path, json.dumps(record, separators=(",", ":")) + "\n")
 
 
@@ -64,19 +68,20 @@ def load(path: PathLike) -> Any:
     """Read what `save` wrote."""
     with _reading(path):
         record = json.loads(Path(path).read_bytes())
-        _check(path, record)
+        _check_stamp(path, record)
         if record["sha256"] != checksum(record["content"]):
-            raise ValueError
+            raise ValueError("the checksum differs")
         return record["content"]
 
 
-def save_array(path: PathLike, module: str, array: NDArray[Any]) -> None:
-    """Write an array that `module` computed. The zip container has the checksum."""
+def save_array(path: PathLike, search: str, array: NDArray[Any]) -> None:
+    """Write an array that a search computed. The zip container has the checksum."""
     with atomic(path) as stream:
-        np.savez(stream, stamp=json.dumps(_stamp(path, module)), content=array)
+        np.savez(stream, stamp=json.dumps(_stamp(path, search)), content=array)
 
 
 def load_array(path: PathLike) -> NDArray[Any]:
+    """Read what `save_array` wrote."""
     with _reading(path), open(path, "rb") as stream, np.load(stream) as archive:
-        _check(path, json.loads(str(archive["stamp"])))
+        _check_stamp(path, json.loads(str(archive["stamp"])))
         return archive["content"]

@@ -1,48 +1,83 @@
-"""The summaries that the long searches leave, and how they are read."""
+"""Join what the shards of a search left into one result for each length.
+
+A job for a band of lengths writes a list, with one entry for each length.
+"""
 
 from collections.abc import Iterable
-from typing import Any
+from typing import Any, TypedDict
 
 from dgcodes._circulants.outcomes import BestCirculants
 from dgcodes._classification.census import Census, by_length
 from dgcodes._runs.store import checksum
 
-
-def band_lengths(band: str) -> range:
-    """Return the circulant lengths of a band such as 23-26 or 27."""
-    return range(int(band.partition("-")[0]), int(band.rpartition("-")[2]) + 1)
+Json = dict[str, Any]
 
 
-def shard_numbers(name: str) -> tuple[int, int]:
-    """Split a name such as 3-of-64."""
-    index, _, count = name.partition("-of-")
-    return int(index), int(count)
+class ShardSummary(TypedDict):
+    """A shard of the circulant search, with a digest in place of its surviving first rows."""
+
+    tested: int
+    d: int
+    survivors: int
+    sha256: str
 
 
-def shard_summary(survivors: dict[str, Any]) -> dict[str, Any]:
-    """Describe a circulant shard without its rows."""
-    rows = survivors["rows"]
-    counts = {"tested": survivors["tested"], "d": survivors["d"], "survivors": len(rows)}
-    return counts | {"sha256": checksum(rows)[:16]}
+class CirculantEntry(TypedDict):
+    """One length of the circulant search, as best.json holds it."""
+
+    best: Json  # a `BestCirculants`
+    floor: int  # the shards kept only first rows with at least this distance
+    shards: dict[str, ShardSummary]  # by a name such as bordered.0-of-2
 
 
-def censuses(files: Iterable[list[dict[str, Any]]], longest: int) -> dict[int, Census]:
-    """Add up the contents of count files, to a length."""
-    parts = (Census.from_json(part) for content in files for part in content)
+def joined(files: Iterable[list[Any]]) -> list[Any]:
+    """Put the entries of several files into one list."""
+    return [entry for entries in files for entry in entries]
+
+
+def shard_summary(survivors: Json) -> ShardSummary:
+    """Describe the `Survivors` of a circulant shard without their rows."""
+    return ShardSummary(
+        tested=survivors["tested"],
+        d=survivors["d"],
+        survivors=len(survivors["rows"]),
+        sha256=checksum(survivors["rows"])[:16],
+    )
+
+
+def censuses(entries: Iterable[Json], longest: int) -> dict[int, Census]:
+    """Add up the counts of each length, up to the longest."""
+    parts = [Census.from_json(entry) for entry in entries]
     return by_length(part for part in parts if part.n <= longest)
 
 
-def circulants(files: Iterable[list[dict[str, Any]]], longest: int) -> list[BestCirculants]:
-    """Join the contents of the bands' result files, to a length."""
-    found = (BestCirculants.from_json(entry["best"]) for content in files for entry in content)
-    return [best for best in found if best.n <= longest]
+def entries_up_to(entries: Iterable[CirculantEntry], longest: int) -> list[CirculantEntry]:
+    """Drop the lengths that were searched only because they share a band with shorter ones."""
+    return [entry for entry in entries if entry["best"]["n"] <= longest]
 
 
-def best_samples(shards: Iterable[dict[str, Any]]) -> dict[int, dict[str, Any]]:
-    """Keep each length's first code of the highest distance, with the tries of all its shards."""
-    best: dict[int, dict[str, Any]] = {}
-    for shard in shards:
-        earlier = best.get(shard["n"], shard)
-        tries = max(earlier["tries"], shard["tries"])
-        best[shard["n"]] = (shard if shard["d"] > earlier["d"] else earlier) | {"tries": tries}
+def circulants(entries: Iterable[CirculantEntry], longest: int) -> list[BestCirculants]:
+    """Return the best circulants of each length, up to the longest."""
+    return [BestCirculants.from_json(entry["best"]) for entry in entries_up_to(entries, longest)]
+
+
+def _blocks_by_length(blocks: Iterable[Json]) -> dict[int, list[Json]]:
+    grouped: dict[int, list[Json]] = {}
+    for block in blocks:
+        grouped.setdefault(block["n"], []).append(block)
+    return grouped
+
+
+def _first_best(blocks: list[Json]) -> Json:
+    """Of blocks that tie, take the first, so that more blocks change a code only to better it."""
+    return max(blocks, key=lambda block: block["d"])
+
+
+def best_samples(blocks: Iterable[Json]) -> dict[int, Json]:
+    """Keep each length's best sampled circulant, with the tries of all its blocks."""
+    best = {}
+    for n, own_blocks in _blocks_by_length(blocks).items():
+        # A block's `tries` includes those of the blocks before it.
+        tries = max(block["tries"] for block in own_blocks)
+        best[n] = _first_best(own_blocks) | {"tries": tries}
     return best

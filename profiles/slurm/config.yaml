@@ -1,3 +1,4 @@
+# With .venv activated:
 # snakemake all --profile profiles/slurm --config max_length=8 max_circulant_length=36
 # Needs the extra: pip install ".[slurm]".
 executor: slurm

@@ -12,7 +12,8 @@ import time
 import pytest
 from project import Project
 
-from dgcodes._runs import store
+from dgcodes._base.errors import BusyError, OutOfReachError
+from dgcodes._runs import guard, store
 
 TARGETS = "table1", "table5"
 SHARD = "circulants/n2-22/circulant.0-of-1.json"
@@ -46,7 +47,7 @@ def test_a_stopped_run_resumes_and_ends_in_the_same_bytes(finished, tmp_path, se
 def test_a_second_run_is_refused(tmp_path):
     project = Project(tmp_path)
     with project.start("table1") as first:
-        wait_for(first, "rule canonize")
+        wait_for(first, "rule lengthen")
         first.send_signal(signal.SIGSTOP)
         try:
             output = project.run("table1", fails=True)
@@ -56,25 +57,32 @@ def test_a_second_run_is_refused(tmp_path):
     assert "another run is using this directory" in output and first.returncode == 0
 
 
+def test_a_busy_directory_is_not_called_out_of_reach(tmp_path):
+    with guard.locked(tmp_path), pytest.raises(BusyError) as caught:
+        guard.lock(tmp_path)
+    assert not isinstance(caught.value, OutOfReachError)
+
+
 def test_bad_shards_are_set_aside_and_computed_again(finished, tmp_path):
     project = Project(tmp_path)
     shutil.copytree(finished.path, tmp_path, dirs_exist_ok=True)
-    cut, stale = (
-        project.results / SHARD,
-        project.results / SHARD.replace("/circulant.", "/bordered."),
-    )
+    cut = project.results / SHARD
+    stale = cut.with_name("bordered.0-of-1.json")
     (project.results / "tables/table5.csv").unlink()
     cut.write_bytes(cut.read_bytes()[:-20])
     stale.write_text(json.dumps(json.loads(stale.read_text()) | {"version": 0}))
     output = project.run("table5", fails=True)
     assert "0-of-1.json is cut short" in output and "0-of-1.json is stale" in output
+    assert "A job failed. Its log is results/logs/circulants/n2-22/best.log" in output
     assert "rule search_circulants" in project.run("table5")
     assert project.tables() == finished.tables()
 
 
 def test_a_changed_misplaced_or_missing_shard_is_refused(finished, tmp_path):
-    (directory := tmp_path / "n2-22").mkdir()
-    changed, misplaced = directory / "circulant.0-of-1.json", directory / "bordered.0-of-1.json"
+    directory = tmp_path / "n2-22"
+    directory.mkdir()
+    changed = directory / "circulant.0-of-1.json"
+    misplaced = directory / "bordered.0-of-1.json"
     changed.write_text(finished.text(SHARD).replace('"tested":', '"tested":1', 1))
     misplaced.write_text(finished.text(SHARD))
     for path, cause in [
@@ -84,9 +92,11 @@ def test_a_changed_misplaced_or_missing_shard_is_refused(finished, tmp_path):
     ]:
         with pytest.raises(store.BadShardError, match=cause):
             store.load(path)
-    (array := tmp_path / "cut.npz").write_bytes(
-        (finished.results / "classes/short/0-of-1.npz").read_bytes()[:-99]
-    )
+
+
+def test_an_array_that_is_cut_short_is_refused(finished, tmp_path):
+    array = tmp_path / "cut.npz"
+    array.write_bytes((finished.results / "classes/short/0-of-1.npz").read_bytes()[:-99])
     with pytest.raises(store.BadShardError, match="cut short"):
         store.load_array(array)
 
@@ -109,6 +119,8 @@ def test_the_user_is_told_the_cost_of_a_long_run(tmp_path):
     assert "CPU-minutes" in output and "MB of disk" in output and "4-of-5.json" in output
 
 
-def test_planning_a_run_does_not_import_numba():
-    program = "import sys, dgcodes._runs.guard; sys.exit('numba' in sys.modules)"
+def test_planning_a_run_imports_neither_numba_nor_numpy():
+    program = (
+        "import sys, dgcodes._runs.config, dgcodes._runs.costs; sys.exit('numpy' in sys.modules)"
+    )
     assert subprocess.run([sys.executable, "-c", program]).returncode == 0

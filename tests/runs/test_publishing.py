@@ -3,6 +3,7 @@
 import json
 import re
 import shutil
+from pathlib import Path
 
 import pytest
 from project import ROOT, Project
@@ -10,8 +11,9 @@ from project import ROOT, Project
 from dgcodes import InputError
 from dgcodes._base.errors import MismatchError
 from dgcodes._runs import recomputing, recording, snapshot, store
-from dgcodes._runs.long_runs import run_of
-from dgcodes._runs.provenance import read_ledger
+from dgcodes._runs.long_runs import run_in
+from dgcodes._runs.provenance import Ledger, Origin
+from dgcodes._runs.usage import Usage
 
 LARGE = "--config", "max_length=8", "max_circulant_length=36"
 FURTHER = (
@@ -45,8 +47,10 @@ def test_the_records_outlive_an_edit_to_every_module(project):
         path.write_text(f"# A comment.\n{path.read_text('utf-8')}\nUNUSED = 1\n", "utf-8")
     recording.restore(project.results)
     output = project.run("tables", "digraphs", "optimal", "sampled", "--dry-run", *LARGE, *FURTHER)
-    made = " ".join(re.findall(r"(?m)^ +output: .*", output))
-    assert "table1.csv" in made and not any(map(run_of, re.findall(r"results/([^\s,]+)", made)))
+    outputs = " ".join(re.findall(r"(?m)^ +output: .*", output))
+    made = [Path(name) for name in re.findall(r"results/([^\s,]+)", outputs)]
+    assert Path("tables/table1.csv") in made
+    assert [name for name in made if run_in(name.parent)] == []
 
 
 def test_stale_shards_are_not_restored(project):
@@ -57,30 +61,65 @@ def test_stale_shards_are_not_restored(project):
     assert not (project.results / "shards").exists()
 
 
+def finish_job(results, name):
+    """Leave the output and the log of a job that took 2 seconds and 9 MB."""
+    output = results / f"{name}.json"
+    log = results / "logs" / f"{name}.log"
+    for path in (output, log):
+        path.parent.mkdir(parents=True, exist_ok=True)
+    store.save(output, "circulants", [name])
+    log.write_text(Usage(2, 9).to_line())
+
+
 def test_a_finished_length_replaces_its_recorded_parts(tmp_path):
     published = tmp_path / "published"
     for name in ("probe", "bordered.0-of-1", "best"):
-        for part, text in (("circulants", ""), ("logs/circulants", "cpu_seconds=2.00 peak_mb=9")):
-            (directory := tmp_path / part / "n28").mkdir(parents=True, exist_ok=True)
-            (directory / f"{name}.log").write_text(text)
-        store.save(tmp_path / f"circulants/n28/{name}.json", "circulants", [name])
+        finish_job(tmp_path, f"circulants/n28/{name}")
         assert "Recorded 1 " in recording.record(tmp_path)
     assert [path.name for path in (published / "circulants/n28").iterdir()] == ["best.json"]
-    (entry,) = read_ledger(published)["files"].values()
-    assert entry == {"cpu_seconds": 6, "peak_mb": 9, "run": 0}
+    assert list(Ledger.read(published).files.values()) == [Origin(0, Usage(6, 9))]
+
+
+def test_a_length_counts_the_time_of_parts_that_ran_elsewhere(tmp_path):
+    finish_job(tmp_path, "circulants/n28/probe")
+    recording.record(tmp_path)
+    shutil.rmtree(tmp_path / "logs")
+    finish_job(tmp_path, "circulants/n28/best")
+    recording.record(tmp_path)
+    assert list(Ledger.read(tmp_path / "published").files.values()) == [Origin(0, Usage(4, 9))]
+
+
+def test_shards_that_were_cut_in_two_ways_are_not_recorded(tmp_path):
+    finish_job(tmp_path, "optimal/n13/0-of-2")
+    finish_job(tmp_path, "optimal/n13/0-of-3")
+    with pytest.raises(InputError, match=r"shards of \[2, 3\]"):
+        recording.record(tmp_path)
+
+
+def test_the_ledger_is_written_as_it_was_read(project):
+    before = project.text("published/provenance.json")
+    Ledger.read(project.published).write(project.published)
+    assert project.text("published/provenance.json") == before
 
 
 def test_a_smaller_run_is_not_published(project):
     shutil.copytree(project.published, project.results, dirs_exist_ok=True)
-    project.edit("results/tables/table5.csv", project.text("tables/table5.csv").split()[-1], "")
+    last_row = project.text("tables/table5.csv").splitlines()[-1]
+    project.edit("results/tables/table5.csv", last_row, "")
     with pytest.raises(InputError, match="published to length 36, and this run has 35"):
         snapshot.publish(project.results)
 
 
 def test_a_recorded_shard_that_differs_from_a_fresh_one_fails(project):
-    entries = store.load(project.published / "circulants/n28/best.json")
-    assert "length 28" in recomputing.recompute_circulant_shard(entries)
+    shortest = project.published / "circulants/n28/best.json"
+    for other in set(project.published.glob("circulants/*/best.json")) - {shortest}:
+        other.unlink()
+    (recomputed,) = recomputing.recompute_circulant_shard(project.published)
+    assert "length 28" in recomputed
+
+    entries = store.load(shortest)
     for summary in entries[0]["shards"].values():
         summary["sha256"] = "other rows"
+    store.save(shortest, "circulant_classes", entries)
     with pytest.raises(MismatchError, match="differs"):
-        recomputing.recompute_circulant_shard(entries)
+        recomputing.recompute_circulant_shard(project.published)

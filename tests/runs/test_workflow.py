@@ -37,6 +37,12 @@ def test_the_tables_have_the_papers_values(built):
     assert "Total&2&7&49&593\\\\\n\\bottomrule" in built.text("tables/table1.tex").replace(" ", "")
 
 
+def test_the_run_ends_with_the_verdict_of_each_check(built):
+    ending = built.output.rpartition("Finished job")[2]
+    for verdict in ("certificate equations hold", "checked claims hold", "cells match the paper"):
+        assert verdict in ending
+
+
 def test_the_exceptional_representative_is_one(built):
     code = Code(built.text("tables/exceptional.md").splitlines()[-1].split("`")[1::2])
     assert (code.n, code.k, code.minimum_distance(), code.digraph_form()) == (5, 5, 2, None)
@@ -74,9 +80,20 @@ def test_only_what_depends_on_a_change_runs_again(project):
 
 def test_an_edited_algorithm_runs_again(project):
     shutil.copytree(ROOT / "dgcodes", project.path / "dgcodes")
-    project.edit("dgcodes/_classification/duality_kernels.py", "different = 0", "different = 0 + 0")
+    project.append("dgcodes/_classification/duality_kernels.py", "UNUSED = 1")
+    project.append("dgcodes/_classification/lengthening_kernels.py", "# Only a comment.")
     planned = project.planned("tables")
-    assert "filter_duality" in planned and not {"canonize", "search_circulants"} & planned
+    assert "filter_duality" in planned and not {"lengthen", "search_circulants"} & planned
+
+
+def test_a_long_run_repeats_only_when_its_version_is_raised(project):
+    shutil.copytree(ROOT / "dgcodes", project.path / "dgcodes")
+    shard = "results/sampled/n13/0.json"
+    project.append("dgcodes/_circulants/sampling.py", "UNUSED = 1")
+    assert project.planned(shard) == set()
+    raised = 'LONG_RUNS["sampled"] = LONG_RUNS["sampled"]._replace(version=99)'
+    project.append("dgcodes/_runs/long_runs.py", raised)
+    assert project.planned(shard) == {"sample_circulants"}
 
 
 def test_the_further_tables(built):
@@ -89,14 +106,8 @@ def test_touching_gives_no_verdict(project):
     assert "match" not in project.run("tables", "--touch", "--forceall").replace("matching", "")
 
 
-def test_one_job_means_one_core(tmp_path):
-    assert "Provided cores: 1 " in Project(tmp_path).run(
-        "table1", "-j1", "--config", "max_length=2"
-    )
-
-
 def test_a_target_runs_only_its_own_jobs(tmp_path):
-    expected = {"canonize", "count_classes", "render_classes", "table1"}
+    expected = {"lengthen", "count_classes", "render_classes", "table1"}
     assert Project(tmp_path).planned("table1") == expected
 
 

@@ -6,12 +6,25 @@ rule check_claims:
     input:
         paper=RESOURCES / "claims.yaml",
         counts=in_results(PLAN.counts(duality=True)),
-        classes=stored("classes", "short"),
-        flags=stored("duality", "short"),
+        classes=class_files("short"),
+        flags=duality_files("short"),
         circulants=rules.write_circulants.output,
     output:
-        shown("results/claims.md"),
+        report=report(
+            "results/claims.md",
+            caption="../report/claims.rst",
+            category="Checks",
+            labels={"item": "claims"},
+        ),
+        verdict="results/verdicts/claims.txt",
+    log:
+        "results/logs/claims.log",
+    benchmark:
+        "results/benchmarks/claims.tsv"
+    conda:
+        "../envs/dgcodes.yaml"
     params:
+        code=digest("check_claims.py"),
         longest=PLAN.max_length,
     script:
         "../scripts/check_claims.py"
@@ -24,8 +37,21 @@ rule certify:
         searches=in_results(PLAN.circulants),
         oeis=RESOURCES / "self_dual_counts.csv",
     output:
-        shown("results/certificates.md"),
+        report=report(
+            "results/certificates.md",
+            caption="../report/certificates.rst",
+            category="Checks",
+            labels={"item": "certificates"},
+        ),
+        verdict="results/verdicts/certificates.txt",
+    log:
+        "results/logs/certificates.log",
+    benchmark:
+        "results/benchmarks/certificates.tsv"
+    conda:
+        "../envs/dgcodes.yaml"
     params:
+        code=digest("certify.py"),
         longest=PLAN.max_length,
         longest_circulant=PLAN.max_circulant_length,
     script:

@@ -1,17 +1,25 @@
 # Classify the (n, 2^n) codes by lengthening.
 
 
-rule canonize:
+rule lengthen:
     """Find every class by lengthening with canonical augmentation: lengths 1 to 6, or 7."""
     input:
-        lambda wildcards: stored("classes", "short") if wildcards.part == "n7" else [],
+        lambda wildcards: class_files("short") if wildcards.part == "n7" else [],
     output:
         "results/classes/{part}/{shard}.npz",
+    log:
+        "results/logs/classes/{part}/{shard}.log",
+    benchmark:
+        "results/benchmarks/classes/{part}/{shard}.tsv"
     wildcard_constraints:
         part="short|n7",
     priority: 2
+    conda:
+        "../envs/dgcodes.yaml"
+    params:
+        code=digest("lengthen.py"),
     script:
-        "../scripts/canonize.py"
+        "../scripts/lengthen.py"
 
 
 rule filter_duality:
@@ -20,6 +28,14 @@ rule filter_duality:
         "results/classes/{part}/{shard}.npz",
     output:
         "results/duality/{part}/{shard}.npz",
+    log:
+        "results/logs/duality/{part}/{shard}.log",
+    benchmark:
+        "results/benchmarks/duality/{part}/{shard}.tsv"
+    conda:
+        "../envs/dgcodes.yaml"
+    params:
+        code=digest("filter_duality.py"),
     script:
         "../scripts/filter_duality.py"
 
@@ -27,9 +43,17 @@ rule filter_duality:
 rule count_classes:
     """Count the classes by length, distance and structure."""
     input:
-        classes=lambda wildcards: stored("classes", wildcards.part),
+        classes=lambda wildcards: class_files(wildcards.part),
     output:
         "results/counts/{part}.json",
+    log:
+        "results/logs/counts/{part}.log",
+    benchmark:
+        "results/benchmarks/counts/{part}.tsv"
+    conda:
+        "../envs/dgcodes.yaml"
+    params:
+        code=digest("count.py"),
     script:
         "../scripts/count.py"
 
@@ -37,10 +61,18 @@ rule count_classes:
 rule count_duality:
     """Count the classes by duality as well."""
     input:
-        classes=lambda wildcards: stored("classes", wildcards.part),
-        flags=lambda wildcards: stored("duality", wildcards.part),
+        classes=lambda wildcards: class_files(wildcards.part),
+        flags=lambda wildcards: duality_files(wildcards.part),
     output:
         "results/counts/{part}.duality.json",
+    log:
+        "results/logs/counts/{part}.duality.log",
+    benchmark:
+        "results/benchmarks/counts/{part}.duality.tsv"
+    conda:
+        "../envs/dgcodes.yaml"
+    params:
+        code=digest("count.py"),
     script:
         "../scripts/count.py"
 
@@ -50,8 +82,16 @@ rule stream_shard:
     output:
         counts="results/shards/n8/{shard}.json",
         kept="results/shards/n8/{shard}.npz",
+    log:
+        "results/logs/shards/n8/{shard}.log",
+    benchmark:
+        "results/benchmarks/shards/n8/{shard}.tsv"
+    conda:
+        "../envs/dgcodes.yaml"
     resources:
         runtime=10 + 120 // PLAN.shards,
+    params:
+        code=version_or_digest("shards/n8", "stream_shard.py"),
     script:
         "../scripts/stream_shard.py"
 
@@ -59,8 +99,22 @@ rule stream_shard:
 rule sum_shards:
     """Add up the shards of length 8."""
     input:
-        streamed("json"),
+        expand(rules.stream_shard.output.counts, shard=PLAN.class_shards("n8")),
     output:
         "results/counts/n8.duality.json",
+    log:
+        "results/logs/counts/n8.duality.log",
+    benchmark:
+        "results/benchmarks/counts/n8.duality.tsv"
+    conda:
+        "../envs/dgcodes.yaml"
+    params:
+        code=digest("sum_shards.py"),
     script:
         "../scripts/sum_shards.py"
+
+
+rule canonize:
+    """Stop after lengthening, which leaves one representative of each class."""
+    input:
+        [class_files(part) for part in PLAN.stored_parts],

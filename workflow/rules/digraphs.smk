@@ -6,6 +6,14 @@ rule generate_graphs:
     """List one shard of the connected digraphs."""
     output:
         temp("results/digraphs/n{band}/graphs.{shard}.npz"),
+    log:
+        "results/logs/digraphs/n{band}/graphs.{shard}.log",
+    benchmark:
+        "results/benchmarks/digraphs/n{band}/graphs.{shard}.tsv"
+    conda:
+        "../envs/dgcodes.yaml"
+    params:
+        code=version_or_digest("digraphs/n{band}", "generate_graphs.py"),
     script:
         "../scripts/generate_graphs.py"
 
@@ -17,7 +25,15 @@ rule canonize_graphs:
     output:
         forms="results/digraphs/n{band}/forms.{shard}.npz",
         counts="results/digraphs/n{band}/{shard}.json",
+    log:
+        "results/logs/digraphs/n{band}/forms.{shard}.log",
+    benchmark:
+        "results/benchmarks/digraphs/n{band}/forms.{shard}.tsv"
     priority: 1
+    conda:
+        "../envs/dgcodes.yaml"
+    params:
+        code=version_or_digest("digraphs/n{band}", "canonize_graphs.py"),
     script:
         "../scripts/canonize_graphs.py"
 
@@ -25,9 +41,17 @@ rule canonize_graphs:
 rule merge_graphs:
     """Gather one shard of the classes from the forms of all shards."""
     input:
-        digraph_shards("forms.{}.npz"),
+        in_the_same_band(rules.canonize_graphs.output.forms),
     output:
         "results/classes/digraphs-{band}/{shard}.npz",
+    log:
+        "results/logs/classes/digraphs-{band}/{shard}.log",
+    benchmark:
+        "results/benchmarks/classes/digraphs-{band}/{shard}.tsv"
+    conda:
+        "../envs/dgcodes.yaml"
+    params:
+        code=digest("merge_graphs.py"),
     script:
         "../scripts/merge_graphs.py"
 
@@ -35,11 +59,19 @@ rule merge_graphs:
 rule compare_methods:
     """Hold the classes against the lengthening's one by one, and the digraphs against Polya."""
     input:
-        counts=digraph_shards("{}.json"),
-        classes=lambda wildcards: stored("classes", f"digraphs-{wildcards.band}"),
-        flags=lambda wildcards: stored("duality", f"digraphs-{wildcards.band}"),
+        counts=in_the_same_band(rules.canonize_graphs.output.counts),
+        classes=lambda wildcards: class_files(f"digraphs-{wildcards.band}"),
+        flags=lambda wildcards: duality_files(f"digraphs-{wildcards.band}"),
     output:
         "results/digraphs/n{band}/summary.json",
+    log:
+        "results/logs/digraphs/n{band}/summary.log",
+    benchmark:
+        "results/benchmarks/digraphs/n{band}/summary.tsv"
+    conda:
+        "../envs/dgcodes.yaml"
+    params:
+        code=version_or_digest("digraphs/n{band}", "compare_methods.py"),
     script:
         "../scripts/compare_methods.py"
 
@@ -49,7 +81,15 @@ rule render_digraphs:
     input:
         expand(rules.compare_methods.output, band=PLAN.digraph_bands),
     output:
-        rendered("digraphs"),
+        rendered("digraphs", caption="../report/digraphs.rst"),
+    log:
+        "results/logs/tables/digraphs.log",
+    benchmark:
+        "results/benchmarks/tables/digraphs.tsv"
+    conda:
+        "../envs/dgcodes.yaml"
+    params:
+        code=digest("render_digraphs.py"),
     script:
         "../scripts/render_digraphs.py"
 
@@ -57,13 +97,13 @@ rule render_digraphs:
 rule generate_digraphs:
     """Stop after generating."""
     input:
-        in_digraph_bands("graphs.{}.npz"),
+        in_every_band("results/digraphs/n{band}/graphs.{shard}.npz"),
 
 
 rule canonize_digraphs:
     """Stop after canonizing."""
     input:
-        in_digraph_bands("forms.{}.npz"),
+        in_every_band(rules.canonize_graphs.output.forms),
 
 
 rule digraphs:

@@ -6,7 +6,15 @@ rule draw_example:
     input:
         RESOURCES / "claims.yaml",
     output:
-        drawn("figure1"),
+        drawn("figure1", caption="../report/figure1.rst"),
+    log:
+        "results/logs/figures/figure1.log",
+    benchmark:
+        "results/benchmarks/figures/figure1.tsv"
+    conda:
+        "../envs/dgcodes.yaml"
+    params:
+        code=digest("draw_example.py"),
     script:
         "../scripts/draw_example.py"
 
@@ -14,7 +22,15 @@ rule draw_example:
 rule draw_code_graph:
     """Draw Figure 2, a code graph."""
     output:
-        drawn("figure2"),
+        drawn("figure2", caption="../report/figure2.rst"),
+    log:
+        "results/logs/figures/figure2.log",
+    benchmark:
+        "results/benchmarks/figures/figure2.tsv"
+    conda:
+        "../envs/dgcodes.yaml"
+    params:
+        code=digest("draw_code_graph.py"),
     script:
         "../scripts/draw_code_graph.py"
 
@@ -24,7 +40,15 @@ rule plot_classes:
     input:
         "results/tables/table1.csv",
     output:
-        drawn("classes"),
+        drawn("classes", caption="../report/classes.rst"),
+    log:
+        "results/logs/figures/classes.log",
+    benchmark:
+        "results/benchmarks/figures/classes.tsv"
+    conda:
+        "../envs/dgcodes.yaml"
+    params:
+        code=digest("plot_classes.py"),
     script:
         "../scripts/plot_classes.py"
 
@@ -34,8 +58,15 @@ rule plot_circulants:
     input:
         in_results(PLAN.circulants),
     output:
-        drawn("circulants"),
+        drawn("circulants", caption="../report/circulants.rst"),
+    log:
+        "results/logs/figures/circulants.log",
+    benchmark:
+        "results/benchmarks/figures/circulants.tsv"
+    conda:
+        "../envs/dgcodes.yaml"
     params:
+        code=digest("plot_circulants.py"),
         longest=PLAN.max_circulant_length,
     script:
         "../scripts/plot_circulants.py"
@@ -49,8 +80,15 @@ rule plot_distances:
         samples=in_results(PLAN.sampled_shards),
         elsewhere=RESOURCES / "best_distances.csv",
     output:
-        drawn("distances"),
+        drawn("distances", caption="../report/distances.rst"),
+    log:
+        "results/logs/figures/distances.log",
+    benchmark:
+        "results/benchmarks/figures/distances.tsv"
+    conda:
+        "../envs/dgcodes.yaml"
     params:
+        code=digest("plot_distances.py"),
         longest=PLAN.max_circulant_length,
     script:
         "../scripts/plot_distances.py"

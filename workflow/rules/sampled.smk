@@ -4,9 +4,17 @@
 rule sample_circulants:
     """Try one block of first rows from each family, and confirm the best on a disguised copy."""
     output:
-        r"results/sampled/n{length,\d+}/{block,\d+}.json",
+        "results/sampled/n{length}/{block}.json",
+    log:
+        "results/logs/sampled/n{length}/{block}.log",
+    benchmark:
+        "results/benchmarks/sampled/n{length}/{block}.tsv"
+    conda:
+        "../envs/dgcodes.yaml"
     resources:
         runtime=60,
+    params:
+        code=version_or_digest("sampled/n{length}", "sample_circulants.py"),
     script:
         "../scripts/sample_circulants.py"
 
@@ -17,7 +25,15 @@ rule render_sampled:
         samples=in_results(PLAN.sampled_shards),
         elsewhere=RESOURCES / "best_distances.csv",
     output:
-        rendered("sampled"),
+        rendered("sampled", caption="../report/sampled.rst"),
+    log:
+        "results/logs/tables/sampled.log",
+    benchmark:
+        "results/benchmarks/tables/sampled.tsv"
+    conda:
+        "../envs/dgcodes.yaml"
+    params:
+        code=digest("render_sampled.py"),
     script:
         "../scripts/render_sampled.py"
 

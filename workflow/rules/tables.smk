@@ -1,17 +1,22 @@
 # Render the tables, and compare them with the paper's.
 
-DUALITY_TABLES = ("table2", "table3", "table4")
-
 
 rule render_classes:
     """Write a table of the classification as CSV, Markdown and LaTeX."""
     input:
-        lambda wildcards: in_results(PLAN.counts(duality=wildcards.name in DUALITY_TABLES)),
+        class_counts,
     output:
-        rendered("{name}"),
+        rendered("{name}", caption="../report/classes_table.rst"),
+    log:
+        "results/logs/tables/{name}.log",
+    benchmark:
+        "results/benchmarks/tables/{name}.tsv"
     wildcard_constraints:
         name="table[1-4]|totals|exceptional",
+    conda:
+        "../envs/dgcodes.yaml"
     params:
+        code=digest("render_classes.py"),
         longest=PLAN.max_length,
     script:
         "../scripts/render_classes.py"
@@ -22,8 +27,15 @@ rule render_circulants:
     input:
         in_results(PLAN.circulants),
     output:
-        rendered("table5"),
+        rendered("table5", caption="../report/table5.rst"),
+    log:
+        "results/logs/tables/table5.log",
+    benchmark:
+        "results/benchmarks/tables/table5.tsv"
+    conda:
+        "../envs/dgcodes.yaml"
     params:
+        code=digest("render_circulants.py"),
         longest=PLAN.max_circulant_length,
     script:
         "../scripts/render_circulants.py"
@@ -36,8 +48,15 @@ rule render_generators:
         confirmed=rules.confirm_circulants.output,
         elsewhere=RESOURCES / "best_distances.csv",
     output:
-        rendered("generators"),
+        rendered("generators", caption="../report/generators.rst"),
+    log:
+        "results/logs/tables/generators.log",
+    benchmark:
+        "results/benchmarks/tables/generators.tsv"
+    conda:
+        "../envs/dgcodes.yaml"
     params:
+        code=digest("render_generators.py"),
         longest=PLAN.max_circulant_length,
     script:
         "../scripts/render_generators.py"
@@ -49,8 +68,21 @@ rule compare_tables:
         tables=expand("results/tables/table{number}.csv", number=range(1, 6)),
         paper=[RESOURCES / f"table{number}.csv" for number in range(1, 6)],
     output:
-        shown("results/tables/comparison.md"),
+        report=report(
+            "results/tables/comparison.md",
+            caption="../report/comparison.rst",
+            category="Tables",
+            labels={"item": "comparison"},
+        ),
+        verdict="results/verdicts/comparison.txt",
+    log:
+        "results/logs/tables/comparison.log",
+    benchmark:
+        "results/benchmarks/tables/comparison.tsv"
+    conda:
+        "../envs/dgcodes.yaml"
     params:
+        code=digest("compare_tables.py"),
         longest=PLAN.max_length,
         longest_circulant=PLAN.max_circulant_length,
     script:
@@ -85,4 +117,5 @@ rule table5:
     """The best circulant and bordered circulant codes."""
     input:
         table_files("table5"),
-        GENERATORS,
+        # The paper has no code to show for the lengths past its own.
+        table_files("generators") if PLAN.long_circulant_lengths else [],

@@ -2,7 +2,6 @@
 $schema: https://json-schema.org/draft/2020-12/schema
 type: object
 additionalProperties: false
-required: [max_length, max_circulant_length, shards]
 properties:
   max_length:
     description: The longest length of Tables 1-4.

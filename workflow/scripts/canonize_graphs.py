@@ -8,5 +8,7 @@ with Job() as job:
     (digraphs,) = job.load_arrays(job.input)
     forms = distinct_forms(digraphs, job.progress)
     store.save_array(job.output.forms, "digraphs", forms)
-    counts = {"digraphs": np.bincount(digraphs >> 56).tolist(), "forms": len(forms)}
+
+    vertices = digraphs >> 56  # a digraph's top byte is its number of vertices
+    counts = {"digraphs": np.bincount(vertices).tolist(), "forms": len(forms)}
     store.save(job.output.counts, "digraphs", counts)

@@ -5,7 +5,7 @@ from job import Job
 from dgcodes._base.files import write_text
 from dgcodes._database.loading import load_circulants
 from dgcodes._paper.claims.evidence import Evidence
-from dgcodes._paper.claims.report import claims_report
+from dgcodes._paper.claims.report import report_claims
 from dgcodes._paper.claims.statements import read_statements
 from dgcodes._runs.summaries import censuses
 
@@ -13,8 +13,10 @@ with Job() as job:
     given, statements = read_statements(job.input.paper)
     evidence = Evidence(
         given,
-        censuses(job.load(job.input.counts), job.params.longest),
+        censuses(job.load_entries(job.input.counts), job.params.longest),
         job.load_classes(),
         circulants=load_circulants(directory=Path(job.input.circulants[0]).parent),
     )
-    write_text(job.output[0], claims_report(statements, evidence))
+    report = report_claims(statements, evidence)
+    write_text(job.output.report, report.text)
+    write_text(job.output.verdict, report.summary + "\n")

@@ -1,9 +1,12 @@
 from job import Job
 
 from dgcodes._base.files import write_text
-from dgcodes._paper.comparison import compare, comparison_report
+from dgcodes._paper.comparison import compare, report_comparison
 
 with Job() as job:
-    sizes = job.params.longest, job.params.longest_circulant
-    report = comparison_report(compare(job.input.tables, job.input.paper, *sizes))
-    write_text(job.output[0], report)
+    cells = compare(
+        job.input.tables, job.input.paper, job.params.longest, job.params.longest_circulant
+    )
+    report = report_comparison(cells)
+    write_text(job.output.report, report.text)
+    write_text(job.output.verdict, report.summary + "\n")

@@ -5,7 +5,8 @@ from dgcodes._runs import store
 
 with Job() as job:
     shards = job.load_arrays(job.input.classes)
-    for classes, flags in zip(shards, job.load_arrays(job.input.get("flags", [])), strict=False):
-        classes["flags"] |= flags
+    if hasattr(job.input, "flags"):  # only the rule `count_duality` has them
+        for classes, flags in zip(shards, job.load_arrays(job.input.flags), strict=True):
+            classes["flags"] |= flags
     counts = by_length(census for classes in shards for census in censuses_of(classes))
     store.save(job.output[0], "census", [census.to_json() for census in counts.values()])

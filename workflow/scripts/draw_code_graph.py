@@ -1,6 +1,6 @@
 from job import Job
 
-from dgcodes._algebra.space import from_digits
+from dgcodes._algebra.words import from_digits
 from dgcodes._drawing.canvas import save_figure
 from dgcodes._drawing.graphs import code_graph_figure
 

@@ -2,14 +2,13 @@
 
 import gc
 import os
-import resource
 import signal
 import sys
 import time
-from collections.abc import Callable
+from collections.abc import Callable, Iterable
 from contextlib import suppress
 from types import TracebackType
-from typing import Any, TypeVar
+from typing import Any, NoReturn, TypeVar
 
 import numpy as np
 from numpy.typing import NDArray
@@ -17,8 +16,13 @@ from numpy.typing import NDArray
 from dgcodes._base.budget import limits
 from dgcodes._base.errors import InputError, MismatchError, OutOfReachError
 from dgcodes._runs import store
+from dgcodes._runs.usage import Usage
 
 _Content = TypeVar("_Content")
+
+_SECONDS_BETWEEN_REPORTS = 30
+# These explain themselves. Any other error is a fault of ours, and keeps its traceback.
+_EXPECTED_ERRORS = (OSError, InputError, MismatchError, OutOfReachError, store.BadShardError)
 
 # Most jobs spend longer importing than computing, and imports make little garbage.
 gc.set_threshold(500_000)
@@ -27,35 +31,31 @@ signal.signal(signal.SIGINT, signal.SIG_DFL)
 
 
 class Job:
-    """The running rule, as a context that keeps to its threads and ends the process."""
+    """The running rule. Its `with` block keeps to the rule's threads, and ends the process."""
 
     def __init__(self) -> None:
-        rule: Any = sys.modules["__main__"].snakemake
-        self.input, self.output, self.params = rule.input, rule.output, rule.params
-        self.wildcards, self._log = rule.wildcards, rule.log[0]
-        self._name, self._started = rule.rule, time.monotonic()
-        self._reported, self._limits = self._started, limits(threads=rule.threads)
+        # Snakemake defines this name at the top of the script that it runs.
+        snakemake: Any = sys.modules["__main__"].snakemake
+        self.input = snakemake.input
+        self.output = snakemake.output
+        self.params = snakemake.params
+        self.wildcards = snakemake.wildcards
+        self._rule = snakemake.rule
+        self._log_file = snakemake.log[0]
+        self._limits = limits(threads=snakemake.threads)
+        self._started = time.monotonic()
+        self._last_report = self._started
 
-    def log(self, line: str, mode: str = "a") -> None:
-        with suppress(OSError), open(self._log, mode, encoding="utf-8") as stream:
-            print(line, file=stream)
+    def load(self, paths: Iterable[str]) -> list[Any]:
+        """Return the content of each JSON file."""
+        return _read_all(store.load, paths)
 
-    def progress(self, done: float) -> None:
-        """Report a job that runs for long, on the terminal and in the log."""
-        if time.monotonic() > self._reported + 30:
-            self._reported = time.monotonic()
-            self.log(line := f"{self.output[0]}: {done:.0%} done")
-            print(line, file=sys.stderr, flush=True)
+    def load_entries(self, paths: Iterable[str]) -> list[Any]:
+        """Join JSON files that each hold a list, with one entry for each length."""
+        return [entry for entries in self.load(paths) for entry in entries]
 
-    def load(self, paths: list[str]) -> list[Any]:
-        return _all_good(store.load, paths)
-
-    def load_arrays(self, paths: list[str]) -> list[Any]:
-        return _all_good(store.load_array, paths)
-
-    def load_entries(self, paths: list[str]) -> list[Any]:
-        """Join the files of several bands, each a list with one entry for each length."""
-        return [entry for content in self.load(paths) for entry in content]
+    def load_arrays(self, paths: Iterable[str]) -> list[Any]:
+        return _read_all(store.load_array, paths)
 
     def load_classes(self) -> NDArray[Any]:
         """Join the inputs `classes`, with the duality flags of the inputs `flags`."""
@@ -63,30 +63,44 @@ class Job:
         classes["flags"] |= np.concatenate(self.load_arrays(self.input.flags))
         return classes
 
+    def progress(self, fraction_done: float) -> None:
+        """Report a job that runs for long, on the terminal and in the log."""
+        now = time.monotonic()
+        if now > self._last_report + _SECONDS_BETWEEN_REPORTS:
+            self._last_report = now
+            line = f"{self.output[0]}: {fraction_done:.0%} done"
+            self._log(line)
+            print(line, file=sys.stderr, flush=True)
+
     def __enter__(self) -> "Job":
-        self.log(f"making {', '.join(self.output)}", "w")
+        self._log(f"making {', '.join(self.output)}", mode="w")
         self._limits.__enter__()
         return self
 
     def __exit__(self, _: object, error: BaseException | None, __: TracebackType | None) -> None:
         if error is None:
-            usage = resource.getrusage(resource.RUSAGE_SELF)
-            peak = usage.ru_maxrss >> (20 if sys.platform == "darwin" else 10)
-            self.log(f"cpu_seconds={usage.ru_utime + usage.ru_stime:.2f} peak_mb={peak}")
-            sys.stdout.flush()
-            spent = time.monotonic() - self._started
-            print(f"{spent:5.0f} s  {self._name:21}{self.output[0]}", file=sys.stderr, flush=True)
-            os._exit(0)  # every file is closed, and unloading numba takes longer than many jobs
-        self.log(f"error: {error}")
-        if isinstance(
-            error, OSError | InputError | MismatchError | OutOfReachError | store.BadShardError
-        ):
+            self._finish()
+        self._log(f"error: {error}")
+        if isinstance(error, _EXPECTED_ERRORS):
             sys.exit(f"error: {error}")
 
+    def _finish(self) -> NoReturn:
+        self._log(Usage.of_this_process().to_line())
+        seconds = time.monotonic() - self._started
+        sys.stdout.flush()
+        print(f"{seconds:5.0f} s  {self._rule:20} {self.output[0]}", file=sys.stderr, flush=True)
+        os._exit(0)  # every file is closed, and unloading numba takes longer than many jobs
 
-def _all_good(read: Callable[[str], _Content], paths: list[str]) -> list[_Content]:
+    def _log(self, line: str, mode: str = "a") -> None:
+        # On a full disk, the error to report is that of the job's output.
+        with suppress(OSError), open(self._log_file, mode, encoding="utf-8") as stream:
+            print(line, file=stream)
+
+
+def _read_all(read: Callable[[str], _Content], paths: Iterable[str]) -> list[_Content]:
     """Read every file, or else set all the bad ones aside, so that the next run remakes them."""
-    contents, faults = [], []
+    contents = []
+    faults = []
     for path in paths:
         try:
             contents.append(read(path))

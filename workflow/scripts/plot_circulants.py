@@ -5,4 +5,5 @@ from dgcodes._paper.plots import circulants_plot
 from dgcodes._runs.summaries import circulants
 
 with Job() as job:
-    save_figure(circulants_plot(circulants(job.load(job.input), job.params.longest)), *job.output)
+    searches = circulants(job.load_entries(job.input), job.params.longest)
+    save_figure(circulants_plot(searches), *job.output)

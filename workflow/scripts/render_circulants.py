@@ -4,4 +4,5 @@ from dgcodes._paper.circulant_tables import table5
 from dgcodes._runs.summaries import circulants
 
 with Job() as job:
-    table5(circulants(job.load(job.input), job.params.longest)).write(job.output)
+    searches = circulants(job.load_entries(job.input), job.params.longest)
+    table5(searches).write(job.output)

@@ -5,6 +5,7 @@ from dgcodes._paper.resources import read_column
 from dgcodes._runs.summaries import circulants
 
 with Job() as job:
-    searches = circulants(job.load(job.input.searches), job.params.longest)
+    searches = circulants(job.load_entries(job.input.searches), job.params.longest)
     (confirmed,) = job.load(job.input.confirmed)
-    generators(searches, confirmed, read_column(job.input.elsewhere, "d")).write(job.output)
+    elsewhere = read_column(job.input.elsewhere, "d")
+    generators(searches, confirmed, elsewhere).write(job.output)

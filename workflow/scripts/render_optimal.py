@@ -5,6 +5,7 @@ from dgcodes._paper.optimal import merged_shards
 from dgcodes._paper.optimal_tables import optimal_classes, optimal_table
 
 with Job() as job:
+    proofs = job.load_entries(job.input.proofs)
     counted = merged_shards(job.load_entries(job.input.shards))
-    optimal_table(job.load_entries(job.input.proofs), counted).write(job.output[:3])
-    write_text(job.output[3], optimal_classes(counted))
+    optimal_table(proofs, counted).write(job.output.table)
+    write_text(job.output.classes, optimal_classes(counted))

@@ -6,4 +6,5 @@ from dgcodes._runs.summaries import best_samples
 
 with Job() as job:
     samples = best_samples(job.load(job.input.samples))
-    sampled_table(samples, read_column(job.input.elsewhere, "d")).write(job.output)
+    elsewhere = read_column(job.input.elsewhere, "d")
+    sampled_table(samples, elsewhere).write(job.output)
