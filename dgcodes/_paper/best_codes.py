@@ -36,7 +36,7 @@ def confirmed_distances(searches: Sequence[BestCirculants]) -> list[int]:
     return [search.d for search in searches]
 
 
-def _line(listed: _Listed) -> bytes:
+def _confirmed_line(listed: _Listed) -> bytes:
     """List the words of a class, which confirms its distance too, and write its line."""
     search, found = listed
     with limits(threads=1):  # the classes already keep every thread busy
@@ -52,11 +52,11 @@ def _line(listed: _Listed) -> bytes:
 def circulant_rows(
     searches: Sequence[BestCirculants], progress: Callable[[float], None]
 ) -> Iterator[bytes]:
-    """Yield the lines of circulant.csv, and tell `progress` the share of the words listed."""
+    """Yield circulant.csv's line for each stored class. `progress` gets the share done."""
     classes = [_Listed(search, found) for search in searches for found in search.classes or []]
     all_words = sum(2**listed.search.n for listed in classes)
     words_done = 0
-    lines = current_budget().map(_line, classes, parallel=True)
+    lines = current_budget().map(_confirmed_line, classes, parallel=True)
     for listed, line in zip(classes, lines, strict=True):
         words_done += 2**listed.search.n
         progress(words_done / all_words)

@@ -1,4 +1,4 @@
-"""Proofs that no class is missing or counted twice, from counts that need no search."""
+"""Proofs that no class is missing or counted twice, from counts that do not use our search."""
 
 from collections.abc import Mapping, Sequence
 from typing import Any, NamedTuple
@@ -23,13 +23,13 @@ class Certificate(NamedTuple):
 
 
 def class_certificates(censuses: Mapping[int, Census], oeis: PathLike) -> list[Certificate]:
-    """Certify the classes of every length from 1 on. `oeis` is the file of self-dual counts."""
+    """Certify the classes of the lengths 1, 2, ... in order. `oeis` has the self-dual counts."""
 
     def classes_with(flags: int) -> dict[int, int]:
         return {n: census.total(flags) for n, census in censuses.items()}
 
-    indecomposable = list(classes_with(CONNECTED).values())
-    direct_sums = dict(enumerate(euler_transform(indecomposable), start=1))
+    connected = list(classes_with(CONNECTED).values())
+    direct_sums = dict(enumerate(euler_transform(connected), start=1))
     return [
         Certificate(
             "Mass formula",
@@ -67,7 +67,10 @@ def class_certificates(censuses: Mapping[int, Census], oeis: PathLike) -> list[C
 
 
 def coverage(searches: Sequence[Mapping[str, Any]]) -> Certificate:
-    """Certify circulant searches, given the entry of each length in their best.json files."""
+    """Certify circulant searches, given the entry of each length in their best.json files.
+
+    This compares totals. It shows a gap or an overlap, but not both at once if they are equal.
+    """
     tested = {}
     orbits = {}
     for search in searches:
@@ -87,7 +90,7 @@ def _require_equations(certificates: Sequence[Certificate]) -> None:
     failures = []
     for certificate in certificates:
         for n, found in certificate.found.items():
-            required = certificate.required[n]
+            required = certificate.required.get(n, "a value that is missing")
             if found != required:
                 failures.append(
                     f"{certificate.title}, n = {n}: "

@@ -81,7 +81,7 @@ def generators(
 
 
 def sampled_table(samples: Mapping[int, Mapping[str, Any]], elsewhere: Mapping[int, int]) -> Table:
-    """Tabulate the sampled circulants, given the best shard of each length."""
+    """Tabulate the sampled circulants, given each length's best shard and its highest tries."""
     records = []
     rows = []
     for n, sample in samples.items():

@@ -76,7 +76,8 @@ def _best_exceptional(census: Census) -> str:
     """Describe an exceptional code of the highest distance that this length has."""
     n = census.n
     d = max(census.exceptional)
-    words = [word_text(from_packed(row, n), n) for row in census.exceptional[d]]
+    packed_rows = census.exceptional[d]  # of one code that has this distance
+    words = [word_text(from_packed(row, n), n) for row in packed_rows]
     rows = " ".join(f"`{word}`" for word in words)
     return f"Length {n} reaches d = {d}, with the rows {rows}."
 
@@ -92,10 +93,10 @@ def _exceptional_table(censuses: Sequence[Census]) -> Table:
 
 
 def _totals_table(censuses: Mapping[int, Census]) -> Table:
-    indecomposable = {n: census.total(CONNECTED) for n, census in censuses.items()}
-    with_digraph = dict(enumerate(euler_transform(list(indecomposable.values())), start=1))
+    connected = {n: census.total(CONNECTED) for n, census in censuses.items()}
+    with_digraph = dict(enumerate(euler_transform(list(connected.values())), start=1))
     rows = [
-        (n, indecomposable[n], with_digraph[n], census.total())
+        (n, connected[n], with_digraph[n], census.total())
         for n, census in censuses.items()
         if n >= _SHORTEST_SHOWN
     ]
@@ -112,7 +113,7 @@ def _totals_table(censuses: Mapping[int, Census]) -> Table:
 
 
 def class_table(name: str, censuses: Mapping[int, Census]) -> Table:
-    """Build one of `NAMES` from the censuses of every length from 1 on."""
+    """Build one of `NAMES` from the censuses of the lengths 1, 2, ... in order."""
     if name == "totals":
         return _totals_table(censuses)
     shown = [census for census in censuses.values() if census.n >= _SHORTEST_SHOWN]

@@ -1,4 +1,7 @@
-"""Our distances beside the best that we saw in other people's tables."""
+"""Our distances beside the best that we saw in other people's tables.
+
+workflow/resources/best_distances.csv holds them, and names the three tables with their dates.
+"""
 
 from collections.abc import Mapping
 

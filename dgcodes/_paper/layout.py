@@ -20,11 +20,11 @@ NEW_NOTE = f"{NEW} Not in the paper."
 
 _ALIGNMENTS = {"l": "left", "c": "center", "r": "right"}
 
-# Takes the d of "Max d", and leaves that of "Codes".
+# Matches the d of "Max d", and not that of "Codes".
 _VARIABLE = re.compile(r"\b([nd])\b")
-# Takes "`w110`", and leaves "w110".
+# Matches "`w110`", and not "w110".
 _BACKQUOTED = re.compile(r"`([^`]*)`")
-# Takes the start of the line " Total & 2 & 7", and leaves "n & Total".
+# Matches the start of the line " Total & 2 & 7", and nothing in "n & Total".
 _BEFORE_TOTALS = re.compile(r"^(?= *Total)", re.MULTILINE)
 
 # The characters that a line of a LaTeX article holds in each font size, largest first.
@@ -95,7 +95,10 @@ def markdown(headers: Sequence[str], rows: Iterable[Row], align: str) -> str:
 
 
 def _tex(text: str) -> str:
-    """Turn the little Markdown and mathematics that our tables use into LaTeX."""
+    """Turn the little Markdown and mathematics that our tables use into LaTeX.
+
+    Our captions, cells and notes hold none of LaTeX's other special characters.
+    """
     if text == r"d \ n":
         return r"$d \backslash n$"
     text = _BACKQUOTED.sub(r"\\texttt{\1}", text)

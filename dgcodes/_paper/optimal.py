@@ -25,18 +25,22 @@ from dgcodes._code import Code
 from dgcodes._paper.best_codes import circulant_code
 from dgcodes._paper.optimal_records import Counted, Counts, OptimalClass, Proof, Shard
 
-# Shards take turns with the classes that are this much shorter than the codes sought.
+# The classes of length n - _SPLIT are dealt out in turn, and each shard grows its own to length n.
 _SPLIT = 4
 
 
 def _empty_search(n: int, d: int, shorter: Sequence[Proof]) -> tuple[int, int]:
-    """Return the length and distance of an empty search that rules out an (n, 2^n, d) code."""
+    """Return the length and distance of an empty search that rules out an (n, 2^n, d) code.
+
+    An earlier one will do if such a code would give one of its codes by puncturing and shortening.
+    """
     for proof in shorter:
         length, distance = proof["empty"]
         if d - Steps.between(n, length).distance_lost >= distance:
             return length, distance
+    # A search that is run whole and to its end certifies each of its levels.
     if any(len(batch) for batch in Search(n, n, d).classes()):
-        raise MismatchError(f"n = {n}: a code has a higher distance than every circulant")
+        raise MismatchError(f"n = {n}: a code has a higher distance than the circulant in hand")
     return n, d
 
 
@@ -48,13 +52,15 @@ def optimal_distances(longest: int) -> list[Proof]:
         first_row = row_text(best.row, block_length(n, best.kind))
         if circulant_code(best.kind, first_row).minimum_distance() != best.d:
             raise MismatchError(f"n = {n}: {first_row} does not have the distance {best.d}")
+        empty = _empty_search(n, best.d + 1, proofs)
+        estimate = Search(n, n, best.d).estimate()
         proof = Proof(
             n=n,
             d=best.d,
             kind=best.kind,
             first_row=first_row,
-            empty=_empty_search(n, best.d + 1, proofs),
-            estimate=Search(n, n, best.d).estimate(),
+            empty=empty,
+            estimate=estimate,
         )
         proofs.append(proof)
     return proofs
@@ -80,7 +86,7 @@ def _count_listed(classes: Sequence[OptimalClass]) -> Counts:
     )
 
 
-def _describe(found: FoundClass, circulants: Mapping[str, CirculantClass]) -> OptimalClass:
+def _confirmed_class(found: FoundClass, circulants: Mapping[str, CirculantClass]) -> OptimalClass:
     """Confirm what the search says of a class, and describe it. `circulants` is by key."""
     code = Code._of(found.space).canonical_form()
     key = code.canonical_key()
@@ -110,14 +116,18 @@ def _list_classes(nodes: Array, n: int) -> list[OptimalClass]:
     for circulant in best_circulants(n).classes or []:
         code = circulant_code(circulant.kind, circulant.first_row)
         circulants[code.canonical_key()] = circulant
-    return [_describe(found, circulants) for found in found_classes(nodes, n)]
+    return [_confirmed_class(found, circulants) for found in found_classes(nodes, n)]
 
 
 def optimal_shard(n: int, shard: int = 0, shards: int = 1) -> Shard:
-    """Count a shard of the optimal classes. Past length 8 they are few, and are listed too."""
+    """Count a shard of the optimal classes at one of `extent.COUNTED_LENGTHS`.
+
+    Past length 8 those lengths have few classes, which are listed too.
+    """
     search = Search(n, n, probe(n).d)
     batches = search.classes(shard, shards, split=max(0, n - _SPLIT))
-    nodes = np.concatenate([np.zeros(0, NODE), *batches])
+    no_nodes = np.zeros(0, NODE)  # a shard may find none
+    nodes = np.concatenate([no_nodes, *batches])  # this runs the search, and fills its levels
     if n <= records.MAX_LENGTH:
         classes = []
         counts = _count_short(nodes, n)
@@ -134,13 +144,21 @@ def _added(rows: Iterable[Sequence[int]]) -> list[int]:
 
 
 def _merge(shards: Sequence[Shard]) -> Counted:
-    """Add up the shards of one length, and certify each level of their search."""
+    """Add up the shards of one length, and certify each level of their search.
+
+    Only the first shard reports the levels that all of them repeat. A later level balances only
+    in the sum, since the codes that a parent allows may be kept by another shard.
+    """
+    distances = {shard["d"] for shard in shards}
+    if len(distances) > 1:
+        raise MismatchError(f"n = {shards[0]['n']}: the shards are for different distances")
     by_level = zip(*(shard["levels"] for shard in shards), strict=True)
-    certify([Level(*_added(parts)) for parts in by_level])
+    levels = [Level(*_added(parts)) for parts in by_level]
+    certify(levels)
     counts = Counts(*_added(shard["counts"] for shard in shards))
     classes = [each for shard in shards for each in shard["classes"]]
     classes.sort(key=lambda each: (-each["aut_order"], each["generator_matrix"]))
-    return Counted(shards[0]["d"], counts, classes)
+    return Counted(distances.pop(), counts, classes)
 
 
 def merged_shards(shards: Sequence[Shard]) -> dict[int, Counted]:

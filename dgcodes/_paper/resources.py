@@ -31,7 +31,9 @@ def read_numbers(path: PathLike) -> list[Record]:
     _, header = rows[0]
     records = []
     for number, cells in rows[1:]:
-        are_numbers = all(cell.isdecimal() or cell in ("", TOTAL) for cell in cells)
+        is_totals = header[0] == "d" and cells[0] == TOTAL
+        numbers = cells[1:] if is_totals else cells
+        are_numbers = all(cell.isdecimal() or cell == "" for cell in numbers)
         if len(cells) != len(header) or not are_numbers:
             place = f"{os.fspath(path)}, line {number}"
             raise InputError(f"{place}: expected {len(header)} whole numbers")

@@ -46,6 +46,7 @@ def compare_methods(n: int, shards: Sequence[Mapping[str, Any]], classes: Array)
     """Summarize one length of the paper's method, or fail if it differs from the lengthening.
 
     `classes` has its `CLASS` records, which hold the weights, group order and duality too.
+    The two sides are compared in the canonical form of `sorted_classes`.
     """
     listed = [_digraphs_listed(shard, n) for shard in shards]
     required = count_connected_digraphs(n)

@@ -56,9 +56,10 @@ def test_a_cell_that_only_we_have_is_a_difference(tmp_path):
         report_comparison(compare([extra, *computed[1:]], five_tables(RESOURCES), 7, 26))
 
 
-def test_a_bad_number_is_refused_by_its_line(tmp_path):
+@pytest.mark.parametrize("line", ["2,two", "2,Total", "Total,2", "2"])
+def test_a_bad_number_is_refused_by_its_line(tmp_path, line):
     path = tmp_path / "values.csv"
-    path.write_text("# a comment\nn,d\n\n2,two\n")
+    path.write_text(f"# a comment\nn,d\n\n{line}\n")
     with pytest.raises(InputError, match=r"values\.csv, line 4"):
         read_numbers(path)
 
@@ -76,6 +77,14 @@ def test_the_statements_use_every_check_once():
     assert sorted(named) == sorted(checks())
 
 
+def test_a_value_without_a_check_is_not_taken_for_a_citation(tmp_path):
+    path = tmp_path / "claims.yaml"
+    text = (RESOURCES / "claims.yaml").read_text(encoding="utf-8")
+    path.write_text(text.replace("      check: example_rank\n", ""), encoding="utf-8")
+    with pytest.raises(InputError, match="a value but no check: B' has full rank"):
+        read_statements(path)
+
+
 def test_each_statement_gets_the_verdict_that_it_earns():
     given, _ = read_statements(RESOURCES / "claims.yaml")
     evidence = Evidence(given, {}, None, None)
@@ -87,6 +96,8 @@ def test_each_statement_gets_the_verdict_that_it_earns():
     )
     with pytest.raises(MismatchError, match="The paper has 6, but 7 was computed"):
         report_claims([rank._replace(paper=6)], evidence)
+    with pytest.raises(MismatchError, match="The paper has 6, 1, but 6, true was computed"):
+        report_claims([Statement("Introduction", "", "symbol_maps", [6, 1])], evidence)
     with pytest.raises(InputError, match="no check named example_digraph"):
         report_claims([rank._replace(check="example_digraph")], evidence)
 

@@ -90,7 +90,9 @@ def length_13_enumerator(evidence: Evidence) -> Finding:
 
 def no_self_dual_at_some_lengths(evidence: Evidence) -> Finding:
     """At several lengths none of the best codes is self-dual. We take several to mean three."""
-    evidence.require_circulants(10)  # a shorter search has too few lengths to refute it
+    # The statement is about all of Table 5. A run that stops before the third such length has
+    # not refuted it, so it is left unchecked.
+    evidence.require_circulants(10)
     has_self_dual = evidence.circulants.groupby("n")["self_dual"].any()
     lengths = [str(n) for n, has_one in has_self_dual.items() if not has_one]
     return Finding(len(lengths) >= 3, f"n = {', '.join(lengths)}")
@@ -114,6 +116,7 @@ def length_24_enumerator(evidence: Evidence) -> Finding:
 
 
 def _isodual_codes(evidence: Evidence, n: int) -> Finding:
+    """Count the best codes that Proposition 2's map shows to be isodual, which should be all."""
     best = evidence.best_circulants(n)
     pairs = zip(_found(evidence, n), best["kind"], strict=True)
     isodual = [code for code, kind in pairs if reversal_gives_dual(code, kind)]

@@ -1,6 +1,7 @@
 """The statements of Section 4, "Circulant Directed Graph Codes", about whole families."""
 
 from itertools import product
+from math import ceil
 
 from dgcodes._algebra.maps import UNCHANGED, Equivalence
 from dgcodes._circulants.families import KINDS, block_length
@@ -33,7 +34,10 @@ def bordered_family_size(_: Evidence) -> Finding:
 
 
 def reversal_gives_dual(code: Code, kind: str) -> bool:
-    """Apply the map in the proof of Proposition 2: reverse the coordinates but for the border."""
+    """Apply the map in the proof of Proposition 2: reverse the coordinates but for the border.
+
+    The border, where there is one, is coordinate 0.
+    """
     border = code.n - block_length(code.n, kind)
     permutation = (*range(border), *reversed(range(border, code.n)))
     reversal = Equivalence(permutation, symbol_maps=(UNCHANGED,) * code.n)
@@ -69,11 +73,12 @@ def group_divisibility(evidence: Evidence) -> Finding:
 
 
 def undirected_family_size(_: Evidence) -> Finding:
-    """There are 2^ceil((n-1)/2) undirected circulants, which are the self-dual ones."""
+    """There are 2^ceil((n-1)/2) circulant codes whose matrix Gamma + wI is symmetric."""
 
     def holds(n: int) -> bool:
-        self_dual = [code for code in _family(n, "circulant") if code.is_self_dual()]
-        return len(self_dual) == 2 ** (n // 2)  # n // 2 is ceil((n - 1) / 2)
+        matrices = [code.generator_matrix() for code in _family(n, "circulant")]
+        undirected = [matrix for matrix in matrices if (matrix == matrix.T).all()]
+        return len(undirected) == 2 ** ceil((n - 1) / 2)
 
     return Finding(all(holds(n) for n in _LENGTHS), _EVERY_ROW)
 

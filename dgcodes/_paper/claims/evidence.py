@@ -97,8 +97,8 @@ class Evidence:
         return self.censuses[n]
 
     def require_circulants(self, n: int) -> None:
-        """Leave a statement unchecked if the circulant search stopped before a length."""
-        if n > self.circulants["n"].max():
+        """Leave a statement unchecked if circulant.csv lacks a length."""
+        if n not in self.circulants["n"].to_numpy():
             raise TooSmallError(f"needs max_circulant_length {n}")
 
     def best_circulants(self, n: int) -> "pd.DataFrame":

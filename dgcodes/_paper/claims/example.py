@@ -49,7 +49,7 @@ def example_digraph(given: Given) -> Digraph:
     """Return Gamma, the digraph of Figure 1."""
     rows = _rows(given)
     form = digraph_form(Space.span(len(rows), rows), _swaps(given))
-    assert form is not None  # there is one whenever the swaps are named
+    assert form is not None  # the paper's swaps give B' full rank, as `example_rank` checks
     digraph, _ = form
     return digraph
 
@@ -95,5 +95,7 @@ def example_adjacency(evidence: Evidence) -> Finding:
 def example_equivalent(evidence: Evidence) -> Finding:
     """Find the parameters of the code of Gamma + wI, and whether it is equivalent to that of C."""
     code = code_of(example_digraph(evidence.given))
-    is_equivalent = code.is_equivalent(Code(evidence.given.example))
+    printed = Code(evidence.given.example)
+    equivalence = code.equivalence_to(printed)
+    is_equivalent = equivalence is not None and code.transform(equivalence) == printed
     return Finding([parameters(code), is_equivalent], "by a map that was applied")

@@ -39,7 +39,8 @@ def number_of_maps(_: Evidence) -> Finding:
 def _beta_order(code: Code) -> int:
     """Count the permutations of 3n binary coordinates that fix beta(C) and beta(GF(4)^n).
 
-    They are the automorphisms of a graph that joins each word to the places of its ones.
+    beta writes 0, 1, w, w^2 as 000, 011, 101, 110.
+    The permutations are the automorphisms of a graph that joins each word to its ones.
     beta(GF(4)^n) is spanned by its 3n words of weight 2, so those stand for it.
     """
     code_words = row_choices(code.k)[1:] @ code.beta() % 2

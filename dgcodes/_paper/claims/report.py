@@ -86,8 +86,11 @@ def _judge(statement: Statement, evidence: Evidence) -> _Outcome:
         finding = check(evidence)
     except TooSmallError as reason:
         return _Outcome(statement, _Verdict.NOT_CHECKED, paper, scope=str(reason))
-    verdict = _Verdict.HOLDS if finding.value == statement.paper else _Verdict.FAILS
-    return _Outcome(statement, verdict, paper, _shown(finding.value), finding.scope)
+    computed = _shown(finding.value)
+    # The texts must agree too, since Python takes a count of 1 to equal True.
+    holds = finding.value == statement.paper and computed == paper
+    verdict = _Verdict.HOLDS if holds else _Verdict.FAILS
+    return _Outcome(statement, verdict, paper, computed, finding.scope)
 
 
 def _require_no_failure(outcomes: Sequence[_Outcome]) -> None:

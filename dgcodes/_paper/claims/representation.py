@@ -23,7 +23,10 @@ def proposition_1(evidence: Evidence) -> Finding:
 
 
 def _has_independent_choice(code: Code) -> bool:
-    """Try all 2^n ways to take column a_i or b_i of (A | B) at each coordinate i."""
+    """Try all 2^n ways to take column a_i or b_i of (A | B) at each coordinate i.
+
+    An equivalence also offers a_i + b_i. That adds nothing, as a determinant is linear in it.
+    """
     columns = matrix_rows(code.binary_generator_matrix().T)
     pairs = zip(columns[: code.n], columns[code.n :], strict=True)
     return any(len(independent(choice)) == code.n for choice in product(*pairs))
@@ -39,7 +42,8 @@ def theorem_1(evidence: Evidence) -> Finding:
         form = known.code.digraph_form()
         if form is None:
             return not has_choice
-        return has_choice and known.code.transform(form.equivalence) == form.code
+        image = known.code.transform(form.equivalence)
+        return has_choice and image == Code.from_digraph6(form.digraph6)
 
     classes = evidence.classes(longest=6)
     scope = f"all {len(classes):,} classes with n <= 6, each map applied"

@@ -72,7 +72,8 @@ def _canonical_graph(space: Space) -> _CanonicalGraph:
     """Build the paper's code graph, and canonize it with nauty.
 
     Vertex 3i + s - 1 is the symbol s at coordinate i, where 1, w, w^2 are 1, 2, 3.
-    The vertices of the words follow those of the symbols.
+    The vertices of the words follow those of the symbols. The words are all those up to the
+    least weight at which they generate the code, so equivalent codes have isomorphic graphs.
     """
     symbols = 3 * space.n
     words = generating_words(space)

@@ -35,6 +35,10 @@ def read_statements(path: PathLike) -> tuple[Given, list[Statement]]:
         statements = []
         for section, entries in content["sections"].items():
             statements += [Statement(section, **entry) for entry in entries]
-        return Given(**content["given"]), statements
+        given = Given(**content["given"])
     except (yaml.YAMLError, KeyError, TypeError, AttributeError) as error:
         raise InputError(f"{os.fspath(path)}: {error}") from None
+    for statement in statements:
+        if statement.check is None and statement.paper is not True:
+            raise InputError(f"{os.fspath(path)}: this has a value but no check: {statement.says}")
+    return given, statements
