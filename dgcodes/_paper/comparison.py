@@ -132,7 +132,3 @@ def report_comparison(pairs: Sequence[Compared]) -> Report:
         blocks.append(f"## Table {table}")
         blocks.append(markdown(["n", "Cell", "Paper", "Computed", "Verdict"], rows, "rlrrl"))
     return Report(document(blocks), summary)
-
-
-def comparison_report(pairs: Sequence[Compared]) -> str:
-    return report_comparison(pairs).text

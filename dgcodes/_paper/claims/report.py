@@ -138,7 +138,3 @@ def report_claims(statements: Sequence[Statement], evidence: Evidence) -> Report
         blocks.append(f"## {section}")
         blocks.append(_table(list(rows)))
     return Report(document(blocks), summary)
-
-
-def claims_report(statements: Sequence[Statement], evidence: Evidence) -> str:
-    return report_claims(statements, evidence).text
