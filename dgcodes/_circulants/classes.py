@@ -1,12 +1,16 @@
 """From the survivors of a circulant search to classes, and to one row of Table 5."""
 
-from collections.abc import Callable
+from typing import NamedTuple
 
-import numpy as np
-
-from dgcodes._base.bits import Ints
 from dgcodes._base.budget import current_budget
-from dgcodes._circulants.exhaustive import Probe, Survivors, merge_shards, probe, search_shard
+from dgcodes._circulants.exhaustive import (
+    Probe,
+    Progress,
+    Survivors,
+    merge_shards,
+    probe,
+    search_shard,
+)
 from dgcodes._circulants.families import (
     ALWAYS_COUNTED,
     KINDS,
@@ -14,45 +18,55 @@ from dgcodes._circulants.families import (
     block_length,
     is_symmetric,
     row_text,
+    shape_of,
 )
-from dgcodes._circulants.form_kernels import circulant_forms
+from dgcodes._circulants.form_kernels import Forms
+from dgcodes._circulants.forms import canonical_forms
 from dgcodes._circulants.outcomes import BestCirculants, CirculantClass
-from dgcodes._symmetry.labelling_kernels import new_labelling
 
 _CHUNK = 256
+# One process cuts each kind into at least two shards, of at most 2^this first rows each.
+_SHARD_BITS = 24
 
 
-def canonical_rows(rows: list[int], m: int, n: int, d: int) -> Ints:
-    """Return, for first rows of distance d, the canonical matrix and then the group order."""
-    pending, forms = np.array(rows, np.int64), np.empty((len(rows), 2 * n + 1), np.int64)
-    done, capacity = 0, 1 << 13
-    while done < len(rows):
-        work, found = new_labelling(n, capacity), np.empty((capacity, 2), np.int64)
-        done += circulant_forms(pending[done:], m, n, d, work, found, forms[done:])
-        capacity *= 4
-    return forms
+class _Chunk(NamedTuple):
+    """The first rows that a thread canonizes in one go."""
+
+    kind: str
+    rows: list[int]
+
+
+class _Shard(NamedTuple):
+    kind: str
+    number: int
 
 
 def _classes(
-    n: int,
-    d: int,
-    rows: dict[str, list[int]],
-    progress: Callable[[float], None] | None = None,
+    n: int, d: int, rows: dict[str, list[int]], progress: Progress | None = None
 ) -> list[CirculantClass]:
+    """Sort first rows of distance d into classes, each named after the first of its rows."""
     chunks = [
-        (kind, block_length(n, kind), rows[kind][start : start + _CHUNK])
+        _Chunk(kind, rows[kind][start : start + _CHUNK])
         for kind in KINDS
         for start in range(0, len(rows[kind]), _CHUNK)
     ]
+
+    def canonize(chunk: _Chunk) -> Forms:
+        return canonical_forms(chunk.rows, shape_of(n, chunk.kind), d)
+
     classes: dict[bytes, CirculantClass] = {}
-    results = current_budget().map(lambda chunk: canonical_rows(chunk[2], chunk[1], n, d), chunks)
-    for index, ((kind, m, chunk), forms) in enumerate(zip(chunks, results, strict=True)):
+    for index, forms in enumerate(current_budget().map(canonize, chunks)):
         if progress:
             progress(index / len(chunks))
-        for row, form in zip(chunk, forms, strict=True):
-            if (key := form[:-1].tobytes()) not in classes:
-                order, self_dual = int(form[-1]), is_symmetric(row, m)
-                classes[key] = CirculantClass(kind, row_text(row, m), order, self_dual)
+        chunk = chunks[index]
+        m = block_length(n, chunk.kind)
+        for row, matrix, aut_order in zip(chunk.rows, *forms, strict=True):
+            key = matrix.tobytes()
+            if key not in classes:
+                text = row_text(row, m)
+                classes[key] = CirculantClass(
+                    chunk.kind, text, int(aut_order), is_symmetric(row, m)
+                )
     return list(classes.values())
 
 
@@ -60,45 +74,58 @@ def classify_survivors(
     n: int,
     start: Probe,
     shards: dict[str, list[Survivors]],
-    progress: Callable[[float], None] | None = None,
+    progress: Progress | None = None,
 ) -> BestCirculants:
-    """Count the best codes of both families together, up to equivalence."""
-    merged = merge_shards(n, start, shards)
-    d, rows = merged[KINDS[0]].d, {kind: merged[kind].rows for kind in KINDS}
-    orbits = sum(map(len, rows.values()))
-    counted = orbits > 0 and (n <= ALWAYS_COUNTED or orbits <= MAX_COUNTED_ORBITS)
-    kind, row = next(((k, rows[k][0]) for k in KINDS if rows[k]), (start.kind, start.row))
-    self_dual = _classes(n, d, start.self_dual_rows) if start.self_dual_d == d else []
-    classes = _classes(n, d, rows, progress) if counted else None
+    """Count the best codes of both kinds together, up to equivalence."""
+    best = merge_shards(n, start, shards)
+    orbits = sum(len(best.rows[kind]) for kind in KINDS)
+
+    if orbits:
+        kind = next(kind for kind in KINDS if best.rows[kind])
+        row = best.rows[kind][0]
+    else:  # they are abundant, and the shards only showed that none is better
+        kind = start.kind
+        row = start.row
+
+    self_dual = []
+    if start.self_dual_d == best.d:
+        self_dual = _classes(n, best.d, start.self_dual_rows)
+
+    classes = None
+    if orbits and (n <= ALWAYS_COUNTED or orbits <= MAX_COUNTED_ORBITS):
+        classes = _classes(n, best.d, best.rows, progress)
+
     return BestCirculants(
-        n,
-        d,
-        kind,
-        row_text(row, block_length(n, kind)),
-        len(self_dual),
-        start.self_dual_d,
-        orbits or None,
-        len(classes) if classes else None,
-        classes,
+        n=n,
+        d=best.d,
+        kind=kind,
+        first_row=row_text(row, block_length(n, kind)),
+        self_dual=len(self_dual),
+        self_dual_d=start.self_dual_d,
+        orbits=orbits or None,
+        codes=None if classes is None else len(classes),
+        classes=classes,
     )
 
 
-def best_circulants(n: int, progress: Callable[[float], None] | None = None) -> BestCirculants:
+def best_circulants(n: int, progress: Progress = lambda _: None) -> BestCirculants:
     """Run the whole search of one length in this process.
+
+    The shards count as the first half of the progress, and the classes as the second.
 
     >>> best = best_circulants(13)
     >>> best.d, [found.aut_order for found in best.classes]
     (6, [13, 78])
     """
-    start, count = probe(n), 2 ** max(1, n - 25)
-    jobs = [(kind, shard) for kind in KINDS for shard in range(count)]
-    shards: dict[str, list[Survivors]] = {kind: [] for kind in KINDS}
-    results = current_budget().map(
-        lambda job: search_shard(n, job[0], start.floor, job[1], count), jobs
-    )
-    for index, result in enumerate(results):
-        shards[jobs[index][0]].append(result)
-        if progress:
-            progress((index + 1) / len(jobs) / 2)
-    second_half = progress and (lambda done: progress((1 + done) / 2))
-    return classify_survivors(n, start, shards, second_half)
+    start = probe(n)
+    shards_of_a_kind = 2 ** max(1, n - 1 - _SHARD_BITS)
+    shards = [_Shard(kind, number) for kind in KINDS for number in range(shards_of_a_kind)]
+
+    def search(shard: _Shard) -> Survivors:
+        return search_shard(n, shard.kind, start.floor, shard.number, shards_of_a_kind)
+
+    survivors: dict[str, list[Survivors]] = {kind: [] for kind in KINDS}
+    for index, found in enumerate(current_budget().map(search, shards)):
+        survivors[shards[index].kind].append(found)
+        progress((index + 1) / len(shards) / 2)
+    return classify_survivors(n, start, survivors, lambda done: progress((1 + done) / 2))

@@ -1,77 +1,116 @@
-"""The exhaustive search for the circulant and bordered circulant codes of highest distance."""
+"""The exhaustive search for the circulant and bordered circulant codes of highest distance.
+
+docs/algorithms/circulants.md names the steps, and shows that no best code is missed.
+"""
 
 from collections.abc import Callable, Iterable, Iterator
 from dataclasses import dataclass, field
 from functools import cache
+from typing import NamedTuple
 
 import numpy as np
 
-from dgcodes._base.bits import Ints, aligned
+from dgcodes._base.bits import Ints
 from dgcodes._circulants.families import (
     ALWAYS_COUNTED,
     KINDS,
     MAX_COUNTED_ORBITS,
+    Shape,
     block_length,
     multiplier_orbits,
     multipliers,
+    shape_of,
 )
-from dgcodes._circulants.sieve_kernels import LANES, RUN, keep_distance, orbit_leaders, sieve
+from dgcodes._circulants.leader_kernels import RUN, Share, list_leaders
+from dgcodes._circulants.shift_kernels import LightWords, list_light_words
+from dgcodes._circulants.sieve import random_windows, sieve
+
+Progress = Callable[[float], None]  # is told the part of the work that is done
 
 _BATCH = 1 << 16
-_WINDOWS = 24
-# The probe looks at this many runs of each family, which up to length 26 is all of them.
-_SAMPLED_RUNS = 1 << 17
+# The probe looks at this many runs of each kind, which up to length 26 is all of them.
+_PROBED_RUNS = 1 << 17
+
+
+# Step 1: the leaders.
+
+
+class _Batch(NamedTuple):
+    rows: Ints
+    done: float  # the part of the shard that has been listed
+
+
+@cache
+def _multiplier_images(m: int) -> Ints:
+    """Tabulate each multiplier's image of each byte of a first row, from bit 1 on."""
+    units = multipliers(m)
+    places = max(1, (m + 6) // 8)
+    images = np.zeros((len(units), places, 256), np.int64)
+    every_byte = np.arange(256)
+    for index, unit in enumerate(units):
+        for i in range(1, m):
+            place, bit = divmod(i - 1, 8)
+            has_entry = (every_byte >> bit) & 1
+            images[index, place] |= has_entry << (i * unit % m)
+    return images
+
+
+def _runs(m: int) -> int:
+    return max(1, 2 ** (m - 1) // RUN)
+
+
+def _leaders(m: int, shard: int, shards: int) -> Iterator[_Batch]:
+    """Yield a shard's leaders. Each batch overwrites the one before it."""
+    share = Share(_runs(m), min(RUN, 2 ** (m - 1)), shard, shards)
+    images = _multiplier_images(m)
+    least = np.empty(RUN, np.int64)
+    out = np.empty(_BATCH, np.int64)
+    turn = 0
+    while turn * shards < share.runs:
+        turn, count = list_leaders(share, turn, images, least, out)
+        yield _Batch(out[:count], done=min(1.0, turn * shards / share.runs))
+
+
+# Steps 2 and 3: the sieve and the exact test.
+
+
+def _sieved(rows: Ints, shape: Shape, d: int) -> Ints:
+    """Return some of the first rows, among them all whose code has distance at least d."""
+    border = 1 << shape.m if shape.bordered else 0
+    neighbours_of_0 = (rows | border).reshape(-1, 1)
+    windows = random_windows(shape.m, rounds=shape.n)
+    survivors = sieve(neighbours_of_0, shape.m, d, windows)
+    return survivors[:, 0] & ~border
+
+
+def _reaching(rows: Ints, shape: Shape, d: int) -> Ints:
+    """Return exactly the first rows whose code has distance at least d, in their order."""
+    rows = _sieved(rows, shape, d)
+    only_counted = LightWords(np.empty((0, 2), np.int64), np.empty(len(rows) + 1, np.int64))
+    list_light_words(rows, shape, d - 1, True, only_counted)
+    return rows[np.diff(only_counted.starts) == 0]
+
+
+# The shards.
 
 
 @dataclass
 class Survivors:
-    """The first rows with the highest distance seen, provided that it is at least `d`."""
+    """Of `tested` leaders, `rows` are all that have the distance d, and none has more."""
 
     d: int
     rows: list[int] = field(default_factory=list)
     tested: int = 0
 
 
-@cache
-def _multiplier_images(m: int) -> Ints:
-    """Tabulate each multiplier's image of each byte of a first row."""
-    bytes_ = np.arange(256)
-    images = np.zeros((len(multipliers(m)), max(1, (m + 6) // 8), 256), np.int64)
-    for index, unit in enumerate(multipliers(m)):
-        for i in range(1, m):
-            images[index, (i - 1) // 8] |= (bytes_ >> (i - 1) % 8 & 1) << i * unit % m
-    return images
-
-
-@cache
-def _windows(m: int, n: int) -> Ints:
-    """Choose sets of half the block rows. They decide how fast the sieve is, not the result."""
-    places = min(m, 63 - n)  # x and the window's part of z share one signed word
-    generator = np.random.default_rng(m)
-    return np.array([generator.permutation(places)[: max(1, m // 2)] for _ in range(_WINDOWS)])
-
-
-def _leaders(m: int, shard: int, shards: int) -> Iterator[tuple[Ints, float]]:
-    """Yield batches of a shard's orbit leaders, and the part of the shard that is then done."""
-    out, least, group = np.empty(_BATCH, np.int64), np.empty(RUN, np.int64), 0
-    while group >= 0:
-        group, count = orbit_leaders(m, _multiplier_images(m), shard, shards, group, least, out)
-        yield out[:count], 1.0 if group < 0 else group * shards * 2 * RUN / 2**m
-
-
-def _reaching(rows: Ints, m: int, n: int, d: int) -> Ints:
-    """Return exactly the rows whose code has distance at least d."""
-    rows, scratch = rows.copy(), aligned(m + 3, LANES)
-    rows = rows[: sieve(rows, m, n, d, _windows(m, n), scratch)]
-    return rows[: keep_distance(rows, m, n, d, np.empty((1, 2), np.int64))]
-
-
-def _absorb(best: Survivors, rows: Ints, m: int, n: int) -> None:
+def _absorb(best: Survivors, rows: Ints, shape: Shape) -> None:
     """Add the rows that reach `best.d`, and start afresh if some exceed it."""
     best.tested += len(rows)
-    rows = _reaching(rows, m, n, best.d)
-    while len(better := _reaching(rows, m, n, best.d + 1)):
-        best.d, best.rows, rows = best.d + 1, [], better
+    rows = _reaching(rows, shape, best.d)
+    while len(better := _reaching(rows, shape, best.d + 1)):
+        best.d += 1
+        best.rows = []
+        rows = better
     best.rows += rows.tolist()
 
 
@@ -81,44 +120,27 @@ def search_shard(
     floor: int,
     shard: int = 0,
     shards: int = 1,
-    progress: Callable[[float], None] | None = None,
+    progress: Progress | None = None,
 ) -> Survivors:
-    """Search one shard of a family for its best orbit leaders of distance `floor` or more."""
-    m, best = block_length(n, kind), Survivors(floor)
-    for rows, done in _leaders(m, shard, shards):
-        _absorb(best, rows, m, n)
+    """Search one shard of a kind for its best leaders of distance `floor` or more."""
+    shape = shape_of(n, kind)
+    best = Survivors(floor)
+    for batch in _leaders(shape.m, shard, shards):
+        _absorb(best, batch.rows, shape)
         if progress:
-            progress(done)
+            progress(batch.done)
     best.rows.sort()
     return best
 
 
-def _symmetric_rows(m: int) -> Ints:
-    halves = np.arange(1 << m // 2)
-    rows = np.zeros_like(halves)
-    for i in range(1, m // 2 + 1):
-        rows |= (halves >> (i - 1) & 1) * (1 << i | 1 << (m - i))
-    return rows
-
-
-def _highest(rows: Ints, m: int, n: int, d: int) -> tuple[int, list[int]]:
-    """Return the highest distance above d with one row that has it, or d and no row."""
-    witness: list[int] = []
-    start, step = 0, 8
-    while start < len(rows):
-        # Small steps at first, so that few rows are proved to have a distance that is passed.
-        if len(better := _reaching(rows[start : start + step], m, n, d + 1)):
-            d, witness = d + 1, [int(better[0])]
-        else:
-            start, step = start + step, 2 * step
-    return d, witness
+# The probe, which sets the shards' floor.
 
 
 @dataclass
 class Probe:
     """What is known before the exhaustive search of one length."""
 
-    d: int  # attained by `row` in the family `kind`
+    d: int  # attained by the first row `row` of the given kind
     kind: str
     row: int
     abundant: bool  # more than MAX_COUNTED_ORBITS orbits were seen to reach d
@@ -128,60 +150,115 @@ class Probe:
     @property
     def floor(self) -> int:
         """The least distance that the shards have to report."""
-        return self.d + self.abundant
+        return self.d + 1 if self.abundant else self.d
+
+
+class _Witness(NamedTuple):
+    """A first row whose code has the distance d."""
+
+    d: int
+    kind: str
+    row: int
+
+
+def _symmetric_rows(m: int) -> Ints:
+    """List the first rows whose entries i and m - i are equal."""
+    choices = np.arange(1 << (m // 2))
+    rows = np.zeros_like(choices)
+    for i in range(1, m // 2 + 1):
+        chosen = (choices >> (i - 1)) & 1
+        rows |= (chosen << i) | (chosen << (m - i))
+    return rows
+
+
+def _improved(best: _Witness, n: int, kind: str, batches: Iterable[Ints]) -> _Witness:
+    """Return the first row of the highest distance if it beats `best`, and otherwise `best`."""
+    shape = shape_of(n, kind)
+    for rows in batches:
+        # Small steps at first, so that few rows are proved to have a distance that is soon passed.
+        start = 0
+        step = 8
+        while start < len(rows):
+            better = _reaching(rows[start : start + step], shape, best.d + 1)
+            if len(better):
+                best = _Witness(best.d + 1, kind, int(better[0]))
+            else:
+                start += step
+                step *= 2
+    return best
 
 
 def _slices(m: int) -> int:
-    """Return the number of shards that makes each one a small sample of the family."""
-    return max(1, 2**m // (2 * RUN * _SAMPLED_RUNS))
+    """Return the number of shards that makes each one a sample of the probe's size."""
+    return max(1, _runs(m) // _PROBED_RUNS)
 
 
 def _is_abundant(n: int, d: int) -> bool:
-    """Try to exhibit too many orbits of distance >= d to count; give up if they look rare."""
-    blocks = [block_length(n, kind) for kind in KINDS]
-    slices, found = _slices(n), 0
+    """Try to exhibit too many orbits of distance d or more to count.
+
+    True is proved. False may be a guess, which only makes the shards report more.
+    """
+    slices = _slices(n)
+    found = 0
     for index in range(slices):
-        for m in blocks:
-            found += sum(len(_reaching(rows, m, n, d)) for rows, _ in _leaders(m, index, slices))
+        for kind in KINDS:
+            shape = shape_of(n, kind)
+            for batch in _leaders(shape.m, index, slices):
+                found += len(_reaching(batch.rows, shape, d))
         if found > MAX_COUNTED_ORBITS:
             return True
-        if index >= 8 and found * slices < 1.5 * MAX_COUNTED_ORBITS * (index + 1):
+        projected = found * slices / (index + 1)
+        if index >= 8 and projected < 1.5 * MAX_COUNTED_ORBITS:
             break
     return False
 
 
 def probe(n: int) -> Probe:
     """Search the self-dual codes in full and the others by sample, for a distance to beat."""
-    blocks = {kind: block_length(n, kind) for kind in KINDS}
-    d, holder = 0, (KINDS[0], 0)
+    best = _Witness(0, KINDS[0], 0)
 
-    def improve(batches: Iterable[tuple[str, Ints]]) -> None:
-        nonlocal d, holder
-        for kind, rows in batches:
-            d, witness = _highest(rows, blocks[kind], n, d)
-            holder = (kind, witness[0]) if witness else holder
-
-    symmetric = {kind: _symmetric_rows(m) for kind, m in blocks.items()}
-    improve(symmetric.items())
-    self_dual = {kind: _reaching(symmetric[kind], m, n, d).tolist() for kind, m in blocks.items()}
-    self_dual_d = d
-    improve((kind, rows) for kind, m in blocks.items() for rows, _ in _leaders(m, 0, _slices(m)))
-    abundant = n > ALWAYS_COUNTED and _is_abundant(n, d)
-    return Probe(d, *holder, abundant, self_dual_d, self_dual)
-
-
-def merge_shards(n: int, start: Probe, shards: dict[str, list[Survivors]]) -> dict[str, Survivors]:
-    """Combine all shards into each family's survivors at the highest distance of either."""
-    found = (part.d for parts in shards.values() for part in parts if part.rows)
-    d, merged = max(found, default=start.d), {}
+    symmetric = {kind: _symmetric_rows(block_length(n, kind)) for kind in KINDS}
     for kind in KINDS:
-        parts = shards[kind]
-        tested, orbits = (
-            sum(part.tested for part in parts),
-            multiplier_orbits(block_length(n, kind)),
-        )
+        best = _improved(best, n, kind, [symmetric[kind]])
+    self_dual_d = best.d
+    self_dual_rows = {
+        kind: _reaching(symmetric[kind], shape_of(n, kind), self_dual_d).tolist() for kind in KINDS
+    }
+
+    for kind in KINDS:
+        m = block_length(n, kind)
+        first_slice = (batch.rows for batch in _leaders(m, 0, _slices(m)))
+        best = _improved(best, n, kind, first_slice)
+
+    abundant = n > ALWAYS_COUNTED and _is_abundant(n, best.d)
+    return Probe(best.d, best.kind, best.row, abundant, self_dual_d, self_dual_rows)
+
+
+# Step 4: the merge.
+
+
+class BestRows(NamedTuple):
+    """The highest distance of either kind, and each kind's leaders that have it.
+
+    There are no rows if the probe found them abundant, and no shard found a better one.
+    """
+
+    d: int
+    rows: dict[str, list[int]]
+
+
+def merge_shards(n: int, start: Probe, shards: dict[str, list[Survivors]]) -> BestRows:
+    """Combine the shards of both kinds, provided that they tested every leader."""
+    for kind in KINDS:
+        tested = sum(shard.tested for shard in shards[kind])
+        orbits = multiplier_orbits(block_length(n, kind))
         if tested != orbits:
             raise ValueError(f"the {kind} shards of length {n} cover {tested} of {orbits} orbits")
-        rows = sorted(row for part in parts if part.d == d for row in part.rows)
-        merged[kind] = Survivors(d, rows, tested)
-    return merged
+
+    attained = [shard.d for kind in KINDS for shard in shards[kind] if shard.rows]
+    d = max(attained, default=start.d)
+    rows = {
+        kind: sorted(row for shard in shards[kind] if shard.d == d for row in shard.rows)
+        for kind in KINDS
+    }
+    return BestRows(d, rows)

@@ -1,21 +1,58 @@
-"""The two circulant families: their shapes, first rows and multipliers."""
+"""The two kinds of circulant digraph: their shapes, first rows and multipliers.
+
+A *first row* is the mask of the out-neighbours of vertex 0 in the circulant block. Bit 0 is
+clear, since there are no loops. Importing this module does not import numba.
+"""
 
 from math import gcd
 from typing import NamedTuple
 
 KINDS = ("circulant", "bordered")
 
-MAX_CIRCULANT_LENGTH, MAX_SAMPLED_LENGTH = 40, 64
-# The first rows that sampling tries in each family, by default and in one shard.
+MAX_CIRCULANT_LENGTH = 40
+MAX_SAMPLED_LENGTH = 64
+# The digraphs that sampling tries in each family, by default and in one shard.
 TRIES = 1 << 18
 # Classes are counted up to this length, and beyond it where at most this many orbits survive.
 ALWAYS_COUNTED = 31
 MAX_COUNTED_ORBITS = 200_000
 
 
+class Shape(NamedTuple):
+    """A circulant block of m vertices in a digraph of n. A border makes n = m + 1."""
+
+    m: int
+    n: int
+
+    @property
+    def bordered(self) -> bool:
+        return self.n > self.m
+
+
 def block_length(n: int, kind: str) -> int:
     """Return the size of the circulant block in a code of length n."""
-    return n - KINDS.index(kind)
+    return {"circulant": n, "bordered": n - 1}[kind]
+
+
+def shape_of(n: int, kind: str) -> Shape:
+    """Return the shape of one kind of digraph on n vertices."""
+    return Shape(block_length(n, kind), n)
+
+
+def row_text(row: int, m: int) -> str:
+    """Write a first row as the paper does.
+
+    >>> row_text(0b0110, 4)
+    'w110'
+    """
+    lowest_bit_first = f"{row:0{m}b}"[::-1]
+    return "w" + lowest_bit_first[1:]
+
+
+def is_symmetric(row: int, m: int) -> bool:
+    """Decide whether the digraph is undirected, which is when its code is self-dual."""
+    tail = row_text(row, m)[1:]
+    return tail == tail[::-1]
 
 
 def multipliers(m: int) -> list[int]:
@@ -29,56 +66,75 @@ def multiplier_orbits(m: int) -> int:
     >>> multiplier_orbits(5)
     6
     """
-    fixed = 0
+    fixed_rows = 0
     for unit in multipliers(m):
-        cycles = {frozenset(i * pow(unit, e, m) % m for e in range(m)) for i in range(1, m)}
-        fixed += 2 ** len(cycles)
-    return fixed // len(multipliers(m))
+        powers = {pow(unit, exponent, m) for exponent in range(m)}
+        cycles = {frozenset(i * power % m for power in powers) for i in range(1, m)}
+        fixed_rows += 2 ** len(cycles)  # a fixed row is constant on each cycle
+    return fixed_rows // len(multipliers(m))
 
 
-class Family(NamedTuple):
+class InvariantRows(NamedTuple):
     """The first rows that are `base` plus any sum of `flips`."""
 
     base: int
     flips: tuple[int, ...]
 
 
-def invariant_families(m: int) -> list[Family]:
-    """List the families that a group of multipliers fixes, each perhaps with complementing.
+# The *signed multiplier* (unit, sign) moves entry i of a first row to i * unit, and complements
+# it if the sign is -1. Two of them compose by multiplying the units and the signs.
+_Group = frozenset[tuple[int, int]]
+
+
+def _product(one: _Group, other: _Group, m: int) -> _Group:
+    return frozenset([(u * v % m, s * t) for u, s in one for v, t in other])
+
+
+def _signed_groups(m: int) -> set[_Group]:
+    """List the groups of signed multipliers. They commute, so each is a product of cyclic ones."""
+    units = multipliers(m)
+    exponents = range(2 * len(units))  # a multiple of every order
+    cyclic_groups = {
+        frozenset([(pow(unit, e, m), sign**e) for e in exponents])
+        for unit in units
+        for sign in (1, -1)
+    }
+    groups: set[_Group] = set()
+    for cyclic in sorted(cyclic_groups, key=len):
+        if cyclic not in groups:  # otherwise it is a product of smaller ones
+            groups |= {cyclic, *(_product(group, cyclic, m) for group in groups)}
+    return groups
+
+
+def _fixed_rows(group: _Group, m: int) -> InvariantRows | None:
+    """Return the first rows that a group fixes, or None if an entry must be its own complement."""
+    base = 0
+    flips = []
+    covered = 0
+    for i in range(1, m):
+        if covered >> i & 1:
+            continue
+        equal = 0  # the entries that equal entry i
+        opposite = 0
+        for unit, sign in group:
+            if sign == 1:
+                equal |= 1 << (i * unit % m)
+            else:
+                opposite |= 1 << (i * unit % m)
+        if equal & opposite:
+            return None
+        base |= opposite
+        flips.append(equal | opposite)
+        covered |= equal | opposite
+    return InvariantRows(base, tuple(flips))
+
+
+def invariant_families(m: int) -> list[InvariantRows]:
+    """List the first rows that each group of signed multipliers fixes, the fewest first.
 
     >>> [len(family.flips) for family in invariant_families(5)]
     [1, 1, 2, 2, 4]
     """
-    signed = [(unit % m, sign) for unit in multipliers(m) for sign in (0, 1)]
-    cycles = {frozenset((pow(u, e, m), s * e % 2) for e in range(2 * m)) for u, s in signed}
-    groups = [frozenset([(1 % m, 0)])]
-    for group in groups:
-        for powers in cycles:
-            larger = frozenset((a * b % m, s ^ t) for a, s in group for b, t in powers)
-            groups += [larger] * (larger not in groups)
-    families = set()
-    for group in groups:
-        orbits: dict[int, set[tuple[int, int]]] = {}
-        for i in range(1, m):
-            orbit = {(i * unit % m, sign) for unit, sign in group}
-            orbits.setdefault(min(orbit)[0], orbit)
-        pairs = [pair for orbit in orbits.values() for pair in orbit]
-        if len(pairs) == m - 1:  # no entry has to be its own complement
-            flips = tuple(sum(1 << i for i, _ in orbit) for orbit in orbits.values())
-            families.add(Family(sum(sign << i for i, sign in pairs), flips))
+    fixed = (_fixed_rows(group, m) for group in _signed_groups(m))
+    families = {family for family in fixed if family is not None}
     return sorted(families, key=lambda family: (len(family.flips), family))
-
-
-def row_text(row: int, m: int) -> str:
-    """Write a first row as the paper does.
-
-    >>> row_text(0b0110, 4)
-    'w110'
-    """
-    return "w" + f"{row:0{m}b}"[::-1][1:]
-
-
-def is_symmetric(row: int, m: int) -> bool:
-    """Decide whether the digraph is undirected, which is when its code is self-dual."""
-    tail = row_text(row, m)[1:]
-    return tail == tail[::-1]

@@ -1,82 +1,104 @@
-"""Canonical forms and groups of circulant and bordered circulant codes."""
+"""Canonical forms and group orders of circulant and bordered circulant codes."""
 
-import numpy as np
+from typing import NamedTuple
 
 from dgcodes._base.bits import Ints, echelon, rotate, wide
-from dgcodes._base.jit import allocating_kernel, kernel
-from dgcodes._circulants.sieve_kernels import generator_rows, light_up_to_shifts
+from dgcodes._base.jit import kernel
+from dgcodes._circulants.families import Shape
+from dgcodes._circulants.shift_kernels import LightWords, generator_rows
 from dgcodes._symmetry.labelling_kernels import BEST, UNLIMITED, Labelling, canonical_search
 
 
+class Forms(NamedTuple):
+    """One entry for each code. Two codes are equivalent exactly when their matrices are equal."""
+
+    matrices: Ints  # the x of each canonical row, and then the z of each
+    aut_orders: Ints  # 0 until the code has been canonized
+
+
 @kernel
-def _close_under_shifts(found: Ints, m: int, words: Ints) -> int:
-    """Write every shift of the found words once, while there is room; return the count."""
+def _least_shift(x: int, z: int, m: int) -> tuple[int, int]:
+    """Return the shift of a word that has the least x, and among those the least z."""
+    least_x = x
+    least_z = z
+    for shift in range(1, m):
+        shifted_x = rotate(x, shift, m)
+        shifted_z = rotate(z, shift, m)
+        is_less = (shifted_x < least_x) | ((shifted_x == least_x) & (shifted_z < least_z))
+        least_x = shifted_x if is_less else least_x
+        least_z = shifted_z if is_less else least_z
+    return least_x, least_z
+
+
+@kernel
+def _close_under_shifts(found: Ints, m: int, xs: Ints, zs: Ints) -> int:
+    """Write each shift of the found words once, and return how many that makes.
+
+    The front of `found` is overwritten with the least word of each orbit that has been written.
+    """
+    count = 0
+    orbits = 0
     for j in range(len(found)):
-        x, z = found[j, 0], found[j, 1]
-        for shift in range(1, m):
-            shifted = rotate(x, shift, m), rotate(z, shift, m)
-            if shifted[0] < found[j, 0] or (shifted[0] == found[j, 0] and shifted[1] < found[j, 1]):
-                found[j, 0], found[j, 1] = shifted
-    count = leaders = 0
-    for j in range(len(found)):
-        x, z, repeats = found[j, 0], found[j, 1], 0
-        for earlier in range(leaders):
+        x, z = _least_shift(found[j, 0], found[j, 1], m)
+        repeats = 0
+        for earlier in range(orbits):
             repeats += (found[earlier, 0] == x) & (found[earlier, 1] == z)
         if repeats:
             continue
-        found[leaders, 0], found[leaders, 1] = x, z
-        leaders += 1
+        found[orbits, 0] = x
+        found[orbits, 1] = z
+        orbits += 1
+
         for shift in range(m):
-            shifted = rotate(x, shift, m), rotate(z, shift, m)
-            if shift and shifted[0] == x and shifted[1] == z:
-                break
-            if count < words.shape[1]:
-                words[0, count], words[1, count] = shifted
+            shifted_x = rotate(x, shift, m)
+            shifted_z = rotate(z, shift, m)
+            if shift > 0 and shifted_x == x and shifted_z == z:
+                break  # a short orbit
+            xs[count] = shifted_x
+            zs[count] = shifted_z
             count += 1
     return count
 
 
 @kernel
-def _generate(words: Ints, count: int, n: int, basis: Ints) -> bool:
-    """Decide whether the words span n dimensions. `basis` has room for 2n words."""
+def _generate(xs: Ints, zs: Ints, n: int, basis: Ints) -> bool:
+    """Decide whether some words of an (n, 2^n) code generate it.
+
+    `basis` is scratch space for the x and the z of 2n words: the basis so far, and n more.
+    """
     rank = 0
-    for start in range(0, count, n):
-        more = min(n, count - start)
+    for start in range(0, len(xs), n):
+        more = min(n, len(xs) - start)
         for j in range(more):
-            basis[0, rank + j], basis[1, rank + j] = words[0, start + j], words[1, start + j]
+            basis[0, rank + j] = xs[start + j]
+            basis[1, rank + j] = zs[start + j]
         rank = echelon(basis[0], basis[1], rank + more)
         if rank == n:
             return True
     return False
 
 
-@allocating_kernel
-def circulant_forms(
-    rows: Ints, m: int, n: int, d: int, work: Labelling, found: Ints, forms: Ints
-) -> int:
-    """Write each code's canonical matrix (x, then z) and group order to a row of `forms`.
+@kernel
+def canonize(
+    first_rows: Ints, shape: Shape, light: LightWords, work: Labelling, basis: Ints, forms: Forms
+) -> None:
+    """Write the form of each code that its light words generate, and pass over the others.
 
-    The search is guided by the lightest words that generate the code. Returns how many
-    rows were done: fewer than all if `work` or `found` is too small for the next.
+    All words up to a weight are a set that every equivalence keeps, so they may guide the
+    labelling. `work` must have room for every shift of a code's words in `light`.
     """
-    matrix, basis = np.empty((n, 2), np.int64), np.empty((2, 2 * n), np.int64)
-    for index in range(len(rows)):
-        count = 0
-        for limit in range(d, n + 1):
-            count = light_up_to_shifts(rows[index], m, n, limit, d < 0, found)
-            if count > len(found):
-                return index
-            count = _close_under_shifts(found[:count], m, work.words)
-            if count > len(work.colours):
-                return index
-            if _generate(work.words, count, n, basis):
-                break
-        generator_rows(rows[index], m, n, matrix)
-        for i in range(n):
-            work.rows[0, i], work.rows[1, i] = matrix[i, 0], matrix[i, 1]
-        for p in range(3 * n):
-            work.cells[0, p] = 0
-        forms[index, 2 * n], _ = canonical_search(work, n, count, wide(UNLIMITED))
-        for j in range(2 * n):
-            forms[index, j] = work.forms[BEST, 3 * n + j]
-    return len(rows)
+    n = shape.n
+    xs = work.words[0]
+    zs = work.words[1]
+    for j in range(len(first_rows)):
+        found = light.words[light.starts[j] : light.starts[j + 1]]
+        count = _close_under_shifts(found, shape.m, xs, zs)
+        if not _generate(xs[:count], zs[:count], n, basis):
+            continue
+        generator_rows(first_rows[j], shape, work.rows.T)
+        for point in range(3 * n):
+            work.cells[0, point] = 0  # all points start in one cell
+        aut_order, _ = canonical_search(work, n, count, wide(UNLIMITED))
+        forms.aut_orders[j] = aut_order
+        for i in range(2 * n):
+            forms.matrices[j, i] = work.forms[BEST, 3 * n + i]

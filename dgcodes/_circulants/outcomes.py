@@ -21,21 +21,24 @@ class BestCirculants:
     """One length. `orbits`, `codes` and `classes` are None where there are too many."""
 
     n: int
-    d: int
+    d: int  # the highest distance, which the code of `kind` and `first_row` has
     kind: str
     first_row: str
-    self_dual: int
-    self_dual_d: int
-    orbits: int | None
-    codes: int | None
+    self_dual: int  # the number of classes of distance d that have a symmetric first row
+    self_dual_d: int  # the highest distance of any symmetric first row
+    orbits: int | None  # the number of multiplier orbits of distance d
+    codes: int | None  # the number of classes of distance d
     classes: list[CirculantClass] | None
 
     def to_json(self) -> dict[str, Any]:
-        listed = self.codes is not None and self.codes << self.n <= MAX_LISTED_WORDS
-        return asdict(self) | ({} if listed else {"classes": None})
+        data = asdict(self)
+        if self.codes is None or self.codes * 2**self.n > MAX_LISTED_WORDS:
+            data["classes"] = None
+        return data
 
     @classmethod
     def from_json(cls, data: dict[str, Any]) -> "BestCirculants":
         best = cls(**data)
-        best.classes = best.classes and [CirculantClass(*found) for found in best.classes]
+        if best.classes is not None:
+            best.classes = [CirculantClass(*fields) for fields in best.classes]
         return best

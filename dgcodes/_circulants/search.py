@@ -52,10 +52,12 @@ def search_circulants(n: int) -> CirculantSearch:
     from dgcodes._circulants.classes import best_circulants
 
     budget = current_budget()
+
+    def report(done: float) -> None:
+        budget.report(f"searching length {n}: {done:.0%} done")
+
     with budget.alarm():
-        best = best_circulants(
-            n, lambda done: budget.report(f"searching length {n}: {done:.0%} done")
-        )
+        best = best_circulants(n, report)
     classes = None
     if best.classes is not None:
         classes = pd.DataFrame(best.classes, columns=list(CirculantClass._fields))
@@ -83,7 +85,7 @@ class CirculantSample:
         return Code.circulant(self.first_row, bordered=self.kind == "bordered")
 
 
-def better_samples(n: int, tries: int, seed: int) -> Iterator[CirculantSample]:
+def better_circulants(n: int, tries: int, seed: int) -> Iterator[CirculantSample]:
     """Yield each better code as it is confirmed, and the last one again at the end."""
     _check_length(n, MAX_SAMPLED_LENGTH, "a first row is held in 64 bits")
     if tries < 1:
@@ -91,7 +93,8 @@ def better_samples(n: int, tries: int, seed: int) -> Iterator[CirculantSample]:
     from dgcodes._circulants.sampling import improvements
 
     for sample in improvements(n, seed, 0, tries):
-        yield (best := CirculantSample(n, *sample, finished=False))
+        best = CirculantSample(n, sample.d, sample.kind, sample.first_row, finished=False)
+        yield best
     yield replace(best, finished=True)
 
 
@@ -105,7 +108,7 @@ def sample_circulants(n: int, *, tries: int = TRIES, seed: int = 0) -> Circulant
     """
     found: list[CirculantSample] = []
     try:
-        found.extend(better_samples(n, tries, seed))
+        found.extend(better_circulants(n, tries, seed))
     except TimeLimitError:
         if not found:
             raise

@@ -1,169 +1,141 @@
-"""The search through circulant and bordered circulant codes.
+"""Information-set decoding of many digraph codes side by side: the sieve of every search.
 
-A first row is a mask of the m block coordinates, with bit 0 clear. A border is coordinate m,
-so the length is n = m + border.
+Row v of the generator matrix Gamma + wI is the word x + wz in which x is the mask of v's
+out-neighbours and z is bit v. The decoder only adds such rows together, so all that it weighs
+are codewords. A digraph that it drops therefore has a light word; one that it keeps may too.
+
+A digraph is *stored* as a row of such masks. Its first `block` vertices may form a circulant
+block, and then only the mask of vertex 0 stands for them: entry 0 is vertex 0's, and entry i > 0
+is that of vertex block - 1 + i. With block = 1 this is any digraph, vertex by vertex.
+
+Each innermost loop runs over *lanes*, one digraph to a lane, and becomes vector instructions. That
+is why this elimination is apart from `echelon`, and this decoder from the one in `_distance`,
+which take one code at a time. x and z lie in separate arrays, since `Space`'s z | x << n fits a
+machine word only up to length 32.
 """
 
-import numpy as np
+from typing import NamedTuple
 
-from dgcodes._base.bits import Ints, mix, popcount, rotate, wide
-from dgcodes._base.jit import allocating_kernel, kernel
-from dgcodes._distance.enumeration_kernels import (
-    TABLE_SIZE,
-    block_symbols,
-    information_set,
-    light_sums,
-    sums_table,
-)
+from dgcodes._base.bits import Ints, popcount, trailing_zeros, wide
+from dgcodes._base.jit import kernel
 
-# A *run* is this many first rows that differ only in bits 1 to 8.
-RUN = 256
-# The sieve works on this many first rows side by side.
-LANES = 128
+# The sieve gives up on a batch once this many decodings in a row have dropped nothing.
+PATIENCE = 600
 
 
-@kernel
-def _least_in_run(run: int, images: Ints, least: Ints) -> bool:
-    """Write the least multiplier image of each row of a run; False if no row is least.
+class Decoder(NamedTuple):
+    """Scratch space. The last index of each array is the lane."""
 
-    images[unit, b, byte] is the image of a byte at bits 8b + 1 to 8b + 8.
-    """
-    start = run * 2 * RUN
-    for low in range(RUN):
-        least[low] = start + 2 * low
-    for unit in range(len(images)):
-        high = 0
-        for b in range(1, images.shape[1]):
-            high |= images[unit, b, run >> (8 * b - 8) & 0xFF]
-        if high | images[unit, 0, RUN - 1] < start:
-            return False
-        if high < start + 2 * RUN:
-            lows = images[unit, 0]
-            for low in range(RUN):
-                least[low] = min(least[low], high | lows[low])
-    return True
+    xs: Ints  # (rows, lanes): x of each row of the window
+    zs: Ints  # (rows, lanes): z of the same rows
+    pivot_x: Ints  # a copy of the pivot row; LLVM would not vectorize on the row itself,
+    pivot_z: Ints  # which for all it knows overlaps the row that it is added to
+    pivot_bit: Ints  # the bit of x that the pivot row clears in the others, or 0
+    light: Ints  # negative once the lane has shown a light word
 
 
 @kernel
-def orbit_leaders(
-    m: int, images: Ints, shard: int, shards: int, group: int, least: Ints, out: Ints
-) -> tuple[int, int]:
-    """List a shard's rows that are least in their multiplier orbit, while `out` has room.
-
-    Each group of `shards` runs gives every shard one, in a scrambled order that evens out
-    the work. Starts at `group`; returns the next group, or -1 at the end, and the count.
-    """
-    count, runs = 0, max(1, (1 << m) // (2 * RUN))
-    while group * shards < runs:
-        if len(out) - count < RUN:
-            return group, count
-        run = group * shards + (shard + (mix(group) >> 20 & 0xFFFFFFFFFF)) % shards
-        if run < runs and _least_in_run(run, images, least):
-            for low in range(min(RUN, 1 << (m - 1))):
-                out[count] = least[low]
-                count += least[low] == 2 * (run * RUN + low)
-        group += 1
-    return -1, count
+def _shifted(mask: int, shift: int, block: int) -> int:
+    """Do as `rotate` does, for a block of up to 64 bits. No shift here is by 64 or more."""
+    in_block = ~(-2 << (block - 1))
+    wrapped = ((mask >> 1) >> (block - 1 - shift)) & ~(-1 << shift)
+    return (((mask << shift) | wrapped) & in_block) | (mask & ~in_block)
 
 
 @kernel
-def _lightest_pairs(rows: Ints, m: int, n: int, window: Ints, scratch: Ints) -> None:
-    """Bound each code's distance from above by one round of information-set decoding.
-
-    Take the generator rows that `window` names, reduce them so that they nearly vanish
-    outside it, and weigh every sum of one or two. A word is x | z << n. The bounds end in
-    scratch[0]. The pivot row is copied out of the matrix, or LLVM would see it overlap the
-    other rows and take the scalar loop.
-    """
-    least, pivots, source, matrix = scratch[0], scratch[1], scratch[2], scratch[3:]
-    lanes, every = len(rows), (1 << n) - 1
-    outside = every
-    for r in range(len(window)):
-        shift, target = window[r], matrix[r]
-        outside ^= 1 << shift
-        for lane in range(lanes):
-            target[lane] = rotate(rows[lane], shift, m) | (n - m) << m | 1 << (n + shift)
-    for r in range(len(window)):
-        target = matrix[r]
-        for lane in range(lanes):
-            source[lane] = target[lane]
-            pivots[lane] = source[lane] & outside & -(source[lane] & outside)
-        for q in range(len(window)):
-            if q != r:
-                target = matrix[q]
-                for lane in range(lanes):
-                    target[lane] ^= source[lane] & -wide(target[lane] & pivots[lane] != 0)
+def _load_window(decoder: Decoder, digraphs: Ints, block: int, window: int) -> None:
+    """Write the generator rows of the vertices in the mask `window`."""
+    lanes = len(digraphs)
+    first_rows = decoder.pivot_x  # free until the rows are reduced
     for lane in range(lanes):
-        least[lane] = n
-    for r in range(len(window)):
-        first = matrix[r]
-        for q in range(r + 1):
-            second, keep = matrix[q], -wide(q != r)
+        first_rows[lane] = digraphs[lane, 0]
+    for row in range(popcount(window)):
+        vertex = trailing_zeros(window)
+        window &= window - 1
+        x = decoder.xs[row]
+        z = decoder.zs[row]
+        if vertex < block:
             for lane in range(lanes):
-                word = first[lane] ^ (second[lane] & keep)
-                least[lane] = min(least[lane], popcount((word | word >> n) & every))
+                x[lane] = _shifted(first_rows[lane], vertex, block)
+        else:
+            for lane in range(lanes):
+                x[lane] = digraphs[lane, vertex - block + 1]
+        for lane in range(lanes):
+            z[lane] = 1 << vertex
 
 
 @kernel
-def sieve(rows: Ints, m: int, n: int, d: int, windows: Ints, scratch: Ints) -> int:
-    """Drop rows whose code shows a word lighter than d, in place; return how many are left."""
-    count, least = len(rows), scratch[0]
-    for w in range(len(windows)):
-        kept = 0
-        for start in range(0, count, LANES):
-            batch = rows[start : min(start + LANES, count)]
-            _lightest_pairs(batch, m, n, windows[w], scratch)
-            for lane in range(len(batch)):
-                rows[kept] = batch[lane]
-                kept += least[lane] >= d
-        count = kept
-    return count
+def _reduce_outside(decoder: Decoder, lanes: int, window: int) -> None:
+    """Run Gauss-Jordan elimination with pivots outside the window, where z is zero already."""
+    rows = popcount(window)
+    pivot_x = decoder.pivot_x
+    pivot_z = decoder.pivot_z
+    pivot_bit = decoder.pivot_bit
+    for pivot_row in range(rows):
+        x = decoder.xs[pivot_row]
+        z = decoder.zs[pivot_row]
+        for lane in range(lanes):
+            outside = x[lane] & ~window
+            pivot_bit[lane] = outside & -outside  # its lowest bit
+            pivot_x[lane] = x[lane]
+            pivot_z[lane] = z[lane]
+        for row in range(rows):
+            if row == pivot_row:
+                continue
+            x = decoder.xs[row]
+            z = decoder.zs[row]
+            for lane in range(lanes):
+                has_pivot = -wide(x[lane] & pivot_bit[lane] != 0)  # all ones, or zero
+                x[lane] ^= pivot_x[lane] & has_pivot
+                z[lane] ^= pivot_z[lane] & has_pivot
 
 
 @kernel
-def generator_rows(row: int, m: int, n: int, rows: Ints) -> None:
-    """Write Gamma + wI, one (x, z) pair a row."""
-    for i in range(m):
-        rows[i, 0], rows[i, 1] = rotate(row, i, m) | (n - m) << m, 1 << i
-    if n > m:
-        rows[m, 0], rows[m, 1] = (1 << m) - 1, 1 << m
+def _weigh_pairs(decoder: Decoder, lanes: int, rows: int, d: int) -> None:
+    """Mark the lanes in which a row, or a sum of two, is lighter than d.
 
-
-@allocating_kernel
-def light_up_to_shifts(row: int, m: int, n: int, limit: int, tighten: bool, out: Ints) -> int:
-    """List at least one shift of every word of weight <= limit, and return the count.
-
-    On average over the m shifts, such a word meets h block coordinates in at most
-    limit * h / m places, so some shift is a sum of that few symbols. With `tighten`, stop at
-    the first level that has such a word.
+    The rows are independent, so none of these words is zero. An OR of the differences weight - d
+    is negative if one of them is. With AVX2 it takes half the time of keeping the least weight.
     """
-    rows, h = np.empty((n, 2), np.int64), m // 2
-    generator_rows(row, m, n, rows)
-    if h > 1 and limit * (h - 1) // m < limit * h // m and n - 2 * (h - 1) < 3:
-        h -= 1  # one level fewer is worth a few free rows
-    coordinates, sizes = np.empty(h, np.int64), np.empty(h, np.int64)
-    for i in range(h):
-        coordinates[i] = i
-    rank, pairs, found = information_set(rows, coordinates, sizes), 0, 0
-    for i in range(h):
-        pairs += sizes[i] == 2
-    symbols, after = block_symbols(rows, rank, wide(pairs))
-    zero = np.empty(2, np.int64)
-    zero[0] = zero[1] = 0
-    for level in range(limit * h // m + 1):
-        table, begins, q = sums_table(symbols, after, level, wide(TABLE_SIZE))
-        part, summands = (zero, rows[rank:], zero[0], level - q), (symbols, after, table, begins)
-        found += light_sums(part, summands, (limit, tighten, rows[:0]), out[min(found, len(out)) :])
-        if tighten and found:
+    light = decoder.light
+    for lane in range(lanes):
+        light[lane] = 0
+    for row in range(rows):
+        x = decoder.xs[row]
+        z = decoder.zs[row]
+        for lane in range(lanes):
+            light[lane] |= popcount(x[lane] | z[lane]) - d
+        for other in range(row):
+            other_x = decoder.xs[other]
+            other_z = decoder.zs[other]
+            for lane in range(lanes):
+                support = (x[lane] ^ other_x[lane]) | (z[lane] ^ other_z[lane])
+                light[lane] |= popcount(support) - d
+
+
+@kernel
+def drop_light(decoder: Decoder, digraphs: Ints, block: int, d: int, windows: Ints) -> int:
+    """Drop the digraphs whose code shows a word lighter than d, and return how many are left.
+
+    Those move to the front, in their order. Each window is a mask of vertices, and gives one round.
+    """
+    count = len(digraphs)
+    width = len(decoder.light)
+    fruitless = 0
+    for window in windows:
+        kept = 0
+        for start in range(0, count, width):
+            lanes = min(width, count - start)
+            _load_window(decoder, digraphs[start : start + lanes], block, window)
+            _reduce_outside(decoder, lanes, window)
+            _weigh_pairs(decoder, lanes, popcount(window), d)
+            for lane in range(lanes):
+                if decoder.light[lane] >= 0:
+                    for entry in range(digraphs.shape[1]):
+                        digraphs[kept, entry] = digraphs[start + lane, entry]
+                    kept += 1
+        fruitless = fruitless + count if kept == count else 0
+        count = kept
+        if count == 0 or fruitless >= PATIENCE:
             break
-    return found
-
-
-@allocating_kernel
-def keep_distance(rows: Ints, m: int, n: int, d: int, out: Ints) -> int:
-    """Keep the rows whose code has distance at least d, in place; return how many."""
-    kept = 0
-    for j in range(len(rows)):
-        rows[kept] = rows[j]
-        kept += light_up_to_shifts(rows[j], m, n, d - 1, d > 0, out) == 0
-    return kept
+    return count

@@ -9,12 +9,14 @@ import slow
 from dgcodes import Code, InputError, OutOfReachError, search_circulants
 from dgcodes._circulants import classes as circulant_classes
 from dgcodes._circulants import exhaustive as circulants
+from dgcodes._circulants import forms
 from dgcodes._circulants.families import (
     KINDS,
     block_length,
     multiplier_orbits,
     multipliers,
     row_text,
+    shape_of,
 )
 
 
@@ -26,11 +28,10 @@ def test_the_search_finds_the_classes_that_brute_force_does(n):
         for tail in product("01", repeat=n - 1 - bordered)
     ]
     distances = [slow.distance(code) for code in codes]
-    best = {
-        c.canonical_form() for c, d in zip(codes, distances, strict=True) if d == max(distances)
-    }
+    highest = max(distances)
+    best = {code.canonical_form() for code, d in zip(codes, distances, strict=True) if d == highest}
     found = search_circulants(n)
-    assert (found.d, found.codes) == (max(distances), len(best))
+    assert (found.d, found.codes) == (highest, len(best))
     assert found.self_dual == sum(code.is_self_dual() for code in best)
     for row in found.classes.itertuples():
         code = Code.circulant(row.first_row, bordered=row.kind == "bordered")
@@ -39,14 +40,26 @@ def test_the_search_finds_the_classes_that_brute_force_does(n):
 
 
 @pytest.mark.parametrize(("n", "kind"), list(product([13, 20, 27, 31, 32, 33, 36, 40], KINDS)))
-def test_the_sieve_keeps_exactly_the_rows_of_a_distance(rng, n, kind):
+def test_the_search_keeps_just_the_rows_of_a_distance(rng, n, kind):
     m = block_length(n, kind)
     rows = [2 * rng.getrandbits(m - 1) for _ in range(40)]
     codes = [Code.circulant(row_text(row, m), bordered=m < n) for row in rows]
     distances = [code.minimum_distance() for code in codes]
     for d in range(1, max(distances) + 2):
         expected = [row for row, own in zip(rows, distances, strict=True) if own >= d]
-        assert circulants._reaching(np.array(rows), m, n, d).tolist() == expected
+        assert circulants._reaching(np.array(rows), shape_of(n, kind), d).tolist() == expected
+
+
+@pytest.mark.parametrize(("n", "kind"), list(product([2, 7, 12, 13, 21, 26], KINDS)))
+def test_the_exact_test_needs_no_help_from_the_sieve(rng, monkeypatch, n, kind):
+    monkeypatch.setattr(circulants, "_sieved", lambda rows, shape, d: rows)
+    shape = shape_of(n, kind)
+    rows = [2 * rng.getrandbits(shape.m - 1) for _ in range(60)]
+    codes = [Code.circulant(row_text(row, shape.m), bordered=shape.bordered) for row in rows]
+    distances = np.array([code.minimum_distance() for code in codes])
+    for d in range(1, distances.max() + 2):
+        expected = np.array(rows)[distances >= d]
+        assert circulants._reaching(np.array(rows), shape, d).tolist() == expected.tolist()
 
 
 @pytest.mark.parametrize("m", [1, 2, 9, 12, 13])
@@ -55,17 +68,24 @@ def test_shards_hold_the_least_row_of_each_orbit_once(m):
         min(sum((row >> i & 1) << i * unit % m for i in range(m)) for unit in multipliers(m))
         for row in range(0, 2**m, 2)
     }
-    batches = [rows.tolist() for shard in range(3) for rows, _ in circulants._leaders(m, shard, 3)]
-    assert sorted(row for rows in batches for row in rows) == sorted(least)
+    listed = []
+    for shard in range(3):
+        for batch in circulants._leaders(m, shard, 3):
+            listed += batch.rows.tolist()
+    assert sorted(listed) == sorted(least)
     assert multiplier_orbits(m) == len(least)
 
 
-def test_compiled_forms_split_rows_as_the_library_does():
+@pytest.mark.parametrize("capacity", [1, 2**20], ids=["too little room", "enough room"])
+def test_compiled_forms_split_rows_as_the_library_does(monkeypatch, capacity):
+    monkeypatch.setattr(forms, "_FIRST_CAPACITY", capacity)
     found = circulants.search_shard(15, "circulant", 1)
-    forms = circulant_classes.canonical_rows(found.rows, 15, 15, found.d)
-    keys = [Code.circulant(row_text(row, 15)).canonical_key() for row in found.rows]
-    pairs = set(zip(map(bytes, forms), keys, strict=True))
-    assert len(pairs) == len(set(keys)) == len(set(map(bytes, forms))) < len(keys)
+    rows = found.rows[:120]
+    compiled = forms.canonical_forms(rows, shape_of(15, "circulant"), found.d)
+    matrices = [matrix.tobytes() for matrix in compiled.matrices]
+    keys = [Code.circulant(row_text(row, 15)).canonical_key() for row in rows]
+    pairs = set(zip(matrices, keys, strict=True))
+    assert len(pairs) == len(set(keys)) == len(set(matrices)) < len(rows)
 
 
 def test_a_missing_shard_is_never_counted():

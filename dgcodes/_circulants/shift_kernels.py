@@ -1,0 +1,109 @@
+"""The light words of circulant and bordered circulant codes, found up to cyclic shifts.
+
+Here the block is coordinates 0 to m - 1, and a border is coordinate m. A list of words has one
+(x, z) pair to a row, as in `_distance`.
+"""
+
+from typing import NamedTuple
+
+import numpy as np
+
+from dgcodes._base.bits import Ints, rotate, wide
+from dgcodes._base.jit import allocating_kernel, kernel
+from dgcodes._circulants.families import Shape
+from dgcodes._distance.enumeration_kernels import (
+    TABLE_SIZE,
+    block_symbols,
+    information_set,
+    light_sums,
+    sums_table,
+)
+
+
+class LightWords(NamedTuple):
+    """Words of several codes, of which code j has words[starts[j] : starts[j + 1]].
+
+    `starts` also counts the words that there was no room for.
+    """
+
+    words: Ints
+    starts: Ints
+
+
+@kernel
+def generator_rows(first_row: int, shape: Shape, rows: Ints) -> None:
+    """Write the n rows of Gamma + wI."""
+    border = 1 << shape.m if shape.n > shape.m else 0
+    for i in range(shape.m):
+        rows[i, 0] = rotate(first_row, i, shape.m) | border
+        rows[i, 1] = 1 << i
+    if border:
+        rows[shape.m, 0] = border - 1
+        rows[shape.m, 1] = border
+
+
+@kernel
+def _half_length(shape: Shape, max_weight: int) -> int:
+    """Choose how many block coordinates to enumerate on. Any number gives a complete list.
+
+    A coordinate fewer leaves two more free rows, and is worth that if it saves a level.
+    """
+    half = shape.m // 2
+    saves_a_level = max_weight * (half - 1) // shape.m < max_weight * half // shape.m
+    free_rows = shape.n - 2 * (half - 1)
+    if half > 1 and saves_a_level and free_rows < 3:
+        return half - 1
+    return half
+
+
+@allocating_kernel
+def _light_up_to_shifts(
+    first_row: int, shape: Shape, max_weight: int, one_is_enough: bool, out: Ints
+) -> int:
+    """Find a shift of every non-zero word up to a weight, and return how many words were found.
+
+    `out` gets those that it has room for. Several may be shifts of one another.
+
+    Averaged over its m shifts, such a word is non-zero on at most max_weight * half / m of the
+    first `half` coordinates. So one shift lies in a level up to that, where level t holds the
+    words that are non-zero on the pivots of t of these coordinates.
+    """
+    rows = np.empty((shape.n, 2), np.int64)
+    generator_rows(first_row, shape, rows)
+    half = _half_length(shape, max_weight)
+    coordinates = np.empty(half, np.int64)
+    for i in range(half):
+        coordinates[i] = i
+    pivots = np.empty(half, np.int64)
+    rank = information_set(rows, coordinates, pivots)
+    pairs = 0
+    for i in range(half):
+        pairs += pivots[i] == 2
+    symbols, after = block_symbols(rows, rank, wide(pairs))
+    free_rows = rows[rank:]  # zero on all of these coordinates, so any sum of them may be added
+    zero = np.empty(2, np.int64)
+    zero[0] = 0
+    zero[1] = 0
+    goal = (max_weight, one_is_enough, rows[:0])
+
+    found = 0
+    for level in range(max_weight * half // shape.m + 1):
+        table, begins, tabled = sums_table(symbols, after, level, wide(TABLE_SIZE))
+        part = (zero, free_rows, zero[0], level - tabled)
+        room = out[min(found, len(out)) :]
+        found += light_sums(part, (symbols, after, table, begins), goal, room)
+        if one_is_enough and found:
+            break
+    return found
+
+
+@allocating_kernel
+def list_light_words(
+    first_rows: Ints, shape: Shape, max_weight: int, one_is_enough: bool, light: LightWords
+) -> None:
+    """List, for each code, a shift of every non-zero word up to a weight, or just one word."""
+    light.starts[0] = 0
+    for j in range(len(first_rows)):
+        room = light.words[min(light.starts[j], len(light.words)) :]
+        found = _light_up_to_shifts(first_rows[j], shape, max_weight, one_is_enough, room)
+        light.starts[j + 1] = light.starts[j] + found

@@ -1,0 +1,43 @@
+"""The sieve: drop most of a batch of digraphs cheaply, each for a light word of its code."""
+
+from functools import cache
+from random import Random
+
+import numpy as np
+
+from dgcodes._base.bits import Ints, aligned
+from dgcodes._circulants.sieve_kernels import Decoder, drop_light
+
+# Windows of up to this many vertices are decoded in 128 lanes, and larger ones in 64, so that the
+# rows about fit a first-level cache of 32 KB. The wrong choice costs about 4%.
+_SMALL_WINDOW = 18
+
+
+def as_int64(masks: object) -> Ints:
+    """Return an array of masks of up to 64 bits, with bit 63 as the sign."""
+    return np.array(masks, np.uint64).view(np.int64)
+
+
+@cache
+def random_windows(vertices: int, rounds: int) -> Ints:
+    """Choose a mask of half the vertices for each round. This decides the speed, never a result."""
+    generator = Random(vertices)
+    windows = []
+    for _ in range(rounds):
+        chosen = generator.sample(range(vertices), max(1, vertices // 2))
+        windows.append(sum(1 << vertex for vertex in chosen))
+    return as_int64(windows)
+
+
+def sieve(digraphs: Ints, block: int, d: int, windows: Ints) -> Ints:
+    """Return, in order, some of the digraphs, among them all whose code has distance d or more.
+
+    They are stored as `sieve_kernels` describes. A vertex that no window has need not be stored.
+    """
+    rows = int(np.bitwise_count(windows.view(np.uint64)).max())
+    lanes = 128 if rows <= _SMALL_WINDOW else 64
+    room = aligned(2 * rows + 4, lanes)
+    decoder = Decoder(room[:rows], room[rows : 2 * rows], *room[2 * rows :])
+    survivors = digraphs.copy()
+    count = drop_light(decoder, survivors, block, d, windows)
+    return survivors[:count]

@@ -1,0 +1,175 @@
+"""Sample families of digraphs that are unions of orbits of arcs, and confirm the best codes.
+
+The sampled circulants and the Cayley digraphs differ only in the families that they bring here.
+"""
+
+from collections.abc import Iterator, Sequence
+from hashlib import sha256
+from typing import NamedTuple
+
+import numpy as np
+
+from dgcodes._algebra.digraphs import Digraph, circulant_digraph, digraph_code
+from dgcodes._algebra.maps import move, random_map
+from dgcodes._base.bits import Ints
+from dgcodes._base.budget import current_budget
+from dgcodes._base.errors import MismatchError
+from dgcodes._circulants.sieve import as_int64, random_windows, sieve
+from dgcodes._circulants.union_kernels import toggle_orbits
+from dgcodes._distance.minimum import distance_bounds
+
+_BATCH = 1 << 13
+_SIEVE_ROUNDS = 600
+_PICK_BITS = 64  # one machine word picks from this many orbits
+
+
+def _shuffled(numbers: range, bits: int, key: str) -> Ints:
+    """Return the images of some numbers under a permutation of 0 to 2^bits - 1 that a key fixes.
+
+    Modulo 2^bits, each step can be undone: adding, multiplying by an odd number, and adding the
+    high bits to the low ones. It is plain integer arithmetic, and the same on every machine.
+    """
+    values = np.arange(numbers.start, numbers.stop, dtype=np.uint64)
+    low_bits = np.uint64(2**bits - 1)
+    for constant in np.frombuffer(sha256(key.encode()).digest(), "<u8"):
+        odd = (constant >> np.uint64(1)) | np.uint64(1)
+        values = ((values + constant) * odd) & low_bits
+        values ^= values >> np.uint64(bits // 2 + 1)
+    return values.view(np.int64)
+
+
+class Family(NamedTuple):
+    """The digraphs that come from `base` by toggling the arcs of any of the disjoint `orbits`.
+
+    The members are numbered from 0, in a shuffled order that `key` fixes. All digraphs here are
+    stored as the sieve takes them: by each vertex's mask of out-neighbours, except that vertex 0
+    stands for the first `block` vertices, whose masks are its cyclic shifts.
+    """
+
+    key: str
+    base: Ints
+    orbits: Ints  # one to a row
+    block: int
+
+    @classmethod
+    def of(
+        cls, key: str, base: Sequence[int], orbits: Sequence[Sequence[int]], block: int = 1
+    ) -> "Family":
+        return cls(key, as_int64(base), as_int64(orbits).reshape(len(orbits), len(base)), block)
+
+    @property
+    def n(self) -> int:
+        return self.block - 1 + len(self.base)
+
+    def numbers(self, wanted: range) -> range:
+        """Return those of the wanted numbers that a member has."""
+        return range(wanted.start, min(wanted.stop, 2 ** len(self.orbits)))
+
+    def members(self, numbers: range) -> Ints:
+        """Return one digraph for each number. The first 64 orbits already keep them distinct."""
+        digraphs = np.tile(self.base, (len(numbers), 1))
+        for first in range(0, len(self.orbits), _PICK_BITS):
+            orbits = self.orbits[first : first + _PICK_BITS]
+            key = f"{self.key} from orbit {first}" if first else self.key
+            toggle_orbits(digraphs, _shuffled(numbers, len(orbits), key), orbits)
+        return digraphs
+
+    def in_full(self, stored: Ints) -> Digraph:
+        """Return the masks of all n vertices of a member."""
+        first, *others = stored.view(np.uint64).tolist()
+        in_block = first % 2**self.block
+        shifts = circulant_digraph(in_block, self.block, bordered=False)
+        return (*(shift | (first - in_block) for shift in shifts), *others)
+
+    def may_beat(self, digraphs: Ints, best: int) -> Ints:
+        """Return some of these members, among them all whose code has a distance above `best`."""
+        windows = random_windows(self.n, _SIEVE_ROUNDS)
+        return sieve(digraphs, self.block, best + 1, windows)
+
+
+def count_tries(families: Sequence[Family], wanted: range) -> int:
+    """Count the members that have the wanted numbers. `len` could not count past 2^63."""
+    ranges = [family.numbers(wanted) for family in families]
+    return sum(max(0, numbers.stop - numbers.start) for numbers in ranges)
+
+
+def confirm_distance(digraph: Digraph, d: int, name: str) -> None:
+    """Compute a distance again on a disguised copy of the code, where no symmetry can help."""
+    n = len(digraph)
+    disguised = move(random_map(n, seed=n), digraph_code(digraph))
+    actual = distance_bounds(disguised).exact()
+    if actual != d:
+        raise MismatchError(f"n = {n}: {name} is said to have d = {d}, but has {actual}")
+
+
+class Improvement(NamedTuple):
+    """A digraph whose code has the distance d, which is more than all before it have."""
+
+    d: int
+    digraph: Digraph
+    family: int  # its family's place in the list
+
+
+class _Task(NamedTuple):
+    family: int
+    numbers: range
+
+
+class _Sieved(NamedTuple):
+    """What is left of a task, once the sieve has dropped codes that do not beat `best`."""
+
+    task: _Task
+    digraphs: Ints
+    best: int
+
+
+def _tasks(families: Sequence[Family], wanted: range) -> Iterator[_Task]:
+    """Cut the work into batches, taking the families from small to large."""
+    by_size = sorted(range(len(families)), key=lambda index: len(families[index].orbits))
+    for index in by_size:
+        numbers = families[index].numbers(wanted)
+        for start in range(numbers.start, numbers.stop, _BATCH):
+            yield _Task(index, range(start, min(start + _BATCH, numbers.stop)))
+
+
+def _improvements_in(batch: _Sieved, family: Family, best: int) -> Iterator[Improvement]:
+    """Go through a batch in order, and yield each code that beats `best` and those before it."""
+    digraphs = batch.digraphs
+    if batch.best < best:
+        digraphs = family.may_beat(digraphs, best)
+    while len(digraphs):
+        digraph = family.in_full(digraphs[0])
+        digraphs = digraphs[1:]
+        # This stops early at a word of weight `best` or less, and is exact if there is none.
+        d = distance_bounds(digraph_code(digraph), between=(best + 1, family.n + 1)).exact()
+        if d > best:
+            best = d
+            yield Improvement(d, digraph, batch.task.family)
+            digraphs = family.may_beat(digraphs, best)
+
+
+def improving_members(families: Sequence[Family], wanted: range) -> Iterator[Improvement]:
+    """Try the wanted members of each family, and yield each that beats all before it, confirmed.
+
+    A digraph is dropped only when it is proved no better than an earlier one, so the result
+    depends on neither the sieve nor the threads.
+    """
+    budget = current_budget()
+    n = families[0].n
+    total = count_tries(families, wanted)
+    best = 0
+    tried = 0
+
+    def sieve_task(task: _Task) -> _Sieved:
+        best_so_far = best  # a thread that runs ahead sees an older value, and only drops less
+        family = families[task.family]
+        survivors = family.may_beat(family.members(task.numbers), best_so_far)
+        return _Sieved(task, survivors, best_so_far)
+
+    for batch in budget.map(sieve_task, _tasks(families, wanted)):
+        for found in _improvements_in(batch, families[batch.task.family], best):
+            best = found.d
+            confirm_distance(found.digraph, found.d, "a sampled digraph")
+            yield found
+        tried += len(batch.task.numbers)
+        budget.report(f"sampling length {n}: {tried / total:.0%} done, best d = {best}")
