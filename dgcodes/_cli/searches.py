@@ -1,106 +1,175 @@
-"""`search` and `classify`."""
+"""The commands `search` and `classify`. Each function returns an exit status."""
 
 import json
+from collections.abc import Callable, Iterator
 from dataclasses import asdict
+from typing import TYPE_CHECKING, TypeVar
 
-from dgcodes._algebra.space import word_text
+from dgcodes._algebra.words import word_text
 from dgcodes._base.budget import limits
 from dgcodes._base.errors import TimeLimitError
 from dgcodes._circulants.families import MAX_CIRCULANT_LENGTH, MAX_COUNTED_ORBITS, TRIES
-from dgcodes._classification.search import check_reach, classify_codes, count_codes, estimate_codes
+from dgcodes._classification.search import (
+    CodeClass,
+    check_reach,
+    classify_codes,
+    count_codes,
+    estimate_codes,
+)
 from dgcodes._cli import console, ending
 from dgcodes._formats.writing import check_format, format_code, in_sequence
 
+if TYPE_CHECKING:  # the searches load pandas, which `classify` does without
+    from dgcodes._circulants.search import CirculantSample, CirculantSearch
+
+_Sample = TypeVar("_Sample", bound="CirculantSample")
+
+# What starts a comment in the formats where `#` does not.
+_COMMENT_MARKS = {"magma": "//", "latex": "%", "mtx": "%"}
+
+
+def _warn_if_long(n: int) -> None:
+    from dgcodes._runs.costs import circulant_seconds
+
+    if n > MAX_CIRCULANT_LENGTH:
+        return  # the search will refuse it
+    minutes = round(circulant_seconds(n) / 60)
+    if minutes > 1:
+        console.note(f"length {n} takes an estimated {minutes} CPU-minutes")
+
+
+def _search_lines(found: "CirculantSearch") -> Iterator[str]:
+    """Yield a summary, and then each class or, if they were not counted, one code."""
+    codes = "not counted" if found.codes is None else found.codes
+    yield f"n = {found.n}, highest d = {found.d}, classes: {codes}, self-dual: {found.self_dual}"
+    if found.classes is None:
+        yield f"{found.kind:9} {found.first_row}"
+        return
+    for each in found.classes.to_dict("records"):
+        line = f"{each['kind']:9} {each['first_row']} aut_order={each['aut_order']}"
+        if each["self_dual"]:
+            line += " self_dual"
+        yield line
+
 
 def search(n: int, as_json: bool, seconds: float | None) -> int:
+    """Search the circulants of one length in full."""
     from dgcodes._circulants.search import search_circulants
-    from dgcodes._runs.plan import circulant_seconds
 
-    if n <= MAX_CIRCULANT_LENGTH and (minutes := round(circulant_seconds(n) / 60)) > 1:
-        console.note(f"length {n} takes an estimated {minutes} CPU-minutes")
+    _warn_if_long(n)
     with limits(seconds=seconds):
         found = search_circulants(n)
-    classes = None if found.classes is None else found.classes.to_dict("records")
-    if classes is None:
+    if found.classes is None:
         console.note(f"codes is out of reach: over {MAX_COUNTED_ORBITS:,} orbits have this d")
     if as_json:
+        classes = None if found.classes is None else found.classes.to_dict("records")
         console.say_json(vars(found) | {"classes": classes})
-        return 0
-    codes = "not counted" if found.codes is None else found.codes
-    console.say(f"n = {n}, highest d = {found.d}, classes: {codes}, self-dual: {found.self_dual}")
-    for each in classes or []:
-        details = f"aut_order={each['aut_order']}" + " self_dual" * each["self_dual"]
-        console.say(f"{each['kind']:9} {each['first_row']} {details}")
-    if classes is None:
-        console.say(f"{found.kind:9} {found.first_row}")
-    return 0
+    else:
+        for line in _search_lines(found):
+            console.say(line)
+    return ending.DONE
 
 
-def sample(n: int, tries: int | None, seed: int, as_json: bool, seconds: float | None) -> int:
-    from dgcodes._circulants.search import better_samples
+def _sample_heading(best: "CirculantSample", rival: str) -> str:
+    sample = "sample" if best.finished else "sample that was cut short"
+    return (
+        f"n = {best.n}, d = {best.d}, the best of a {sample}. "
+        f"The search was not exhaustive, so a better {rival} may exist."
+    )
 
-    status = 0
+
+def _circulant_text(best: "CirculantSample") -> str:
+    return f"{_sample_heading(best, 'circulant')}\n{best.kind:9} {best.first_row}"
+
+
+def _say_best(samples: Iterator[_Sample], describe: Callable[[_Sample], str], as_json: bool) -> int:
+    """Print the last of ever better samples, or the latest if a time limit or Ctrl-C ends them."""
+    status = ending.DONE
     try:
-        with limits(seconds=seconds):
-            for best in better_samples(n, TRIES if tries is None else tries, seed):
-                kind = "sample" if best.finished else "sample that was cut short"
-                text = (
-                    f"n = {n}, d = {best.d}, the best of a {kind}. "
-                    f"The search was not exhaustive, so a better circulant may exist.\n"
-                    f"{best.kind:9} {best.first_row}"
-                )
-                fields = asdict(best) | {"exhaustive": False}
-                ending.last_words = f"{json.dumps(fields) if as_json else text}\n"
+        for best in samples:
+            text = json.dumps(asdict(best) | {"exhaustive": False}) if as_json else describe(best)
+            ending.last_words = text + "\n"
     except TimeLimitError:
         if not ending.last_words:
             raise
         console.note("the time limit passed; this is the best code so far")
         status = ending.TIME_LIMIT
-    text, ending.last_words = ending.last_words, ""
+    text = ending.last_words
+    ending.last_words = ""  # so that Ctrl-C does not print it a second time
     console.say(text, end="")
     return status
 
 
+def sample(n: int, tries: int | None, seed: int, as_json: bool, seconds: float | None) -> int:
+    """Search a sample of the digraphs of one length."""
+    from dgcodes._circulants.search import better_circulants
+
+    if tries is None:
+        tries = TRIES
+    with limits(seconds=seconds):
+        return _say_best(better_circulants(n, tries, seed), _circulant_text, as_json)
+
+
 def estimate(n: int, k: int, d: int, as_json: bool) -> int:
+    """Forecast the size of a classification."""
     found = estimate_codes(n, k, d)
     if as_json:
         fields = {f"estimated_{name}": value for name, value in asdict(found).items()}
         console.say_json({"n": n, "k": k, "min_d": d, **fields})
     else:
         console.say(f"estimate: about {found.classes:.2g} classes; {found}")
-    return 0
+    return ending.DONE
+
+
+def _class_json(found: CodeClass) -> dict[str, object]:
+    space = found.code._space
+    rows = space.rows or (0,)  # the zero code is written as one zero row
+    return {
+        "n": space.n,
+        "k": space.k,
+        "d": found.d,
+        "aut_order": found.aut_order,
+        "generators": [word_text(row, space.n) for row in rows],
+    }
+
+
+def _class_text(found: CodeClass, to: str) -> str:
+    """Write a code and then a comment, on the same line if the code takes only one."""
+    text = format_code(found.code, to)
+    gap = "\n" if "\n" in text else " "
+    mark = _COMMENT_MARKS.get(to, "#")
+    return f"{text}{gap}{mark} d={found.d} aut_order={found.aut_order}"
+
+
+def _say_count(n: int, k: int, d: int, as_json: bool) -> None:
+    classes = count_codes(n, k, d, force=True)
+    if as_json:
+        console.say_json({"n": n, "k": k, "min_d": d, "classes": classes})
+    else:
+        console.say(str(classes))
+
+
+def _say_classes(n: int, k: int, d: int, to: str, as_json: bool) -> None:
+    written = 0
+    for found in classify_codes(n, k, d, force=True):
+        if as_json:
+            console.say_json(_class_json(found))
+        else:
+            console.say(in_sequence(_class_text(found, to), written, to), end="")
+        written += 1
+    if written == 0:
+        console.note("there is no such code")
 
 
 def classify(n: int, k: int, d: int, to: str, count: bool, as_json: bool, force: bool) -> int:
+    """List or count the classes of (n, 2^k) codes of distance d or more."""
     check_format(to)
     forecast = estimate_codes(n, k, d)
     if not force:
         check_reach(forecast)
     console.note(f"estimate: {forecast}")
     if count:
-        classes = count_codes(n, k, d, force=True)
-        console.say(
-            json.dumps({"n": n, "k": k, "min_d": d, "classes": classes})
-            if as_json
-            else str(classes)
-        )
-        return 0
-    index = -1
-    for index, found in enumerate(classify_codes(n, k, d, force=True)):
-        if as_json:
-            rows = [word_text(row, n) for row in found.code._space.rows or (0,)]
-            console.say_json(
-                {"n": n, "k": k, "d": found.d, "aut_order": found.aut_order, "generators": rows}
-            )
-        else:
-            comment = {"magma": "//", "latex": "%", "mtx": "%"}.get(to, "#")
-            text, facts = (
-                format_code(found.code, to),
-                f"{comment} d={found.d} aut_order={found.aut_order}",
-            )
-            console.say(
-                in_sequence(text + ("\n" if "\n" in text else " ") + facts, index, to), end=""
-            )
-    if index < 0:
-        console.note("there is no such code")
-    return 0
+        _say_count(n, k, d, as_json)
+    else:
+        _say_classes(n, k, d, to, as_json)
+    return ending.DONE
