@@ -1,9 +1,11 @@
-"""The decorators that compile a kernel with numba. In a kernel every integer is an int64.
+"""The decorators that compile a kernel with numba.
+
+numba widens the arithmetic of a kernel to 64 bits, whatever its arrays hold.
 
 numba optimizes each function and makes its machine code, and then does both again inside every
 caller, so a kernel that is five calls deep is compiled six times. Here a kernel that another
 kernel calls is only translated to LLVM's language. It is optimized once, as a part of the kernel
-that Python called. That halves the time to compile, and lets a long kernel be cut into steps.
+that Python called. That saves compile time, and lets a long kernel be cut into steps.
 """
 
 from collections.abc import Callable
@@ -32,9 +34,11 @@ class _PartLibrary(JITCodeLibrary):  # type: ignore[misc]
     """
 
     def _optimize_final_module(self) -> None:
+        # A library holds two LLVM modules, both of which the cache stores. Callers link
+        # `_shared_module` into themselves, and `_final_module` becomes machine code.
         self._shared_module = self._final_module.clone()
-        _set_linkage(self._shared_module, "linkonce_odr")  # callers link this, as numba has it
-        _set_linkage(self._final_module, "available_externally")  # this gets no machine code
+        _set_linkage(self._shared_module, "linkonce_odr")  # a caller keeps one copy, if it uses it
+        _set_linkage(self._final_module, "available_externally")  # no machine code is made
 
 
 def _set_linkage(module: Any, linkage: str) -> None:
@@ -49,7 +53,7 @@ class _PartCompiler(Compiler):  # type: ignore[misc]
     def define_pipelines(self) -> Any:
         state = self.state
         state.library = _PartLibrary(state.targetctx.codegen(), state.func_id.func_qualname)
-        state.library.enable_object_caching()
+        state.library.enable_object_caching()  # as numba does, or the cache could not store it
         return super().define_pipelines()
 
 
@@ -60,7 +64,7 @@ class Kernel:
         update_wrapper(self, function)
         options = {
             "nogil": True,  # so that threads run side by side
-            "error_model": "numpy",  # no test for zero before each division
+            "error_model": "numpy",  # division by zero gives 0, and so needs no test
             "no_cfunc_wrapper": True,  # C never calls a kernel
             "_nrt": allocates,
         }
@@ -81,7 +85,10 @@ def _type_in_a_kernel(callee: Kernel, _context: Any) -> Any:
 
 
 def kernel(function: _Function) -> _Function:
-    """Compile a function that allocates nothing, and so counts no references to its arrays."""
+    """Compile a function that allocates nothing, and so counts no references to its arrays.
+
+    It may take slices of its arguments, but it returns no array and calls no allocating kernel.
+    """
     return cast(_Function, Kernel(function, allocates=False))
 
 

@@ -15,13 +15,16 @@ import hashlib
 import inspect
 import os
 import pickle
+import signal
 import sys
+import threading
 import time
 from collections.abc import Iterator
 from contextlib import contextmanager, suppress
 from pathlib import Path
 from typing import Any, NamedTuple
 
+import llvmlite
 import numba
 import numpy as np
 from numba.core import serialize, sigutils
@@ -31,11 +34,13 @@ from numba.core.compiler_lock import global_compiler_lock
 
 from dgcodes._base.budget import PauseNotice, current_budget
 from dgcodes._base.files import atomic
-from dgcodes._base.sources import source_digest
+from dgcodes._base.sources import edited_while_running, source_digest
 from dgcodes._base.user_cache import cache_home, make_folder, mark_used
 
 # Several times the slowest kernel's compile time. Only a suspended process is waited for so long.
 _LONGEST_WAIT_SECONDS = 60
+# The settings in `numba.config` that change the machine code, other than the CPU.
+_SETTINGS = ("OPT", "BOUNDSCHECK", "LOOP_VECTORIZE", "SLP_VECTORIZE", "DEBUGINFO_DEFAULT")
 _CHECKSUM_BYTES = hashlib.sha256().digest_size
 
 
@@ -77,7 +82,6 @@ def _read(entry: Entry) -> Any:
     stored_entry, machine_code = pickle.loads(body)
     if stored_entry != entry:
         raise ValueError("the file was compiled for something else")
-    mark_used(entry.path.parent)
     return machine_code
 
 
@@ -97,7 +101,7 @@ def _turn_to_compile(entry: Entry) -> Iterator[None]:
     descriptor = None
     try:
         with suppress(OSError, ImportError):  # there is nowhere to write, or there are no locks
-            make_folder(entry.path.parent)
+            make_folder(entry.path.parent)  # which also clears out unused ones
             descriptor = os.open(entry.path.with_suffix(".lock"), os.O_RDWR | os.O_CREAT, 0o666)
             _wait_for_lock(descriptor)
         yield
@@ -107,6 +111,7 @@ def _turn_to_compile(entry: Entry) -> Iterator[None]:
 
 
 def _wait_for_lock(descriptor: int) -> None:
+    """Take the lock, or give up after a while and go on without it."""
     import fcntl
 
     deadline = time.monotonic() + _LONGEST_WAIT_SECONDS
@@ -121,7 +126,33 @@ def _wait_for_lock(descriptor: int) -> None:
 def _announce(name: str) -> None:
     progress = current_budget().progress
     if progress:
-        progress(PauseNotice(f"compiling {name.strip('_')}; this happens once"))
+        progress(PauseNotice(f"compiling {name.strip('_')}, which is then cached"))
+
+
+@contextmanager
+def _ctrl_c_afterwards() -> Iterator[None]:
+    """Hold Ctrl-C back until the block ends.
+
+    LLVM calls back into Python, where a KeyboardInterrupt would be printed and then forgotten.
+    """
+    handler = signal.getsignal(signal.SIGINT)
+    if threading.current_thread() is not threading.main_thread() or not callable(handler):
+        yield
+        return
+    arrivals = []
+    signal.signal(signal.SIGINT, lambda *arrival: arrivals.append(arrival))
+    try:
+        yield
+    finally:
+        signal.signal(signal.SIGINT, handler)
+        if arrivals:
+            handler(*arrivals[0])
+
+
+def _tools() -> str:
+    versions = [package.__version__ for package in (numba, llvmlite, np)]
+    settings = [getattr(numba.config, name, None) for name in _SETTINGS]
+    return repr([sys.implementation.cache_tag, versions, settings])
 
 
 class _KernelCache(NullCache):  # type: ignore[misc]
@@ -132,42 +163,57 @@ class _KernelCache(NullCache):  # type: ignore[misc]
         self._role = role
         self._function = dispatcher.py_func
         self._load_or_compile = dispatcher.compile
-        # Taken at import, since the file may be edited before the kernel is first called.
-        self._source = source_digest(Path(inspect.getfile(self._function)))
 
-    def _entry(self, signature: Any) -> Entry:
+    def _entry(self, signature: Any) -> Entry | None:
+        """Return None if the files on disk cannot be trusted to be the code that is running."""
+        file = Path(inspect.getfile(self._function))
+        try:
+            source = source_digest(file)
+            if edited_while_running(file):
+                return None
+        except OSError:
+            return None
         platform, cpu, cpu_features = self._dispatcher.targetctx.codegen().magic_tuple()
-        versions = (sys.implementation.cache_tag, numba.__version__, np.__version__)
-        settings = (repr(numba.config.OPT), numba.config.BOUNDSCHECK)
-        build = Build(platform, cpu, cpu_features, self._source, tools=repr((versions, settings)))
+        build = Build(platform, cpu, cpu_features, source, _tools())
         kernel = f"{self._function.__module__}.{self._function.__qualname__}.{self._role}"
         argument_types, _ = sigutils.normalize_signature(signature)
         return Entry(build, kernel, repr(argument_types))
 
     def load_overload(self, signature: Any, context: Any) -> Any:
+        """Return None for a file that is missing or damaged, and numba then compiles."""
         context.refresh()
+        entry = self._entry(signature)
+        if entry is None:
+            return None
+        mark_used(entry.path.parent)
         try:
-            machine_code = _read(self._entry(signature))
-            return CompileResult._rebuild(context, *machine_code)
+            return CompileResult._rebuild(context, *_read(entry))
         except MemoryError:
             raise
         except Exception:  # unpickling can raise anything
-            _announce(self._function.__name__)
             return None
 
     def save_overload(self, signature: Any, result: Any) -> None:
-        if result.library.has_dynamic_globals:  # it holds addresses of this process
+        entry = self._entry(signature)
+        holds_addresses_of_this_process = result.library.has_dynamic_globals
+        if entry is None or holds_addresses_of_this_process:
             return
         with suppress(Exception):
-            _write(self._entry(signature), result._reduce())
+            _write(entry, result._reduce())
 
     def compile_in_turn(self, signature: Any) -> Any:
-        """Stand in for the kernel's `compile`, which looks in the cache once it has its turn."""
+        """Stand in for the kernel's `compile`, which looks in the cache once it has its turn.
+
+        numba's own lock comes first, since a file lock does not keep this process's other threads
+        out. A caller's file lock is taken before its callee's, so no two processes wait in a ring.
+        """
         entry = self._entry(signature)
-        if os.path.exists(entry.path):
-            return self._load_or_compile(signature)
-        with global_compiler_lock, _turn_to_compile(entry):
-            return self._load_or_compile(signature)
+        with _ctrl_c_afterwards():
+            if entry is None or os.path.exists(entry.path):
+                return self._load_or_compile(signature)
+            _announce(self._function.__name__)
+            with global_compiler_lock, _turn_to_compile(entry):
+                return self._load_or_compile(signature)
 
 
 def attach_cache(dispatcher: Any, role: str) -> None:

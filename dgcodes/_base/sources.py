@@ -1,10 +1,15 @@
-"""Digests of source code, so that an edit invalidates exactly the results it can change."""
+"""Digests of source code, so that an edit invalidates the results that it can change.
+
+A digest ignores comments, docstrings and blank lines. It follows only imports of the form
+`from dgcodes.part... import ...`. tests/base/test_sources.py holds both against Python's parser.
+"""
 
 import hashlib
 import re
 from functools import cache
 from pathlib import Path
 
+from dgcodes._base import IMPORTED_AT
 from dgcodes._base.user_cache import cache_home as cache_home
 
 PACKAGE = Path(__file__).resolve().parents[1]
@@ -21,8 +26,9 @@ _IMPORT = re.compile(
 )
 
 _TRIPLE_QUOTED = r'"""(?s:.*?)"""'
-_DOCSTRING = rf"(?:\A|(?<=:\n) +)r?{_TRIPLE_QUOTED}"  # opens a file, or follows a colon's line
 _COMMENT = r"\#.*"
+# A docstring opens a file, or follows a line that ends in a colon and perhaps a comment.
+_DOCSTRING = rf"(?:\A|(?<=:)(?: +{_COMMENT})?\n +)r?{_TRIPLE_QUOTED}"
 _STRINGS = (_TRIPLE_QUOTED, r"'''(?s:.*?)'''", r'"(?:\\.|[^"\\\n])*"', r"'(?:\\.|[^'\\\n])*'")
 # Strings are matched too, so that `# note` is taken as prose and the `#` of `"#"` is left.
 _PROSE_OR_STRING = re.compile("|".join([f"(?P<prose>{_DOCSTRING}|{_COMMENT})", *_STRINGS]))
@@ -45,7 +51,8 @@ def _imported_files(source: Path) -> frozenset[Path]:
     """Return the package's files that `source` names in a `from dgcodes... import`."""
     found: set[Path] = set()
     for statement in _IMPORT.finditer(_code(source)):
-        module = PACKAGE.joinpath(*statement["module"].split("."))
+        parts = statement["module"].split(".")[1:]
+        module = PACKAGE.joinpath(*parts)
         candidates = [module.with_suffix(".py"), module / "__init__.py"]
         for name in re.findall(r"\w+", statement["names"]):
             candidates.append(module / f"{name}.py")
@@ -56,13 +63,24 @@ def _imported_files(source: Path) -> frozenset[Path]:
 
 
 @cache
-def source_digest(*sources: Path) -> str:
-    """Return a digest of the given files and every dgcodes module they import, however deep."""
+def _with_imports(*sources: Path) -> frozenset[Path]:
+    """Return the given files and every dgcodes module that they import, however deep."""
     seen = {source.resolve() for source in sources}
     pending = list(seen)
     while pending:
         fresh = _imported_files(pending.pop()) - seen
         seen.update(fresh)
         pending.extend(fresh)
-    texts = sorted(_code(source) for source in seen)
+    return frozenset(seen)
+
+
+@cache
+def source_digest(*sources: Path) -> str:
+    """Return a digest of the given files and all that they import."""
+    texts = sorted(_code(source) for source in _with_imports(*sources))
     return hashlib.sha256("\0".join(texts).encode()).hexdigest()[:16]
+
+
+def edited_while_running(source: Path) -> bool:
+    """Decide whether a file, or one that it imports, may differ from what this process has read."""
+    return any(path.stat().st_mtime > IMPORTED_AT for path in _with_imports(source))

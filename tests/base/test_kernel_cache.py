@@ -2,12 +2,16 @@
 
 import json
 import os
+import signal
 import subprocess
 import sys
 import time
+from contextlib import suppress
 
 import pytest
 
+from dgcodes import limits
+from dgcodes._base.jit import kernel
 from dgcodes._base.user_cache import make_folder, mark_used
 
 KERNELS = """
@@ -112,6 +116,34 @@ def test_a_damaged_file_is_rebuilt_and_an_unwritable_cache_is_done_without(start
     assert finish(start(3)) == {"answer": 6, "compiled": True}
     assert path.read_bytes() != damaged
     assert finish(start(3, NUMBA_CACHE_DIR=str(path / "under a file")))["answer"] == 6
+
+
+def test_a_source_that_is_edited_after_its_import_is_not_cached(tmp_path):
+    (tmp_path / "kernels.py").write_text(KERNELS)
+    program = """if True:
+        import pathlib, kernels
+        source = pathlib.Path("kernels.py")
+        source.write_text(source.read_text().replace("+", "*"))
+        assert kernels.double(3) == 6"""
+    settings = os.environ | {"NUMBA_CACHE_DIR": str(tmp_path)}
+    subprocess.run([sys.executable, "-B", "-c", program], cwd=tmp_path, env=settings, check=True)
+    assert not list(tmp_path.rglob("*.nbc"))
+
+
+def test_ctrl_c_while_compiling_is_neither_lost_nor_harmful(tmp_path, monkeypatch):
+    monkeypatch.setenv("NUMBA_CACHE_DIR", str(tmp_path))
+
+    @kernel
+    def square(value):
+        return value * value
+
+    def interrupt_and_forget(_message):
+        with suppress(KeyboardInterrupt):  # as a callback from LLVM would
+            signal.raise_signal(signal.SIGINT)
+
+    with limits(progress=interrupt_and_forget), pytest.raises(KeyboardInterrupt):
+        square(3)
+    assert square(3) == 9
 
 
 def test_only_our_folders_that_went_a_month_unused_are_deleted(tmp_path):
