@@ -11,29 +11,36 @@ from pathlib import Path
 
 PathLike = str | os.PathLike[str]
 
-# The temporary files that are being written, for whoever must end the process at once.
+# The temporary files that are being written, which the command line deletes at Ctrl-C.
 UNFINISHED: set[Path] = set()
+
+
+def _cannot_be_replaced(path: PathLike) -> bool:
+    """A device or a pipe is written as it is. So is /dev/stdout, even if it leads to a file."""
+    name = os.path.abspath(path)
+    if name in ("/dev/stdout", "/dev/stderr") or name.startswith(("/dev/fd/", "/proc/self/fd/")):
+        return True
+    return os.path.exists(path) and not os.path.isfile(path)
 
 
 @contextmanager
 def atomic(path: PathLike) -> Iterator[BufferedIOBase]:
     """Open a temporary file that takes the place of `path` once the block has succeeded."""
-    is_device_or_pipe = os.path.exists(path) and not os.path.isfile(path)
-    if is_device_or_pipe:
-        with open(path, "wb") as stream:
+    if _cannot_be_replaced(path):
+        with open(path, "ab") as stream:
             yield stream
         return
     target = Path(os.path.realpath(path))
-    stem = target.name[:100]  # a file's name may have only 255 bytes
+    stem = target.name[:50]  # a character may take four of a name's 255 bytes
     temporary = target.with_name(f".{stem}.{secrets.token_hex(4)}.partial")
     UNFINISHED.add(temporary)
     try:
         with open(temporary, "xb") as stream:
+            if target.exists():
+                shutil.copymode(target, temporary)
             yield stream
             stream.flush()
             os.fsync(stream.fileno())
-        if target.exists():
-            shutil.copymode(target, temporary)
         os.replace(temporary, target)
     except OSError as error:
         if error.errno and error.filename in (None, str(temporary)):
@@ -58,6 +65,6 @@ def atomic_by_suffix(path: PathLike) -> Iterator[BufferedIOBase]:
 
 
 def write_text(path: PathLike, text: str) -> None:
-    """Write UTF-8 text atomically."""
+    """Write UTF-8 text atomically, and compressed if the name ends in .gz."""
     with atomic_by_suffix(path) as stream:
         stream.write(text.encode())
