@@ -62,29 +62,35 @@ class Budget:
         self.check()
 
     def together_with(self, other: "Budget") -> "Budget":
-        """Return the budget that keeps to the limits of both."""
+        """Return the budget that keeps to the limits of both. Progress goes to this one first."""
         if other is self or other is _UNLIMITED:
             return self
+        thread_limits = [each.threads for each in (self, other) if each.threads]
         return Budget(
             deadline=min(self.deadline, other.deadline),
             words=min(self.words, other.words),
-            threads=self.threads or other.threads,
+            threads=min(thread_limits, default=None),
             progress=self.progress or other.progress,
         )
 
     def map(
         self, function: Callable[[_Task], _Result], tasks: Iterable[_Task], parallel: bool = True
     ) -> Iterator[_Result]:
-        """Yield the results in the order of the tasks, which threads share if `parallel`."""
+        """Yield the results in the order of the tasks, which threads share if `parallel`.
+
+        Each task checks the deadline for itself. If the consumer stops early, the tasks that
+        have begun still finish, so they must write to nothing that is used again.
+        """
         threads = self.threads or available_cores()
         if threads == 1 or not parallel:
-            yield from map(function, tasks)
+            for task in tasks:
+                yield function(task)
             return
         pending: deque[Future[_Result]] = deque()
         pool = ThreadPoolExecutor(threads)
         try:
             for task in tasks:
-                context = copy_context()  # carries the limits into the thread
+                context = copy_context()  # carries `current_budget()` into the thread
                 pending.append(pool.submit(context.run, function, task))
                 if len(pending) > _TASKS_PER_THREAD * threads:
                     yield pending.popleft().result()
@@ -95,7 +101,10 @@ class Budget:
 
     @contextmanager
     def alarm(self) -> Iterator[None]:
-        """Enforce the deadline inside a library call that looks at nothing but signals."""
+        """Enforce the deadline inside a call, such as BLISS, that looks at nothing but signals.
+
+        Where no alarm can be set, the deadline is checked only before the call.
+        """
         self.check()
         if self.deadline == inf or not _alarm_is_free():
             yield
@@ -140,7 +149,8 @@ def limits(
 
     After `seconds` they raise `TimeLimitError`, and a step that would list more than `words`
     codewords raises `OutOfReachError` before it starts. `threads` defaults to every core.
-    `progress` is called with a line of text now and then.
+    `progress` is called with a line of text now and then. An inner block can bring the deadline
+    only nearer, and replaces any other limit that it gives.
 
     The limits cover the distances, weights, words, groups, keys, maps and searches that this
     thread asks for. A generator that is made in the block keeps them after it. They do not
@@ -162,6 +172,8 @@ def limits(
         deadline = min(budget.deadline, time.monotonic() + seconds)
         budget = replace(budget, deadline=deadline)
     if words is not None:
+        if not words >= 0:
+            raise ValueError(f"words must be 0 or more, not {words}")
         budget = replace(budget, words=words)
     if threads is not None:
         if threads < 1:
@@ -183,6 +195,8 @@ def keeps_limits(
 
     A generator's body runs only when it is asked for an item, which may be after its `limits`
     block has ended. Limits that are in force at that moment hold as well.
+
+    No generator may yield inside a `limits` block of its own, which would reach its consumer.
     """
 
     @wraps(generate)
