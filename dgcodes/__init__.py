@@ -14,6 +14,7 @@ if TYPE_CHECKING:
     from dgcodes._algebra.maps import AutomorphismGroup, Equivalence
     from dgcodes._base.budget import limits
     from dgcodes._base.errors import InputError, InputWarning, OutOfReachError, TimeLimitError
+    from dgcodes._best.shipped import BestCode, best_code
     from dgcodes._circulants.search import (
         CirculantSample,
         CirculantSearch,
@@ -41,6 +42,7 @@ if TYPE_CHECKING:
 
 __all__ = [
     "AutomorphismGroup",
+    "BestCode",
     "CirculantSample",
     "CirculantSearch",
     "Code",
@@ -53,6 +55,7 @@ __all__ = [
     "OutOfReachError",
     "SearchEstimate",
     "TimeLimitError",
+    "best_code",
     "classify",
     "classify_codes",
     "count_classes",
@@ -80,6 +83,7 @@ __all__ = [
 # The module that defines each public name.
 _HOMES = {
     "AutomorphismGroup": "_algebra.maps",
+    "BestCode": "_best.shipped",
     "CirculantSample": "_circulants.search",
     "CirculantSearch": "_circulants.search",
     "Code": "_code",
@@ -92,6 +96,7 @@ _HOMES = {
     "OutOfReachError": "_base.errors",
     "SearchEstimate": "_classification.search",
     "TimeLimitError": "_base.errors",
+    "best_code": "_best.shipped",
     "classify": "_database.loading",
     "classify_codes": "_classification.search",
     "count_classes": "_classification.counting",

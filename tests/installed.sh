@@ -20,6 +20,8 @@ exercise() {
     grep "cells match the paper" log
     grep -qx "5,3,9" results/tables/table1.csv
     "$bin/dgcodes" info --circulant w111011111010 | grep "group order *78"
+    "$bin/dgcodes" best 30 --json | grep '"d": 12'
+    "$bin/dgcodes" find --length 6 --count | grep -x 18807
     "$bin/python" -c "from importlib.resources import files; (files('dgcodes') / 'py.typed').read_bytes()"
     # Permissions do not stop root, so look for writes as well.
     test -z "$(find "$scratch/my env" -type f -newer "$scratch/installed" ! -name '*.pyc')"

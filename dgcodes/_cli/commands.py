@@ -367,6 +367,26 @@ def search(
     return searches.search(length, as_json, time_limit)
 
 
+@app.command()
+def best(
+    length: Annotated[int, Argument(metavar="N", help="The length, from 2 to 64.")],
+    to: Annotated[
+        str | None, Option(metavar="NAME", help="Print only the code, in this format.")
+    ] = None,
+    as_json: options.Json = False,
+) -> int:
+    """The best (N, 2^N) code that dgcodes knows, and an upper bound on the distance.
+
+    \b
+    Example:
+      dgcodes best 30
+      dgcodes best 56 --to magma
+    """
+    from dgcodes._cli import best
+
+    return best.best(length, to, as_json)
+
+
 @app.command(context_settings={"ignore_unknown_options": True})
 def reproduce(
     arguments: Annotated[list[str] | None, Argument(metavar="[TARGET]...")] = None,
@@ -374,7 +394,8 @@ def reproduce(
     """Run the paper's workflow in the current directory.
 
     The targets are tables (the default), table1 to table5, claims, figures, database,
-    certificates, digraphs, optimal, sampled and all. Other arguments go to Snakemake.
+    certificates, digraphs, optimal, sampled, cayley, best and all. Other arguments go to
+    Snakemake.
 
     \b
     Example:

@@ -23,7 +23,7 @@ from dgcodes import (
 )
 
 COMMANDS = """info distance words equivalent canon unique dual puncture shorten convert draw find
-    classify search reproduce"""
+    classify search best reproduce"""
 DGCODES = [sys.executable, "-m", "dgcodes"]
 HEXACODE = Code.bordered("w1001")
 
@@ -224,6 +224,17 @@ def test_a_failed_write_changes_nothing(cli, tmp_path):
     done = cli("dual", "-", "-o", "out", stdin="&AW\n" * 99, status=2, preexec_fn=little_room)
     assert "out: File too large" in done.stderr
     assert {path.name: path.read_text() for path in tmp_path.iterdir()} == {"out": "mine"}
+
+
+def test_standard_output_by_name_is_added_to_and_a_long_name_is_written(cli, tmp_path):
+    log = tmp_path / "log"
+    log.write_text("mine\n")
+    arguments = ["convert", "--circulant", "w1", "--to", "digraph6", "-o"]
+    with log.open("a") as stream:
+        subprocess.run([*DGCODES, *arguments, "/dev/stdout"], stdout=stream, check=True)
+    assert log.read_text() == "mine\n&AW\n"
+    cli(*arguments, "符" * 80)
+    assert (tmp_path / ("符" * 80)).read_text() == "&AW\n"
 
 
 def test_a_closed_pipe_ends_quietly(tmp_path):
