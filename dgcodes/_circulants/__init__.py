@@ -1,1 +1,1 @@
-"""The circulant and bordered circulant codes: searched in full, and sampled."""
+"""Searches through symmetric digraphs: all circulants, and samples of them and Cayley digraphs."""

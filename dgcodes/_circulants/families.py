@@ -11,8 +11,11 @@ KINDS = ("circulant", "bordered")
 
 MAX_CIRCULANT_LENGTH = 40
 MAX_SAMPLED_LENGTH = 64
-# The digraphs that sampling tries in each family, by default and in one shard.
+# The first rows that sampling tries in each family, by default and in one shard.
 TRIES = 1 << 18
+# The Cayley digraphs that it tries in each family by default. Codes as rare as one in 100,000 are
+# then missed by fewer than one seed in 30,000.
+CAYLEY_TRIES = 1 << 20
 # Classes are counted up to this length, and beyond it where at most this many orbits survive.
 ALWAYS_COUNTED = 31
 MAX_COUNTED_ORBITS = 200_000

@@ -7,8 +7,13 @@ from typing import TYPE_CHECKING, TypeVar
 
 from dgcodes._algebra.words import word_text
 from dgcodes._base.budget import limits
-from dgcodes._base.errors import TimeLimitError
-from dgcodes._circulants.families import MAX_CIRCULANT_LENGTH, MAX_COUNTED_ORBITS, TRIES
+from dgcodes._base.errors import InputError, TimeLimitError
+from dgcodes._circulants.families import (
+    CAYLEY_TRIES,
+    MAX_CIRCULANT_LENGTH,
+    MAX_COUNTED_ORBITS,
+    TRIES,
+)
 from dgcodes._classification.search import (
     CodeClass,
     check_reach,
@@ -20,9 +25,9 @@ from dgcodes._cli import console, ending
 from dgcodes._formats.writing import check_format, format_code, in_sequence
 
 if TYPE_CHECKING:  # the searches load pandas, which `classify` does without
-    from dgcodes._circulants.search import CirculantSample, CirculantSearch
+    from dgcodes._circulants.search import CayleySample, CirculantSample, CirculantSearch
 
-_Sample = TypeVar("_Sample", bound="CirculantSample")
+_Sample = TypeVar("_Sample", "CirculantSample", "CayleySample")
 
 # What starts a comment in the formats where `#` does not.
 _COMMENT_MARKS = {"magma": "//", "latex": "%", "mtx": "%"}
@@ -70,7 +75,7 @@ def search(n: int, as_json: bool, seconds: float | None) -> int:
     return ending.DONE
 
 
-def _sample_heading(best: "CirculantSample", rival: str) -> str:
+def _sample_heading(best: "CirculantSample | CayleySample", rival: str) -> str:
     sample = "sample" if best.finished else "sample that was cut short"
     return (
         f"n = {best.n}, d = {best.d}, the best of a {sample}. "
@@ -80,6 +85,11 @@ def _sample_heading(best: "CirculantSample", rival: str) -> str:
 
 def _circulant_text(best: "CirculantSample") -> str:
     return f"{_sample_heading(best, 'circulant')}\n{best.kind:9} {best.first_row}"
+
+
+def _cayley_text(best: "CayleySample") -> str:
+    group = f"{best.group}, with a border" if best.bordered else best.group
+    return f"{_sample_heading(best, 'Cayley digraph')}\ngroup {group}\n{best.digraph6}"
 
 
 def _say_best(samples: Iterator[_Sample], describe: Callable[[_Sample], str], as_json: bool) -> int:
@@ -100,14 +110,25 @@ def _say_best(samples: Iterator[_Sample], describe: Callable[[_Sample], str], as
     return status
 
 
-def sample(n: int, tries: int | None, seed: int, as_json: bool, seconds: float | None) -> int:
-    """Search a sample of the digraphs of one length."""
-    from dgcodes._circulants.search import better_circulants
+def sample(
+    n: int,
+    tries: int | None,
+    seed: int,
+    as_json: bool,
+    seconds: float | None,
+    family: str = "circulant",
+) -> int:
+    """Search a sample of the circulants or of the Cayley digraphs of one length."""
+    from dgcodes._circulants.search import better_cayley_digraphs, better_circulants
 
-    if tries is None:
-        tries = TRIES
     with limits(seconds=seconds):
-        return _say_best(better_circulants(n, tries, seed), _circulant_text, as_json)
+        if family == "circulant":
+            circulants = better_circulants(n, TRIES if tries is None else tries, seed)
+            return _say_best(circulants, _circulant_text, as_json)
+        if family == "cayley":
+            digraphs = better_cayley_digraphs(n, CAYLEY_TRIES if tries is None else tries, seed)
+            return _say_best(digraphs, _cayley_text, as_json)
+    raise InputError(f"there is no family {family!r}; choose from circulant, cayley")
 
 
 def estimate(n: int, k: int, d: int, as_json: bool) -> int:
