@@ -35,7 +35,10 @@ else:
 
 
 def aligned(rows: int, columns: int) -> Ints:
-    """Return a zero matrix that starts on a cache line, so that no vector load spans two."""
+    """Return a zero matrix that starts on a cache line, as each row does if 8 divides `columns`.
+
+    A vector load that spans two cache lines is slower than one that does not.
+    """
     line_bytes = 64
     entry_bytes = 8
     room = np.zeros(rows * columns + line_bytes // entry_bytes, np.int64)
@@ -46,7 +49,7 @@ def aligned(rows: int, columns: int) -> Ints:
 
 @kernel
 def trailing_zeros(value: int) -> int:
-    """Return the index of the lowest set bit."""
+    """Return the index of the lowest set bit, or 64 for 0."""
     # Subtracting 1 sets exactly the zeros below that bit.
     return popcount(~value & (value - 1))
 
@@ -55,7 +58,8 @@ def trailing_zeros(value: int) -> int:
 def mix(value: int) -> int:
     """Scramble an integer, so that sums of scrambled values rarely collide.
 
-    The constants are arbitrary and odd. The classification's stored representatives depend on them.
+    It is not one-to-one, and nothing relies on that. The constants are arbitrary and odd, but
+    the classification's stored representatives depend on them.
     """
     value = (value + 0x2545F4914F6CDD1D) * 0x5851F42D4C957F2D
     return (value ^ (value >> 29)) * 0x369DEA0F31A53F85
@@ -63,7 +67,10 @@ def mix(value: int) -> int:
 
 @kernel
 def rotate(mask: int, shift: int, length: int) -> int:
-    """Shift the low `length` bits cyclically, and keep the bits above them in place."""
+    """Move bit i to bit (i + shift) mod length, and keep the bits from `length` up in place.
+
+    It needs 0 <= shift <= length <= 63, since a shift by 64 is undefined.
+    """
     low = (1 << length) - 1
     moved = (mask << shift) | ((mask & low) >> (length - shift))
     return (moved & low) | (mask & ~low)
@@ -73,8 +80,8 @@ def rotate(mask: int, shift: int, length: int) -> int:
 def echelon(xs: Ints, zs: Ints, count: int) -> int:
     """Put `count` words in reduced row echelon form, in place, and return their rank.
 
-    Word j is xs[j] + w zs[j], of length up to 64. A row's pivot is its lowest bit, and the
-    pivots run through z first, as in `Space`. So a digraph code comes out as Gamma + wI.
+    Word j is xs[j] + w zs[j], of length up to 64. A row's pivot is the lowest bit of its z, or
+    of its x if z is 0. So a digraph code comes out as Gamma + wI, as it does in `_algebra`.
     """
     for rank in range(count):
         # The next pivot is the first bit that any of the remaining rows has.
@@ -110,7 +117,7 @@ def echelon(xs: Ints, zs: Ints, count: int) -> int:
 
 @kernel
 def span(rows: Ints, count: int, words: Ints) -> None:
-    """Set words[a] to the sum of the rows that the bits of a select."""
+    """Set words[a] to the sum of the rows that the bits of a select, for each a < 2^count."""
     words[0] = 0
     for row in range(count):
         size = 1 << row

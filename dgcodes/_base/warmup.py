@@ -10,6 +10,8 @@ once it has done enough work to show that it is in one.
 class Allowance:
     """The amount of some work that is done without kernels, in each process.
 
+    Its owner chooses the unit: `_algebra/listing.py` counts words.
+
     >>> allowance = Allowance(10)
     >>> [allowance.covers(work) for work in (4, 4, 4, 1)]
     [True, True, False, False]
@@ -19,7 +21,7 @@ class Allowance:
         self.left = work
 
     def covers(self, work: int) -> bool:
-        """Count a job, and say whether it should still be done without kernels."""
+        """Spend a job's work, and say whether it should still be done without kernels."""
         # Threads may lose an update here. That only puts off the change, so there is no lock.
         self.left -= work
         return self.left >= 0
