@@ -1,136 +1,70 @@
-"""Canonical forms and automorphism groups.
+"""Canonical forms and automorphism groups: of an indecomposable code, and then of a direct sum.
 
-Every choice made here depends only on the class of the code. Canonical keys are stored by
-users, so a change to any such choice needs a new key version.
+Canonical keys spell `Symmetry.form`, so a change to how it is found needs a new key version.
 """
 
 from collections import Counter
-from collections.abc import Iterator
-from functools import cached_property
-from itertools import chain, islice, pairwise
 from math import factorial, prod
 from typing import TYPE_CHECKING
 
-from dgcodes._algebra.binary import Echelon
 from dgcodes._algebra.digraphs import vertex_rows
-from dgcodes._algebra.limbs import SMALL_DIMENSION
+from dgcodes._algebra.listing import MAX_LISTED_DIMENSION
 from dgcodes._algebra.maps import Points, compose, invert, move, sift
-from dgcodes._algebra.space import Space, direct_sum
-from dgcodes._base.budget import current_budget
-from dgcodes._base.errors import OutOfReachError
-from dgcodes._distance.minimum import words_by_weight
-from dgcodes._symmetry.code_graph import CodeGraph, colour_classes
+from dgcodes._algebra.space import Space, Summand, direct_sum
+from dgcodes._base.caching import cached_property
+from dgcodes._symmetry.code_graph import CodeGraph
+from dgcodes._symmetry.graph_words import ChosenGraph, check_graph_length, choose_graph
+from dgcodes._symmetry.graph_words import generating_words as generating_words  # ALIAS
 
 if TYPE_CHECKING:
     from dgcodes._symmetry.point_search import Searched
 
-MAX_LIGHT_WORDS = 500_000
-MAX_ORBIT = 5_000
-# Above this many words of one weight, only their rarest colour classes enter the graph.
-_FEW_WORDS = 128
-# A short orbit is cheaper than a graph with this many more words.
-_MANY_WORDS, _SHORT_ORBIT = 2_000, 48
-_TOO_MANY = f"its code graph needs more than {MAX_LIGHT_WORDS:,} words"
+# The point search holds x and z in one int64 each.
+_MAX_SEARCHED_LENGTH = 63
 
 
-def _weight_classes(space: Space) -> Iterator[list[int] | None]:
-    """Yield the words of each weight that occurs, and None once there are too many."""
-    room = MAX_LIGHT_WORDS
-    for _, batches in words_by_weight(space, space.n):
-        words = list(islice(chain.from_iterable(batches), room + 1))
-        if (room := room - len(words)) < 0:
-            yield None
-        elif words:
-            yield words if space.k <= SMALL_DIMENSION else sorted(words)
+class _Indecomposable:
+    """The canonical form and group of one summand, on its own coordinates."""
 
-
-def generating_words(space: Space) -> list[int]:
-    """Return all words of weight d, d + 1 and so on, until they generate the code."""
-    chosen: list[int] = []
-    pivots = Echelon()
-    for words in _weight_classes(space):
-        if words is None:
-            raise OutOfReachError(_TOO_MANY)
-        chosen += words
-        pivots.extend(words, space.k)
-        if pivots.rank == space.k:
-            break
-    return chosen
-
-
-def _orbit(space: Space, graph: CodeGraph, most: int) -> dict[Space, Points] | None:
-    """Return the images of the code under the graph's group, each with a map that gives it."""
-    budget, orbit, queue = current_budget(), {space: tuple(range(3 * space.n))}, [space]
-    for member in queue:
-        # Moving one entry of a matrix in Python takes as long as a kernel needs for 512 words.
-        budget.afford(512 * space.n * space.k * len(graph.generators) * len(orbit))
-        for generator in graph.generators:
-            budget.report(f"following an orbit of codes: {len(orbit):,} so far")
-            if (image := move(generator, member)) not in orbit:
-                if len(orbit) == most:
-                    return None
-                orbit[image] = compose(orbit[member], generator)
-                queue.append(image)
-    return orbit
-
-
-def _graph_and_orbit(
-    space: Space, keep_symbols: bool
-) -> tuple[CodeGraph, dict[Space, Points] | None]:
-    """Build the graph from the lightest words outside the span of lighter ones.
-
-    If they generate the code, its group is the graph's. If that would take too many words,
-    the graph's group is larger, and the code's is the stabilizer in the returned orbit.
-    """
-    graph, tried = CodeGraph(space.n, [], keep_symbols), True
-    pivots = Echelon()
-    for words in _weight_classes(space):
-        if words is None or (len(words) > _MANY_WORDS and not tried):
-            tried, most = True, _SHORT_ORBIT if words else MAX_ORBIT
-            if graph.words and (orbit := _orbit(space, graph, most)):
-                return graph, orbit
-        if words is None:
-            raise OutOfReachError(_TOO_MANY)
-        fresh = [word for word in words if word not in pivots]
-        for part in colour_classes(fresh, space.n) if len(fresh) > _FEW_WORDS else [fresh]:
-            rank = pivots.rank
-            pivots.extend(part, space.k)
-            if pivots.rank > rank:
-                graph, tried = CodeGraph(space.n, [*graph.words, *part], keep_symbols), False
-        if pivots.rank == space.k:
-            break
-    return graph, None
-
-
-class _Summand:
-    """An indecomposable code. A map preserves the inner product, so its dual serves as well."""
-
-    def __init__(self, coordinates: list[int], space: Space, keep_symbols: bool) -> None:
-        self.space, self._keep_symbols = space, keep_symbols
-        self.points = tuple(3 * i + s for i in coordinates for s in range(3))
+    def __init__(self, summand: Summand, keep_symbols: bool) -> None:
+        space = summand.space
+        self.space = space
+        # Where each of its points lies in the whole code.
+        self.points = tuple(3 * i + offset for i in summand.coordinates for offset in range(3))
+        self._keep_symbols = keep_symbols
+        # A map preserves the inner product, so it does to the dual what it does to the code.
         self._smaller = space.dual() if space.k > space.n else space
-        self._fixed_rows = vertex_rows(space) if keep_symbols else None
+        self._vertex_rows = vertex_rows(space) if keep_symbols else None
 
     @cached_property
     def searched(self) -> "Searched | None":
-        if self._smaller.k <= SMALL_DIMENSION or self.space.n > 63 or self._fixed_rows:
+        """The point search's answer, where it is likely to be faster than the graph's."""
+        if self._smaller.k <= MAX_LISTED_DIMENSION or self._vertex_rows:
             return None
-        from dgcodes._symmetry.point_search import point_search
+        if self.space.n > _MAX_SEARCHED_LENGTH:
+            return None
+        from dgcodes._symmetry.point_search import point_search  # this loads numba
 
-        return point_search(self._smaller, self._keep_symbols, MAX_LIGHT_WORDS)
+        return point_search(self._smaller, self._keep_symbols)
 
     @cached_property
-    def _built(self) -> tuple[CodeGraph, dict[Space, Points] | None]:
-        if self._fixed_rows:
-            return CodeGraph(self.space.n, self._fixed_rows, keep_symbols=True), None
-        return _graph_and_orbit(self._smaller, self._keep_symbols)
+    def _chosen(self) -> ChosenGraph:
+        if self._vertex_rows:
+            graph = CodeGraph(self.space.n, self._vertex_rows, keep_symbols=True)
+            return ChosenGraph(graph, None)
+        return choose_graph(self._smaller, self._keep_symbols)
 
     @cached_property
     def labelling(self) -> Points:
-        graph, orbit = self._built
+        """A map to the canonical form.
+
+        The graph's labelling is fixed only up to the graph's group. If that group moves the
+        code, the labelled *orbit* is still canonical, and its least member is taken.
+        """
+        graph, orbit = self._chosen
         if orbit is None:
             return graph.labelling
-        maps = [compose(points, graph.labelling) for points in orbit.values()]
+        maps = [compose(to_member, graph.labelling) for to_member in orbit.values()]
         return min(maps, key=lambda points: move(points, self._smaller))
 
     @cached_property
@@ -141,21 +75,26 @@ class _Summand:
     def order(self) -> int:
         if self.searched:
             return self.searched.order
-        graph, orbit = self._built
-        return graph.order // (len(orbit) if orbit else 1)
+        graph, orbit = self._chosen
+        if orbit is None:
+            return graph.order
+        return graph.order // len(orbit)
 
     @property
     def generators(self) -> list[Points]:
         if self.searched:
             return self.searched.generators
-        graph, orbit = self._built
+        graph, orbit = self._chosen
         if orbit is None:
             return graph.generators
-        return sift(  # Schreier's lemma
-            compose(compose(points, generator), invert(orbit[move(generator, member)]))
-            for member, points in orbit.items()
-            for generator in graph.generators
-        )
+
+        def round_trip(member: Space, generator: Points) -> Points:
+            """Go from the code to a member of its orbit, on by a generator, and back."""
+            way_back = invert(orbit[move(generator, member)])
+            return compose(compose(orbit[member], generator), way_back)
+
+        # By Schreier's lemma, these generate the stabilizer.
+        return sift(round_trip(member, each) for member in orbit for each in graph.generators)
 
     @property
     def canonical_points(self) -> Points:
@@ -164,66 +103,87 @@ class _Summand:
 
 
 class Symmetry:
-    """A code's canonical form and group, put together from those of its summands."""
+    """A code's canonical form and group, put together from those of its summands.
+
+    An equivalence can only permute the summands. With `keep_symbols`, the only maps allowed
+    are the permutations of the coordinates. Nothing is computed until it is asked for.
+    """
 
     def __init__(self, space: Space, keep_symbols: bool = False) -> None:
         self.space = space
         self._keep_symbols = keep_symbols
 
     @cached_property
-    def _summands(self) -> list[_Summand]:
-        if self.space.n > 256:
-            raise OutOfReachError("groups, keys and equivalence stop at length 256")
-        return [_Summand(*part, self._keep_symbols) for part in self.space.components()]
+    def _summands(self) -> list[_Indecomposable]:
+        check_graph_length(self.space.n)
+        return [_Indecomposable(each, self._keep_symbols) for each in self.space.components()]
 
     @cached_property
-    def _sorted(self) -> list[_Summand]:
-        if len(self._summands) == 1:
+    def _sorted_summands(self) -> list[_Indecomposable]:
+        if len(self._summands) == 1:  # which spares its form
             return self._summands
         return sorted(self._summands, key=lambda summand: summand.form)
 
     @property
     def form(self) -> Space:
         """The one code of the class that every member gives."""
-        return direct_sum([summand.form for summand in self._sorted])
+        return direct_sum([summand.form for summand in self._sorted_summands])
 
     @property
     def labelling(self) -> Points:
         """A map from the code to `form`."""
-        return invert([point for summand in self._sorted for point in summand.canonical_points])
+        in_canonical_order: list[int] = []
+        for summand in self._sorted_summands:
+            in_canonical_order += summand.canonical_points
+        return invert(in_canonical_order)
 
     @property
     def order(self) -> int:
+        """The summands' orders, times m! for each m summands that are equivalent."""
         order = prod(summand.order for summand in self._summands)
         if len(self._summands) > 1:
-            order *= prod(map(factorial, Counter(part.form for part in self._summands).values()))
+            multiplicities = Counter(summand.form for summand in self._summands)
+            order *= prod(map(factorial, multiplicities.values()))
         return order
-
-    def map_to(self, other: "Symmetry") -> Points | None:
-        """Return the map through a canonical form, if the two codes have the same one."""
-        if len(self._summands) != len(other._summands):
-            return None
-        one, two, *more = *self._summands, *other._summands
-        if not more and one.searched and two.searched:
-            ours, theirs = one.searched.labelling, two.searched.labelling
-        else:
-            ours, theirs = self.labelling, other.labelling
-        same = move(ours, self.space) == move(theirs, other.space)
-        return compose(ours, invert(theirs)) if same else None
-
-    def _moving(self, sources: Points, targets: Points) -> Points:
-        moves = dict(zip(sources, targets, strict=True))
-        return tuple(moves.get(point, point) for point in range(3 * self.space.n))
 
     @property
     def generators(self) -> list[Points]:
         """Generators for the first of each run of equivalent summands, and swaps along the run."""
         found = []
-        for before, summand in pairwise([None, *self._sorted]):
-            if before and summand and before.form == summand.form:
-                one, other = before.canonical_points, summand.canonical_points
+        previous = None
+        for summand in self._sorted_summands:
+            if previous is not None and previous.form == summand.form:
+                one = previous.canonical_points
+                other = summand.canonical_points
                 found.append(self._moving(one + other, other + one))
-            elif summand:
-                points = summand.points
-                found += [self._moving(points, compose(g, points)) for g in summand.generators]
+            else:
+                for generator in summand.generators:
+                    found.append(self._moving(summand.points, compose(generator, summand.points)))
+            previous = summand
         return found
+
+    def _moving(self, sources: Points, targets: Points) -> Points:
+        """Return the map that takes some points to others, and fixes the rest."""
+        images = list(range(3 * self.space.n))
+        for source, target in zip(sources, targets, strict=True):
+            images[source] = target
+        return tuple(images)
+
+    def _searched_labelling(self) -> Points | None:
+        """Return the point search's labelling, if the code is indecomposable and has one."""
+        searched = self._summands[0].searched if len(self._summands) == 1 else None
+        return searched.labelling if searched else None
+
+    def map_to(self, other: "Symmetry") -> Points | None:
+        """Return the map through a canonical form, if the two codes have the same one."""
+        if len(self._summands) != len(other._summands):
+            return None
+        # The two kinds of canonical form differ, so both codes must use the same kind.
+        ours = self._searched_labelling()
+        theirs = other._searched_labelling() if ours else None
+        if ours is None or theirs is None:
+            ours = self.labelling
+            theirs = other.labelling
+        if move(ours, self.space) != move(theirs, other.space):
+            return None
+        return compose(ours, invert(theirs))

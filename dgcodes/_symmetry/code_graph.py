@@ -1,123 +1,131 @@
 """The paper's code graph, and what nauty and BLISS say about it.
 
-Vertex 3i + s - 1 is the symbol s at coordinate i, and the three of a coordinate form a
-triangle. Each word is one more vertex, of a second colour, joined to its symbols.
+Vertex 3i + s - 1 is the point (i, s), the symbol s at coordinate i. The three points of a
+coordinate form a triangle. Each word is one more vertex, of a second colour, joined to its points.
 """
 
 from collections.abc import Sequence
-from functools import cached_property, reduce
-from typing import Any
+from typing import Any, NamedTuple
 
 import numpy as np
 from numpy.typing import NDArray
 
 from dgcodes._algebra.limbs import to_symbols
 from dgcodes._algebra.maps import Points, invert
-from dgcodes._base.budget import current_budget
+from dgcodes._base.caching import cached_property
+from dgcodes._symmetry.bliss import SparseGraph
 
+# Canonical keys depend on all of these constants.
 # pynauty stores a graph as a matrix. Above this many vertices the sparse BLISS is faster.
-# Canonical keys depend on this number.
 _DENSE_VERTICES = 256
+_WORD_COLOUR = 1
+_POINT_COLOURS = [0, 0, 0]  # of 1, w and w^2
+_KEPT_SYMBOL_COLOURS = [2, 3, 4]
 
 
-def colour_classes(words: Sequence[int], n: int) -> list[list[int]]:
-    """Split words into classes that every equivalence respects, the rarest first.
-
-    A word's colour sums, over its pairs of points, a hash of how many words share the pair.
-    The floats hold integers far below 2^53, so the products are exact on every machine.
-    """
-    points = (to_symbols(words, n)[:, :, None] == np.arange(1, 4)).reshape(len(words), 3 * n)
-    blocks = np.array_split(points, 1 + len(words) // 4096)
-    shared = reduce(np.add, (block.T.astype(float) @ block for block in blocks)).astype(np.int64)
-    hashed = (shared * (shared + 12345) % 65521).astype(float)
-    colours = np.concatenate([(block @ hashed * block).sum(axis=1) for block in blocks])
-    classes: dict[float, list[int]] = {}
-    for colour, word in zip(colours.tolist(), words, strict=True):
-        classes.setdefault(colour, []).append(word)
-    return [classes[colour] for colour in sorted(classes, key=lambda c: (len(classes[c]), c))]
+class _NautyGroup(NamedTuple):
+    generators: list[list[int]]
+    order: int | None  # None if nauty may have rounded it
 
 
 class CodeGraph:
     """The graph of a set of words of length n. To keep the symbols, each gets its own colour."""
 
     def __init__(self, n: int, words: Sequence[int], keep_symbols: bool = False) -> None:
-        self.n, self.words = n, words
-        self.points, self.size = 3 * n, 3 * n + len(words)
-        self._colours = ([2, 3, 4] if keep_symbols else [0, 0, 0]) * n + [1] * len(words)
+        self.n = n
+        self.words = words
+        self._point_count = 3 * n
+        self._vertex_count = 3 * n + len(words)
+        self._is_for_nauty = self._vertex_count <= _DENSE_VERTICES
+        triangle_colours = _KEPT_SYMBOL_COLOURS if keep_symbols else _POINT_COLOURS
+        self._colours = triangle_colours * n + [_WORD_COLOUR] * len(words)
 
     @cached_property
     def edges(self) -> NDArray[np.intp]:
-        symbols, points = to_symbols(self.words, self.n), np.arange(self.points)
-        word, i = np.nonzero(symbols)
-        starts = np.concatenate([points, self.points + word])
-        ends = np.concatenate(
-            [points - points % 3 + (points + 1) % 3, 3 * i + symbols[word, i] - 1]
-        )
+        """One row for each edge: first the triangles', then those from a word to a point."""
+        points = np.arange(self._point_count)
+        next_in_triangle = points - points % 3 + (points + 1) % 3
+
+        symbols = to_symbols(self.words, self.n)
+        word, coordinate = np.nonzero(symbols)
+        word_vertices = self._point_count + word
+        their_points = 3 * coordinate + symbols[word, coordinate] - 1
+
+        starts = np.concatenate([points, word_vertices])
+        ends = np.concatenate([next_in_triangle, their_points])
         return np.column_stack([starts, ends])
 
     @cached_property
+    def _bliss_graph(self) -> SparseGraph:
+        return SparseGraph(self.edges, self._colours)
+
+    @property
     def sparse(self) -> Any:
         """The graph as igraph has it, with the vertex attribute `color`."""
-        import igraph
-
-        graph = igraph.Graph(self.size, zip(*self.edges.T.tolist(), strict=True))
-        graph.vs["color"] = self._colours
-        return graph
+        return self._bliss_graph.igraph
 
     @cached_property
-    def _dense(self) -> Any:
+    def _nauty_graph(self) -> Any:
         import pynauty
 
-        neighbours: dict[int, list[int]] = {vertex: [] for vertex in range(self.size)}
+        neighbours: dict[int, list[int]] = {vertex: [] for vertex in range(self._vertex_count)}
         for start, end in self.edges.tolist():
             neighbours[start].append(end)
-        colours: list[set[int]] = [set() for _ in range(5)]
+        of_colour: dict[int, set[int]] = {colour: set() for colour in sorted(set(self._colours))}
         for vertex, colour in enumerate(self._colours):
-            colours[colour].add(vertex)
-        return pynauty.Graph(self.size, False, neighbours, [part for part in colours if part])
-
-    def _bliss(self, method: str) -> Any:
-        budget, graph = current_budget(), self.sparse
-        budget.report(f"searching a code graph of {self.size:,} vertices")
-        with budget.alarm():
-            try:
-                return getattr(graph, method)(sh="fsm", color=graph.vs["color"])
-            except SystemError as error:  # how igraph passes on what a signal handler raised
-                budget.check()
-                raise error.__cause__ or KeyboardInterrupt from None
+            of_colour[colour].add(vertex)
+        return pynauty.Graph(
+            self._vertex_count,
+            directed=False,
+            adjacency_dict=neighbours,
+            vertex_coloring=list(of_colour.values()),
+        )
 
     @cached_property
-    def _nauty_group(self) -> tuple[list[list[int]], int | None]:
+    def _nauty_group(self) -> _NautyGroup:
         import pynauty
 
-        generators, mantissa, exponent, _, _ = pynauty.autgrp(self._dense)
+        generators, mantissa, exponent, _, _ = pynauty.autgrp(self._nauty_graph)
         # nauty multiplies whole numbers in a double, and starts to round when it rescales.
-        return generators, None if exponent else int(mantissa)
+        return _NautyGroup(generators, None if exponent else int(mantissa))
 
     @cached_property
     def order(self) -> int:
         """The exact number of automorphisms."""
-        small = self._nauty_group[1] if self.size <= _DENSE_VERTICES else None
-        return small or int(self._bliss("count_automorphisms"))
+        if self._is_for_nauty and self._nauty_group.order is not None:
+            return self._nauty_group.order
+        return self._bliss_graph.group_order()
 
     @cached_property
     def generators(self) -> list[Points]:
         """Generators of the automorphisms, which their action on the points determines."""
-        dense = self.size <= _DENSE_VERTICES
-        found = self._nauty_group[0] if dense else self._bliss("automorphism_group")
-        return [tuple(generator[: self.points]) for generator in found]
+        if self._is_for_nauty:
+            on_vertices = self._nauty_group.generators
+        else:
+            on_vertices = self._bliss_graph.generators()
+        return [tuple(generator[: self._point_count]) for generator in on_vertices]
+
+    def _canonical_order(self) -> list[int]:
+        """Return the vertices, listed in their canonical order."""
+        if self._is_for_nauty:
+            import pynauty
+
+            return pynauty.canon_label(self._nauty_graph)
+        # igraph's docstring says that entry v is the new number of vertex v. Version 1.0 returns
+        # the inverse of that, which is what its `permute_vertices` takes: entry j is the vertex
+        # whose new number is j. So it is already a list in canonical order, as nauty's is.
+        return self._bliss_graph.canonical_permutation()
 
     @cached_property
     def labelling(self) -> Points:
-        """The map that orders coordinates and symbols as the canonical graph does."""
-        if self.size <= _DENSE_VERTICES:
-            import pynauty
+        """The map that orders coordinates and symbols as the canonical graph does.
 
-            vertices = pynauty.canon_label(self._dense)
-        else:
-            vertices = self._bliss("canonical_permutation")
-        coordinates: dict[int, list[int]] = {}
-        for vertex in vertices:
-            if vertex < self.points:
-                coordinates.setdefault(vertex // 3, []).append(vertex)
-        return invert([point for triangle in coordinates.values() for point in triangle])
+        A coordinate takes the place of its first point, and its three points stay together.
+        """
+        triangles: dict[int, list[int]] = {}
+        for vertex in self._canonical_order():
+            if vertex < self._point_count:
+                triangles.setdefault(vertex // 3, []).append(vertex)
+        in_canonical_order = [point for triangle in triangles.values() for point in triangle]
+        # That list gives the point for each place. A map gives the place of each point.
+        return invert(in_canonical_order)

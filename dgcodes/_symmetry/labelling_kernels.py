@@ -1,9 +1,17 @@
-"""Canonical form and group of a code by individualization and refinement, all compiled.
+"""The point search: a code's canonical form and group, by individualization and refinement.
 
 The searches canonize up to 10^8 codes, and a call into pynauty costs more than this whole
-search. It works on the 3n *points* of the code graph, where point 3i + s - 1 is the symbol s
-at coordinate i. An ordered partition is stored as `cell[p]`, the number of points in earlier
-cells than p. Hashes only split cells; two leaves are equal only if their matrices are.
+search. It works on the 3n *points*, where point 3i + s - 1 is the symbol s at coordinate i.
+
+An ordered partition of the points is stored as `cell[p]`, the number of points in earlier cells
+than p. A *node* of the search tree is such a partition, refined until nothing splits. Each of
+its children *individualizes* one point of its first cell with two points or more: that point
+gets a cell of its own. At a *leaf* every point is alone, which relabels the code. No step looks
+at a point's number, so equivalent codes have the same set of relabelled codes, and the least is
+canonical. Hashes only split cells; two leaves are equal only if their matrices are.
+
+The classification stores these forms, so the hashes and the order of the steps cannot change.
+docs/algorithms/symmetry.md has the argument.
 """
 
 from typing import NamedTuple
@@ -13,41 +21,83 @@ import numpy as np
 from dgcodes._base.bits import Ints, echelon, mix, wide
 from dgcodes._base.jit import kernel
 
+UNLIMITED = 1 << 62  # nodes
+
+# The slots that hold leaves: the current one, the least so far, and the first few that differ.
+_CURRENT = 0
+BEST = 1
+_FIRST_KEPT = 2
+_SLOTS = 64
+
 _HASH_BITS = 48
-# The slots for leaves: the current one, the least so far, and the first few that differ.
-_LEAF, BEST, _EARLIER, _SLOTS = 0, 1, 2, 64
-UNLIMITED = 1 << 62
+_NO_POINT = -1
+_NO_FORK_YET = -2
+# An orbit has fewer than 2^8 points, so multiplying a smaller order by its length fits an int64.
+_LARGEST_ORDER = 1 << 55
+# A table has an entry for each x and z of four coordinates, and 16 tables cover 64 coordinates.
+_TABLE_SIZE = 256
+_ALL_TABLES = 16 * _TABLE_SIZE
+# From this many words on tables are faster, and two sets of them fit in `Labelling.colours`.
+_MANY_WORDS = 2 * _ALL_TABLES
 
 
 class Labelling(NamedTuple):
     """The input, scratch space and output of `canonical_search`."""
 
-    rows: Ints  # (2, n): x and z of a basis
-    words: Ints  # (2, capacity): any set of words that every automorphism preserves
-    colours: Ints  # one for each word
-    keys: Ints  # one for each point
-    cells: Ints  # the partition at each depth
+    rows: Ints  # input, (2, n): x and z of a basis, padded with zero rows
+    words: Ints  # input, (2, capacity): x and z of words that every automorphism permutes
+    colours: Ints  # scratch: one for each word
+    keys: Ints  # scratch: one for each point
+    cells: Ints  # the partition at each depth; cells[0] is input
     paths: Ints  # for each slot: the point individualized at each depth
     labels: Ints  # for each slot: where each point goes
-    forms: Ints  # for each slot: the relabelled cells (3n), then x (n) and z (n)
-    orbits: Ints  # the least point in each point's orbit
-    generators: Ints  # permutations of the points
+    forms: Ints  # for each slot: `cell` of each relabelled point (3n), then x (n) and z (n)
+    orbits: Ints  # output: the least point in each point's orbit
+    generators: Ints  # output: permutations of the points
+
+
+class Progress(NamedTuple):
+    """Where a search stands, so that it can go on later."""
+
+    depth: int  # of the next node; -1 once the search has finished
+    fork: int  # the depth of the deepest unfinished node on the path to the first leaf
+    free_slot: int
+    generator_count: int
+    order: int  # of the group that fixes the first path down to below the fork; 0 on overflow
+
+
+START = Progress(depth=0, fork=_NO_FORK_YET, free_slot=_FIRST_KEPT, generator_count=0, order=1)
 
 
 def new_labelling(n: int, capacity: int) -> Labelling:
-    """Allocate for (n, 2^n) codes and up to `capacity` words."""
+    """Allocate for codes with k <= n <= 64, and up to `capacity` words."""
+
+    def zeros(*shape: int) -> Ints:
+        return np.zeros(shape, np.int64)
+
     points = 3 * n
-    shapes = (2, n), (2, capacity), capacity, points, (points + 1, points)
-    shapes_out = (_SLOTS, points), (_SLOTS, points), (_SLOTS, 5 * n), points, (2 * points, points)
-    return Labelling(*(np.zeros(shape, np.int64) for shape in (*shapes, *shapes_out)))
+    return Labelling(
+        rows=zeros(2, n),
+        words=zeros(2, capacity),
+        colours=zeros(capacity),
+        keys=zeros(points),
+        cells=zeros(points + 1, points),
+        paths=zeros(_SLOTS, points),
+        labels=zeros(_SLOTS, points),
+        forms=zeros(_SLOTS, 5 * n),
+        orbits=zeros(points),
+        # Each generator joins two orbits, so half of this is left for a caller's own.
+        generators=zeros(2 * points, points),
+    )
 
 
 @kernel
 def rank_keys(keys: Ints, cell: Ints, points: int) -> int:
-    """Partition the points by key. The result grows with every split, up to `discrete`."""
+    """Partition the points by key. Return the sum of `cell`, which grows with every split."""
     total = 0
     for p in range(points):
-        key, below = keys[p], 0
+        key = keys[p]
+        below = 0
         for q in range(points):
             below += keys[q] < key
         cell[p] = below
@@ -62,219 +112,316 @@ def discrete(points: int) -> int:
 
 
 @kernel
-def _sum_colours(work: Labelling, n: int, count: int, cell: Ints) -> None:
-    """Colour the words by their points, and set each point's key to the sum of its words'."""
-    xs, zs, colours, keys = work.words[0], work.words[1], work.colours, work.keys
+def _sum_colours(words: Ints, count: int, n: int, cell: Ints, colours: Ints, keys: Ints) -> None:
+    """Colour each word by its points' cells, and set each point's key to its words' colours' sum.
+
+    The loops over words are innermost and have no branch, so they vectorize.
+    """
+    xs = words[0]
+    zs = words[1]
     for j in range(count):
         colours[j] = 0
     for i in range(n):
         bit = 1 << i
-        one, omega, bar = mix(cell[3 * i]), mix(cell[3 * i + 1]), mix(cell[3 * i + 2])
+        one = mix(cell[3 * i])
+        omega = mix(cell[3 * i + 1])
+        omega_squared = mix(cell[3 * i + 2])
         for j in range(count):
-            with_z = bar if xs[j] & bit else omega
-            without_z = one if xs[j] & bit else 0
-            colours[j] += with_z if zs[j] & bit else without_z
+            if_z = omega_squared if xs[j] & bit else omega
+            if_no_z = one if xs[j] & bit else 0
+            colours[j] += if_z if zs[j] & bit else if_no_z
     for j in range(count):
         colours[j] = mix(colours[j])
     for i in range(n):
         bit = 1 << i
-        with_x = with_z = bar = 0
+        with_x = 0
+        with_z = 0
+        with_both = 0
         for j in range(count):
             colour = colours[j]
             with_x += colour if xs[j] & bit else 0
             with_z += colour if zs[j] & bit else 0
-            bar += colour if xs[j] & zs[j] & bit else 0
-        keys[3 * i], keys[3 * i + 1], keys[3 * i + 2] = with_x - bar, with_z - bar, bar
+            with_both += colour if xs[j] & zs[j] & bit else 0
+        keys[3 * i] = with_x - with_both
+        keys[3 * i + 1] = with_z - with_both
+        keys[3 * i + 2] = with_both
 
 
 @kernel
-def _sum_colours_by_tables(work: Labelling, n: int, count: int, cell: Ints) -> None:
-    """Do the same for many words, with a table for the x and z of every four coordinates."""
-    xs, zs, tables, sums = work.words[0], work.words[1], work.colours, work.colours[4096:]
-    for e in range(8192):
-        tables[e] = 0
+def _table_place(x: int, z: int, i: int) -> int:
+    """Return a word's place in the table of coordinates i to i + 3, where 4 divides i."""
+    entry = (x >> i & 15) + 16 * (z >> i & 15)
+    return np.uint64(i * (_TABLE_SIZE // 4) + entry)  # type: ignore[return-value]
+
+
+@kernel
+def _table_symbol(entry: int, i: int) -> int:
+    """Return the symbol at coordinate i of the words that share an entry of its table."""
+    shifted = entry >> (i & 3)
+    return (shifted & 1) + 2 * (shifted >> 4 & 1)
+
+
+@kernel
+def _sum_colours_by_tables(
+    words: Ints, count: int, n: int, cell: Ints, tables: Ints, keys: Ints
+) -> None:
+    """Give the same keys as `_sum_colours`, four coordinates at a time.
+
+    The first set of tables holds what an entry adds to a word's colour. The second collects
+    the colours of the words that have the entry. Unsigned places spare numba's test for
+    a negative index.
+    """
+    collected = tables[_ALL_TABLES:]
+    for place in range(2 * _ALL_TABLES):
+        tables[place] = 0
     for i in range(n):
-        for e in range(256):
-            symbol = (e >> i % 4 & 1) | (e >> 3 + i % 4 & 2)
-            tables[i // 4 * 256 + e] += mix(cell[3 * i + symbol - 1]) if symbol else 0
-        work.keys[3 * i] = work.keys[3 * i + 1] = work.keys[3 * i + 2] = 0
+        start = (i >> 2) * _TABLE_SIZE
+        for entry in range(_TABLE_SIZE):
+            symbol = _table_symbol(entry, i)
+            if symbol:
+                tables[start + entry] += mix(cell[3 * i + symbol - 1])
+
     for j in range(count):
-        x, z, colour = xs[j], zs[j], 0
+        x = words[0, j]
+        z = words[1, j]
+        colour = wide(0)
         for i in range(0, n, 4):
-            colour += tables[np.uint64(64 * i + (x >> i & 15) + 16 * (z >> i & 15))]
+            colour += tables[_table_place(x, z, i)]
         colour = mix(colour)
         for i in range(0, n, 4):
-            sums[np.uint64(64 * i + (x >> i & 15) + 16 * (z >> i & 15))] += colour
+            collected[_table_place(x, z, i)] += colour
+
+    for p in range(3 * n):
+        keys[p] = 0
     for i in range(n):
-        for e in range(256):
-            symbol = (e >> i % 4 & 1) | (e >> 3 + i % 4 & 2)
+        start = (i >> 2) * _TABLE_SIZE
+        for entry in range(_TABLE_SIZE):
+            symbol = _table_symbol(entry, i)
             if symbol:
-                work.keys[3 * i + symbol - 1] += sums[i // 4 * 256 + e]
+                keys[3 * i + symbol - 1] += collected[start + entry]
 
 
 @kernel
 def refine(work: Labelling, n: int, count: int, cell: Ints) -> int:
-    """Run one round of colour refinement: colour words by points, then points by words."""
-    if count < 8192:
-        _sum_colours(work, n, count, cell)
-    else:
-        _sum_colours_by_tables(work, n, count, cell)
+    """Run one round of colour refinement on `count` words; return what `rank_keys` does."""
     keys = work.keys
+    if count < _MANY_WORDS:
+        _sum_colours(work.words, count, n, cell, work.colours, keys)
+    else:
+        _sum_colours_by_tables(work.words, count, n, cell, work.colours, keys)
     for i in range(n):
-        siblings = mix(cell[3 * i]) + mix(cell[3 * i + 1]) + mix(cell[3 * i + 2])
-        shared = mix(keys[3 * i] + keys[3 * i + 1] + keys[3 * i + 2]) + siblings
+        # The three points of a coordinate are neighbours too.
+        their_cells = mix(cell[3 * i]) + mix(cell[3 * i + 1]) + mix(cell[3 * i + 2])
+        their_words = mix(keys[3 * i] + keys[3 * i + 1] + keys[3 * i + 2])
         for p in range(3 * i, 3 * i + 3):
-            keys[p] = cell[p] << _HASH_BITS | (mix(keys[p] + shared) >> 8) & ((1 << _HASH_BITS) - 1)
+            hashed = mix(keys[p] + their_cells + their_words) >> 8  # the low bits mix least
+            # With the old cell above the hash, cells only split, and keep their order.
+            keys[p] = cell[p] << _HASH_BITS | hashed & ((1 << _HASH_BITS) - 1)
     return rank_keys(keys, cell, 3 * n)
 
 
 @kernel
-def _target_cell(work: Labelling, n: int, count: int, cell: Ints) -> int:
-    """Refine until nothing splits; return the first cell with two points, or -1."""
-    before, total = -1, 0
-    for p in range(3 * n):
+def _first_child(work: Labelling, n: int, count: int, cell: Ints) -> int:
+    """Refine until nothing splits. Return the least point of the first cell with two, if any."""
+    points = 3 * n
+    total = 0
+    for p in range(points):
         total += cell[p]
-    while total != before and total != discrete(3 * n):
-        before, total = total, refine(work, n, count, cell)
-    if total == discrete(3 * n):
-        return -1
-    target = 3 * n
-    for p in range(3 * n):
+    before = -1
+    while total != before and total != discrete(points):
+        before = total
+        total = refine(work, n, count, cell)
+    if total == discrete(points):
+        return _NO_POINT
+
+    target = points
+    for p in range(points):
         for q in range(p):
             target = min(target, cell[p] if cell[p] == cell[q] else target)
-    return target
+    child = 0
+    while cell[child] != target:
+        child += 1
+    return child
+
+
+@kernel
+def _next_child(cell: Ints, points: int, child: int, orbits: Ints, is_fork: bool) -> int:
+    """Return the next point of a child's cell. At the fork, the least of each orbit will do."""
+    for p in range(child + 1, points):
+        if cell[p] == cell[child] and (orbits[p] == p or not is_fork):
+            return p
+    return _NO_POINT
+
+
+@kernel
+def _individualize(cells: Ints, points: int, depth: int, child: int) -> None:
+    """Write the next depth's partition, in which the child comes before the rest of its cell."""
+    target = cells[depth, child]
+    for p in range(points):
+        is_behind = (cells[depth, p] == target) & (p != child)
+        cells[depth + 1, p] = cells[depth, p] + is_behind
 
 
 @kernel
 def _relabel(work: Labelling, n: int, cell: Ints) -> None:
     """Write the current leaf: order coordinates and symbols as a discrete partition does."""
-    label, form, least = work.labels[_LEAF], work.forms[_LEAF], work.keys
-    xs, zs = form[3 * n :], form[4 * n :]
+    rows = work.rows
+    label = work.labels[_CURRENT]
+    form = work.forms[_CURRENT]
+    xs = form[3 * n :]
+    zs = form[4 * n :]
+    earliest = work.keys  # the earliest cell at each coordinate
     for i in range(n):
-        least[i] = min(cell[3 * i], cell[3 * i + 1], cell[3 * i + 2])
-        xs[i] = zs[i] = 0
+        earliest[i] = min(min(cell[3 * i], cell[3 * i + 1]), cell[3 * i + 2])
+        xs[i] = 0
+        zs[i] = 0
     for i in range(n):
         position = 0
         for other in range(n):
-            position += least[other] < least[i]
-        images = 0  # two bits for each symbol
-        for s in range(3):
-            own = cell[3 * i + s]
-            order = (cell[3 * i] < own) + (cell[3 * i + 1] < own) + (cell[3 * i + 2] < own)
-            label[3 * i + s] = 3 * position + order
-            form[3 * position + order] = own
-            images |= (order + 1) << (2 * s + 2)
+            position += earliest[other] < earliest[i]
+        images = 0  # bits 2s and 2s + 1 are the image of the symbol s
+        for symbol in range(1, 4):
+            own = cell[3 * i + symbol - 1]
+            image = 1 + (cell[3 * i] < own) + (cell[3 * i + 1] < own) + (cell[3 * i + 2] < own)
+            label[3 * i + symbol - 1] = 3 * position + image - 1
+            form[3 * position + image - 1] = own
+            images |= image << 2 * symbol
         for row in range(n):
-            symbol = (work.rows[0, row] >> i & 1) | (work.rows[1, row] >> i & 1) << 1
-            image = images >> (2 * symbol)
-            xs[row] |= (image & 1) << position
-            zs[row] |= (image >> 1 & 1) << position
+            entry = (rows[0, row] >> i & 1) | (rows[1, row] >> i & 1) << 1
+            moved = images >> 2 * entry
+            xs[row] |= (moved & 1) << position
+            zs[row] |= (moved >> 1 & 1) << position
     echelon(xs, zs, n)
 
 
 @kernel
-def _compare_leaf(work: Labelling, n: int, other: int) -> int:
+def _compare_leaf(forms: Ints, n: int, slot: int) -> int:
     """Return the sign of the current leaf minus a stored one, in lexicographic order."""
     for j in range(5 * n):
-        if work.forms[_LEAF, j] != work.forms[other, j]:
-            return -1 if work.forms[_LEAF, j] < work.forms[other, j] else 1
+        if forms[_CURRENT, j] != forms[slot, j]:
+            return -1 if forms[_CURRENT, j] < forms[slot, j] else 1
     return 0
 
 
 @kernel
 def _keep_leaf(work: Labelling, n: int, slot: int) -> None:
+    """Copy the current leaf to another slot."""
+    forms = work.forms
+    labels = work.labels
+    paths = work.paths
     for j in range(5 * n):
-        work.forms[slot, j] = work.forms[_LEAF, j]
+        forms[slot, j] = forms[_CURRENT, j]
     for p in range(3 * n):
-        work.labels[slot, p] = work.labels[_LEAF, p]
-        work.paths[slot, p] = work.paths[_LEAF, p]
+        labels[slot, p] = labels[_CURRENT, p]
+        paths[slot, p] = paths[_CURRENT, p]
 
 
 @kernel
-def _add_automorphism(work: Labelling, n: int, slot: int, index: int) -> None:
-    """Record the map from an earlier leaf to the current one, and merge its orbits."""
-    point_at, orbits = work.keys, work.orbits
-    for p in range(3 * n):
-        point_at[work.labels[_LEAF, p]] = p
-    for p in range(3 * n):
-        image = point_at[work.labels[slot, p]]
+def _add_automorphism(work: Labelling, points: int, slot: int, index: int) -> None:
+    """Record the map from an earlier leaf to the current one, and join the orbits that it does."""
+    labels = work.labels
+    orbits = work.orbits
+    point_with_label = work.keys
+    for p in range(points):
+        point_with_label[labels[_CURRENT, p]] = p
+    for p in range(points):
+        image = point_with_label[labels[slot, p]]
         work.generators[index, p] = image
-        low, high = min(orbits[p], orbits[image]), max(orbits[p], orbits[image])
+        low = min(orbits[p], orbits[image])
+        high = orbits[p] + orbits[image] - low
         if low != high:
-            for q in range(3 * n):
+            for q in range(points):
                 orbits[q] = low if orbits[q] == high else orbits[q]
+
+
+@kernel
+def _orbit_length(orbits: Ints, points: int, point: int) -> int:
+    length = 0
+    for p in range(points):
+        length += orbits[p] == orbits[point]
+    return length
+
+
+@kernel
+def continue_search(work: Labelling, n: int, count: int, nodes: int, start: Progress) -> Progress:
+    """Visit up to `nodes` more nodes, depth first.
+
+    A leaf equal to an earlier one shows an automorphism between their branches, so the rest of
+    its branch has nothing new. Every leaf so far lies below the fork, so every such automorphism
+    fixes the path to the fork. When the fork is finished, `orbits` are those of that path's whole
+    stabilizer. The order is the product of the first children's orbit lengths.
+    """
+    depth, fork, free_slot, generator_count, order = start
+    points = 3 * n
+    cells = work.cells
+    orbits = work.orbits
+    paths = work.paths
+    for _ in range(nodes):
+        child = _first_child(work, n, count, cells[depth])
+        if child == _NO_POINT:
+            _relabel(work, n, cells[depth])
+            depth -= 1
+            is_first_leaf = fork == _NO_FORK_YET
+            if is_first_leaf:
+                fork = depth
+                for p in range(points):
+                    orbits[p] = p
+            if is_first_leaf or _compare_leaf(work.forms, n, wide(BEST)) < 0:
+                _keep_leaf(work, n, wide(BEST))
+
+            slot = wide(_FIRST_KEPT)
+            while slot < free_slot and _compare_leaf(work.forms, n, slot) != 0:
+                slot += 1
+            if slot < free_slot:
+                # Go back to the node at which the two equal leaves part.
+                depth = fork
+                while paths[_CURRENT, depth] == paths[slot, depth]:
+                    depth += 1
+                if depth == fork:
+                    _add_automorphism(work, points, slot, generator_count)
+                    generator_count += 1
+            elif free_slot < _SLOTS:
+                _keep_leaf(work, n, free_slot)
+                free_slot += 1
+
+        while child == _NO_POINT:  # climb to a node that has another child
+            if depth < 0:
+                return Progress(depth, fork, free_slot, generator_count, order)
+            child = _next_child(cells[depth], points, paths[_CURRENT, depth], orbits, depth == fork)
+            if child == _NO_POINT:
+                if depth == fork:
+                    length = _orbit_length(orbits, points, paths[_FIRST_KEPT, depth])
+                    order = order * length if order < _LARGEST_ORDER else 0
+                    fork -= 1
+                depth -= 1
+
+        paths[_CURRENT, depth] = child
+        _individualize(cells, points, depth, child)
+        depth += 1
+    return Progress(depth, fork, free_slot, generator_count, order)
 
 
 @kernel
 def canonical_search(work: Labelling, n: int, count: int, nodes: int) -> tuple[int, int]:
     """Search below the partition `cells[0]`; return its stabilizer's order and generator count.
 
-    The least leaf ends in `forms[BEST]`. A leaf equal to an earlier one gives an automorphism,
-    which makes the rest of its branch redundant. The order is the product of the orbit
-    lengths along the first path. It is 0 if it overflows, or if `nodes` are too few.
+    The least leaf ends in `forms[BEST]`. The order is 0 if it overflows, or if `nodes` are too few.
     """
-    points, cells, path, orbits = 3 * n, work.cells, work.paths[_LEAF], work.orbits
-    for p in range(points):
-        orbits[p] = p
-    order, found, depth, kept = 1, wide(0), 0, wide(_EARLIER)
-    fork = -2  # the deepest unfinished node of the first path, once there is a first leaf
-    for _ in range(nodes):
-        target = _target_cell(work, n, count, cells[depth])
-        if target >= 0:
-            path[depth] = 0
-            while cells[depth, path[depth]] != target:
-                path[depth] += 1
-        else:
-            _relabel(work, n, cells[depth])
-            depth -= 1
-            if fork == -2 or _compare_leaf(work, n, wide(BEST)) < 0:
-                _keep_leaf(work, n, wide(BEST))
-                fork = depth if fork == -2 else fork
-            slot = wide(_EARLIER)
-            while slot < kept and _compare_leaf(work, n, slot) != 0:
-                slot += 1
-            if slot < kept:
-                depth = fork
-                while path[depth] == work.paths[slot, depth]:
-                    depth += 1
-                if depth == fork:
-                    _add_automorphism(work, n, slot, found)
-                    found += 1
-            elif kept < _SLOTS:
-                _keep_leaf(work, n, kept)
-                kept += 1
-            while depth >= 0:
-                cell = cells[depth]
-                target, p = cell[path[depth]], path[depth] + 1
-                while p < points and (cell[p] != target or (depth == fork and orbits[p] != p)):
-                    p += 1
-                if p < points:
-                    path[depth] = p
-                    break
-                if depth == fork:
-                    first = length = 0
-                    while cell[first] != target:
-                        first += 1
-                    for q in range(points):
-                        length += orbits[q] == first
-                    order, fork = order * length * (order < 1 << 55), fork - 1
-                depth -= 1
-            if depth < 0:
-                return order, found
-        for p in range(points):
-            moved = cells[depth, p] == target and p != path[depth]
-            cells[depth + 1, p] = cells[depth, p] + moved
-        depth += 1
-    return 0, found
+    end = continue_search(work, n, count, nodes, START)
+    order = end.order if end.depth < 0 else 0
+    return order, end.generator_count
 
 
 @kernel
 def first_orbit(work: Labelling, n: int, count: int, point: int) -> int:
-    """Search, and return the length of a point's orbit if the canonical first point is in it."""
-    canonical_search(work, n, count, wide(UNLIMITED))
-    length = canonical = 0
-    for p in range(3 * n):
-        if work.orbits[p] == work.orbits[point]:
-            length += 1
-            canonical += work.forms[BEST, work.labels[BEST, p]] == 0
-    return canonical * length
+    """Search, and return the length of a point's orbit if the canonical first point is in it.
+
+    That is the point whose cell comes first in the least leaf. For other orbits return 0.
+    """
+    continue_search(work, n, count, wide(UNLIMITED), START)
+    first = 0
+    while work.forms[BEST, work.labels[BEST, first]] != 0:
+        first += 1
+    if work.orbits[first] != work.orbits[point]:
+        return 0
+    return _orbit_length(work.orbits, 3 * n, point)

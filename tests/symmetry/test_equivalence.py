@@ -6,8 +6,7 @@ import pytest
 import slow
 
 from dgcodes import Code
-from dgcodes._symmetry import canonical as symmetry
-from dgcodes._symmetry import code_graph
+from dgcodes._symmetry import code_graph, graph_words
 
 
 @pytest.mark.parametrize("n", [1, 2, 3])
@@ -53,7 +52,7 @@ def test_each_route_to_the_group_gives_the_same_order(rng, monkeypatch, setting)
     codes = [slow.random_code(rng, 7, 7, rng.randint(1, 4)) for _ in range(12)]
     codes += [Code.bordered("w1001"), Code.circulant("w111011111010")]
     orders = [code.automorphism_order() for code in codes]
-    monkeypatch.setattr(code_graph if "DENSE" in setting else symmetry, setting, 0)
+    monkeypatch.setattr(code_graph if "DENSE" in setting else graph_words, setting, 0)
     for code, order in zip(codes, orders, strict=True):
         fresh = slow.disguise(rng, code)
         group = fresh.automorphism_group()

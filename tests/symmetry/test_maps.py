@@ -60,7 +60,16 @@ def test_permutations_of_longer_codes(rng, n, k):
     assert not code.is_equivalent(slow.disguise(rng, code), "permutations")
 
 
-def test_the_point_search_agrees_with_the_code_graph(rng, monkeypatch):
+@pytest.fixture
+def searching_points(monkeypatch):
+    """Use the point search on codes that are small enough for a quick test."""
+    monkeypatch.setattr(canonical, "MAX_LISTED_DIMENSION", 12)
+
+
+@pytest.mark.usefixtures("searching_points")
+@pytest.mark.parametrize("effort_a_call", [1, 1 << 25], ids=["a node a call", "one call"])
+def test_the_point_search_agrees_with_the_code_graph(rng, monkeypatch, effort_a_call):
+    monkeypatch.setattr(point_search, "_EFFORT_A_CALL", effort_a_call)
     codes = [slow.random_code(rng, n, k, z) for n, k, z in [(15, 15, 1), (14, 13, 7), (63, 13, 1)]]
     codes += [Code.circulant(["w", *rng.choices("01", k=m)]) for m in [*range(12, 17)] * 2]
     codes += [Code.quadratic_residue(13, bordered=True), Code.circulant("w" + "1" * 24)]
@@ -69,17 +78,20 @@ def test_the_point_search_agrees_with_the_code_graph(rng, monkeypatch):
         assert slow.apply(code.equivalence_to(other), code) == other
         assert group.order > 3000 or slow.group_order(group.generators, code.n) == group.order
         with monkeypatch.context() as patch:
-            patch.setattr(canonical._Summand, "searched", None)
+            patch.setattr(canonical._Indecomposable, "searched", None)
             assert slow.disguise(rng, code).automorphism_order() == group.order
         for another in (each for each in codes if each.n == code.n):
             assert other.is_equivalent(another) == (code.canonical_key() == another.canonical_key())
 
 
+@pytest.mark.usefixtures("searching_points")
 def test_a_search_that_gives_up_on_one_side_still_finds_the_map(rng, monkeypatch):
     code = Code.quadratic_residue(13)
     order = code.automorphism_order()
     monkeypatch.setattr(point_search, "_EFFORT", 0)
-    assert code.is_equivalent(other := slow.disguise(rng, code))
+    other = slow.disguise(rng, code)
+    assert code.is_equivalent(other)
+    assert code._symmetry._searched_labelling() and not other._symmetry._searched_labelling()
     assert other.automorphism_order() == order
 
 
@@ -94,9 +106,12 @@ def test_unique_keeps_the_first_code_of_each_key(rng):
 
 @pytest.mark.parametrize("n", [5, 30, 63])
 def test_refining_by_tables_gives_the_plain_sums(n):
-    generator, work = np.random.default_rng(n), labelling_kernels.new_labelling(n, 9000)
-    work.words[:], cell = generator.integers(0, 2**n, (2, 9000)), generator.integers(0, 9, 3 * n)
-    labelling_kernels._sum_colours(work, n, 9000, cell)
-    expected = work.keys.tolist()
-    labelling_kernels._sum_colours_by_tables(work, n, 9000, cell)
-    assert work.keys.tolist() == expected
+    generator = np.random.default_rng(n)
+    words = generator.integers(0, 2**n, (2, 9000))
+    cell = generator.integers(0, 9, 3 * n)
+    scratch = np.zeros(9000, np.int64)
+    plain, by_tables = np.zeros((2, 3 * n), np.int64)
+    labelling_kernels._sum_colours(words, 9000, n, cell, scratch, plain)
+    labelling_kernels._sum_colours_by_tables(words, 9000, n, cell, scratch, by_tables)
+    assert len(set(plain.tolist())) == 3 * n
+    assert by_tables.tolist() == plain.tolist()

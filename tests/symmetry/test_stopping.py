@@ -1,0 +1,126 @@
+"""First answers need no kernels, BLISS can be stopped, and no thread waits for another."""
+
+import signal
+import subprocess
+import sys
+from concurrent.futures import ThreadPoolExecutor
+from threading import Event
+
+import numpy as np
+import pytest
+import slow
+
+from dgcodes import Code, TimeLimitError, limits
+from dgcodes._symmetry import bliss
+
+
+def test_groups_keys_and_maps_of_small_codes_import_no_numba():
+    program = """
+import sys
+from dgcodes import Code
+for code in Code.circulant("w101001110000"), Code.quadratic_residue(17, bordered=True):
+    assert code.is_equivalent(Code.from_key(code.canonical_key()))
+    print(code.automorphism_group().order, "numba" in sys.modules)
+"""
+    done = subprocess.run([sys.executable, "-c", program], capture_output=True, text=True)
+    assert done.stdout.split() == ["13", "False", "4896", "False"], done.stderr
+
+
+def test_igraph_lists_the_vertices_in_canonical_order(rng):
+    """Its docstring describes the inverse, with which relabelled copies would not agree."""
+    edges = np.array([(0, 1), (1, 2), (2, 3), (3, 4), (4, 5), (2, 6)])
+    forms = set()
+    for _ in range(10):
+        copy = np.array(rng.sample(range(7), 7))[edges]
+        order = bliss.SparseGraph(copy, [0] * 7).canonical_permutation()
+        forms.add(frozenset(frozenset(map(order.index, edge)) for edge in copy.tolist()))
+    assert len(forms) == 1
+
+
+@pytest.fixture
+def children(monkeypatch):
+    """Count every graph as large, and return the processes that get started."""
+    started = []
+
+    class Recorded(subprocess.Popen):
+        def __init__(self, *arguments, **options):
+            super().__init__(*arguments, **options)
+            started.append(self)
+
+    monkeypatch.setattr(bliss, "_LARGE_VERTICES", 0)
+    monkeypatch.setattr(subprocess, "Popen", Recorded)
+    return started
+
+
+def in_a_thread(function):
+    with ThreadPoolExecutor(1) as pool:
+        return pool.submit(function).result()
+
+
+def key_and_group():
+    code = Code.quadratic_residue(13, bordered=True)  # its graph has 315 vertices
+    return code.canonical_key(), code.automorphism_group()
+
+
+def test_a_child_process_gives_the_same_answers(children):
+    answers = in_a_thread(key_and_group)
+    assert [child.returncode for child in children] == [0, 0, 0]
+    assert answers == key_and_group()
+
+
+def test_without_a_child_process_the_search_runs_in_place(children, monkeypatch, tmp_path):
+    expected = key_and_group()
+    monkeypatch.setattr(sys, "executable", str(tmp_path / "no-python"))
+    assert in_a_thread(key_and_group) == expected
+
+
+def star():
+    """A graph whose 100,000! automorphisms BLISS would take hours to count."""
+    leaves = np.arange(1, 100_001)
+    return bliss.SparseGraph(np.column_stack([0 * leaves, leaves]), [0] * 100_001)
+
+
+def count_under_a_limit():
+    with limits(seconds=0.3):
+        star().group_order()
+
+
+def test_a_time_limit_stops_bliss_in_any_thread(children):
+    with pytest.raises(TimeLimitError):
+        in_a_thread(count_under_a_limit)
+    assert all(child.returncode == -signal.SIGKILL for child in children)
+    with pytest.raises(TimeLimitError):
+        count_under_a_limit()
+
+
+def test_ctrl_c_stops_bliss():
+    graph = star()
+    assert graph.igraph.vcount() == 100_001
+    previous = signal.signal(signal.SIGVTALRM, signal.default_int_handler)
+    signal.setitimer(signal.ITIMER_VIRTUAL, 0.1)
+    try:
+        with pytest.raises(KeyboardInterrupt):
+            graph.group_order()
+    finally:
+        signal.signal(signal.SIGVTALRM, previous)
+
+
+def test_a_key_is_found_while_another_thread_is_in_the_middle_of_one(rng):
+    paused = Event()
+    resume = Event()
+
+    def pause(_line):
+        paused.set()
+        assert resume.wait(60)
+
+    def slow_key():
+        with limits(progress=pause):
+            return key_and_group()
+
+    with ThreadPoolExecutor(1) as pool:
+        waiting = pool.submit(slow_key)
+        assert paused.wait(60)
+        key = slow.disguise(rng, Code.circulant("w1001")).canonical_key()
+        resume.set()
+        assert waiting.result() == key_and_group()
+    assert key == Code.circulant("w1001").canonical_key()
