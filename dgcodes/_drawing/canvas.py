@@ -10,25 +10,35 @@ from dgcodes._base.errors import InputError
 from dgcodes._base.files import PathLike, atomic
 
 # Okabe and Ito's colours, which stay apart under colour blindness.
-BLUE, ORANGE, GREEN, RED = "#0072b2", "#e69f00", "#009e73", "#d55e00"
-GREY, PALE = "#666666", "#dcebf5"
+BLUE = "#0072b2"
+ORANGE = "#e69f00"
+GREEN = "#009e73"
+RED = "#d55e00"
 
+GREY = "#666666"
+PALE = "#dcebf5"
+
+# What keeps the date out of each kind of file.
 _METADATA = {".svg": {"Date": None}, ".pdf": {"CreationDate": None}, ".png": {}}
 
 
 def check_suffix(path: PathLike) -> str:
-    if (suffix := Path(path).suffix.lower()) not in _METADATA:
+    """Return the suffix of a drawing's name, or refuse one that cannot be written."""
+    suffix = Path(path).suffix.lower()
+    if suffix not in _METADATA:
         raise InputError(f"{os.fspath(path)}: a drawing's name must end in .svg, .pdf or .png")
     return suffix
 
 
 def save_figure(figure: Figure, *paths: PathLike) -> None:
+    """Write a figure to each path, atomically, in the format that its suffix names."""
     for path in paths:
         suffix = check_suffix(path)
+        # Without a salt, the names of an SVG file's parts are random.
         with matplotlib.rc_context({"svg.hashsalt": "dgcodes"}), atomic(path) as stream:
             figure.savefig(
                 stream,  # type: ignore[arg-type]
-                format=suffix[1:],
+                format=suffix.removeprefix("."),
                 metadata=_METADATA[suffix],
                 dpi=150,
                 bbox_inches="tight",

@@ -1,104 +1,151 @@
-"""Draw a digraph, or a code graph."""
+"""Draw a digraph, or a code graph. All lengths are in inches, which are the units of the axes."""
 
 from collections.abc import Sequence
 
 import numpy as np
-from matplotlib.axes import Axes
 from matplotlib.collections import LineCollection, PolyCollection
 from matplotlib.figure import Figure
 from matplotlib.patches import Circle
 from numpy.typing import NDArray
 
+from dgcodes._algebra.binary import set_bits
 from dgcodes._algebra.digraphs import Digraph
-from dgcodes._algebra.space import set_bits, word_text
+from dgcodes._algebra.words import word_text
 from dgcodes._base.errors import OutOfReachError
 from dgcodes._base.files import PathLike
 from dgcodes._code import Code
 from dgcodes._drawing.canvas import BLUE, GREY, ORANGE, PALE, check_suffix, save_figure
 from dgcodes._formats.writing import digraph_of
-from dgcodes._symmetry.canonical import generating_words
 from dgcodes._symmetry.code_graph import CodeGraph
+from dgcodes._symmetry.graph_words import generating_words
 
+MAX_DRAWN_LENGTH = 256
 MAX_DRAWN_WORDS = 2000
-_RADIUS = 0.2  # of a vertex, in inches, which are also the units of the axes
-_MAX_INCHES = 30
+_MAX_NAMED_WORDS = 99  # a longer name does not fit in a vertex
+_MAX_LEVEL_WORDS = 4  # more than this are written upwards
 
+_MAX_SIDE = 30
+_MARGIN = 0.6
+_RADIUS = 0.2  # of a vertex
+_ARROW_LENGTH = 0.2
+_ARROW_HALF_WIDTH = 0.05
+_TRIANGLE = np.array([(-0.65, 0), (0, 0.32), (0.65, 0)])
+_TRIANGLE_LABELS = ["$1$", r"$\omega$", r"$\omega^2$"]
+
+# One row of x and y for each vertex.
 _Places = NDArray[np.float64]
 
 
-def _sheet(places: _Places) -> tuple[Figure, Axes, float]:
-    """Return a figure that holds the vertices, and the factor by which it had to shrink."""
-    low, high = places.min(axis=0) - 0.6, places.max(axis=0) + 0.6
-    scale = min(1.0, _MAX_INCHES / (high - low).max())
-    figure = Figure(tuple(scale * (high - low)))
-    axes = figure.add_axes((0, 0, 1, 1), xlim=(low[0], high[0]), ylim=(low[1], high[1]))
-    axes.set_axis_off()
-    return figure, axes, scale
+class _Sheet:
+    """A figure that holds some vertices. `scale` is the factor by which it had to shrink."""
+
+    def __init__(self, places: _Places) -> None:
+        low = places.min(axis=0) - _MARGIN
+        high = places.max(axis=0) + _MARGIN
+        size = high - low
+        self.scale = min(1.0, _MAX_SIDE / size.max())
+        self.figure = Figure(tuple(self.scale * size))
+        whole_figure = (0, 0, 1, 1)
+        self.axes = self.figure.add_axes(
+            whole_figure, xlim=(low[0], high[0]), ylim=(low[1], high[1])
+        )
+        self.axes.set_axis_off()
+
+    def add_vertices(self, places: _Places, labels: Sequence[str], fill: str) -> None:
+        font_size = 12 * self.scale
+        for (x, y), label in zip(places, labels, strict=True):
+            disc = Circle((x, y), _RADIUS, fc=fill, ec="black", lw=self.scale, zorder=3)
+            self.axes.add_artist(disc)
+            self.axes.text(x, y, label, ha="center", va="center_baseline", size=font_size, zorder=4)
+
+    def add_lines(self, ends: _Places, colours: Sequence[str], width: float = 1) -> None:
+        lines = LineCollection(list(ends), colors=colours, linewidths=width * self.scale)
+        self.axes.add_collection(lines)
+
+    def add_caption(self, x: float, y: float, text: str, va: str, angle: int = 0) -> None:
+        self.axes.text(x, y, text, ha="center", va=va, rotation=angle, size=10 * self.scale)
 
 
-def _vertices(axes: Axes, places: _Places, labels: Sequence[str], fill: str, scale: float) -> None:
-    for (x, y), label in zip(places, labels, strict=True):
-        axes.add_artist(Circle((x, y), _RADIUS, fc=fill, ec="black", lw=scale, zorder=3))
-        axes.text(x, y, label, ha="center", va="center_baseline", size=12 * scale, zorder=4)
+def _add_arcs(sheet: _Sheet, places: _Places, digraph: Digraph) -> None:
+    """Draw each arc as a line and an arrowhead. Opposite arcs are grey, and share their line."""
+    arcs = [(tail, head) for tail, row in enumerate(digraph) for head in set_bits(row)]
+    if not arcs:
+        return
+    has_opposite = np.array([digraph[head] >> tail & 1 for tail, head in arcs], bool)
+    colours = [GREY if is_paired else BLUE for is_paired in has_opposite]
+
+    tails, heads = places[np.array(arcs).T]
+    along = (heads - tails) / np.linalg.norm(heads - tails, axis=1, keepdims=True)
+    across = along[:, ::-1] * (_ARROW_HALF_WIDTH, -_ARROW_HALF_WIDTH)
+    tips = heads - _RADIUS * along
+    bases = heads - (_RADIUS + _ARROW_LENGTH) * along
+    # A shared line starts inside the opposite arrowhead, so as not to blunt its tip.
+    starts = tails + (_RADIUS + _ARROW_LENGTH / 2) * along * has_opposite[:, None]
+
+    sheet.add_lines(np.stack([starts, bases], axis=1), colours, width=1.2)
+    arrowheads = np.stack([tips, bases + across, bases - across], axis=1)
+    sheet.axes.add_collection(PolyCollection(list(arrowheads), facecolors=colours, zorder=2))
 
 
 def digraph_figure(digraph: Digraph, first: int = 0) -> Figure:
-    """Put the vertices on a circle, numbered from `first`. Opposite arcs share one grey line."""
+    """Put the vertices on a circle, clockwise from the top, and number them from `first`."""
     n = len(digraph)
     angles = np.pi / 2 - 2 * np.pi * np.arange(n) / n
-    places = max(1.8, 0.16 * n) * np.column_stack([np.cos(angles), np.sin(angles)])
-    figure, axes, scale = _sheet(places)
-    arcs = [(tail, head) for tail, row in enumerate(digraph) for head in set_bits(row)]
-    if arcs:
-        tails, heads = places[np.array(arcs).T]
-        along = (heads - tails) / np.linalg.norm(heads - tails, axis=1, keepdims=True)
-        across = along[:, ::-1] * (0.05, -0.05)
-        tips, bases = heads - _RADIUS * along, heads - (_RADIUS + 0.2) * along
-        colours = [GREY if digraph[head] >> tail & 1 else BLUE for tail, head in arcs]
-        lines = np.stack(
-            [tails + (_RADIUS + 0.1) * along * np.equal(colours, GREY)[:, None], bases], 1
-        )
-        arrows = np.stack([tips, bases + across, bases - across], axis=1)
-        axes.add_collection(LineCollection(list(lines), colors=colours, linewidths=1.2 * scale))
-        axes.add_collection(PolyCollection(list(arrows), facecolors=colours, zorder=2))
-    _vertices(axes, places, [str(first + i) for i in range(n)], PALE, scale)
-    return figure
+    circle_radius = max(1.8, 0.16 * n)  # about an inch from each vertex to the next
+    places = circle_radius * np.column_stack([np.cos(angles), np.sin(angles)])
+    sheet = _Sheet(places)
+    _add_arcs(sheet, places, digraph)
+    sheet.add_vertices(places, [str(first + i) for i in range(n)], PALE)
+    return sheet.figure
+
+
+def _write_out_words(sheet: _Sheet, places: _Places, words: Sequence[int], n: int) -> None:
+    """Write each word's symbols above its vertex."""
+    angle = 0 if len(words) <= _MAX_LEVEL_WORDS else 90
+    for (x, y), word in zip(places, words, strict=True):
+        latex = word_text(word, n).replace("w", r"\omega ").replace("W", r"\omega^2")
+        sheet.add_caption(x, y + 0.3, f"${latex}$", "bottom", angle)
 
 
 def code_graph_figure(n: int, words: Sequence[int], first: int = 0) -> Figure:
-    """Put the words in a row above a triangle for each coordinate."""
+    """Put the words in a row above a triangle for each coordinate, numbered from `first`."""
     if len(words) > MAX_DRAWN_WORDS:
         raise OutOfReachError(
             f"a drawing holds {MAX_DRAWN_WORDS:,} words, and this has {len(words):,}"
         )
+    # The triangles are `pitch` apart, and the words are spread evenly over the same width.
     pitch = max(2.2, 0.55 * len(words) / n)
-    corners = np.array([(-0.65, 0), (0, 0.32), (0.65, 0)])
-    symbols = np.concatenate([corners + np.array([pitch * i, 0]) for i in range(n)])
-    columns = ((np.arange(len(words)) + 0.5) / max(1, len(words)) * n - 0.5) * pitch
-    above = np.column_stack([columns, np.full(len(words), max(3.5, 0.55 * n * pitch))])
-    places = np.concatenate([symbols, above])
-    figure, axes, scale = _sheet(places)
+    point_places = np.concatenate([_TRIANGLE + np.array([pitch * i, 0]) for i in range(n)])
+    shares_of_width = (np.arange(len(words)) + 0.5) / max(1, len(words))
+    word_xs = (shares_of_width * n - 0.5) * pitch
+    word_height = max(3.5, 0.55 * n * pitch)
+    word_places = np.column_stack([word_xs, np.full(len(words), word_height)])
+    places = np.concatenate([point_places, word_places])
+
+    sheet = _Sheet(places)
     edges = CodeGraph(n, words).edges
-    colours = ["black" if start < 3 * n else f"C{(start - 3 * n) % 10}" for start in edges[:, 0]]
-    axes.add_collection(LineCollection(list(places[edges]), colors=colours, linewidths=scale))
-    _vertices(axes, symbols, ["$1$", r"$\omega$", r"$\omega^2$"] * n, PALE, scale)
-    few = len(words) <= 99
-    _vertices(axes, above, [f"$c_{{{j + 1}}}$" * few for j in range(len(words))], ORANGE, scale)
+    # The words take matplotlib's ten colours in turn.
+    vertex_colours = ["black"] * (3 * n) + [f"C{j % 10}" for j in range(len(words))]
+    sheet.add_lines(places[edges], [vertex_colours[start] for start in edges[:, 0]])
+    sheet.add_vertices(point_places, _TRIANGLE_LABELS * n, PALE)
+    are_named = len(words) <= _MAX_NAMED_WORDS
+    names = [f"$c_{{{j + 1}}}$" if are_named else "" for j in range(len(words))]
+    sheet.add_vertices(word_places, names, ORANGE)
     for i in range(n):
-        axes.text(pitch * i, -0.48, f"coordinate {first + i}", ha="center", size=10 * scale)
-    for (x, y), word in zip(above, words if few else [], strict=False):
-        text = word_text(word, n).replace("w", r"\omega ").replace("W", r"\omega^2")
-        angle = 0 if len(words) <= 4 else 90
-        axes.text(
-            x, y + 0.3, f"${text}$", ha="center", va="bottom", rotation=angle, size=10 * scale
-        )
-    return figure
+        sheet.add_caption(pitch * i, -0.48, f"coordinate {first + i}", "baseline")
+    if are_named:
+        _write_out_words(sheet, word_places, words, n)
+    return sheet.figure
 
 
 def draw(code: Code, path: PathLike | None = None, *, code_graph: bool = False) -> Figure:
     """Draw the digraph of Theorem 1, or the code graph. A path ends in .svg, .pdf or .png."""
     if path is not None:
         check_suffix(path)
+    if code.n > MAX_DRAWN_LENGTH:
+        raise OutOfReachError(
+            f"a drawing holds {MAX_DRAWN_LENGTH} coordinates, and this has {code.n:,}"
+        )
     if code_graph:
         figure = code_graph_figure(code.n, generating_words(code._space))
     else:
