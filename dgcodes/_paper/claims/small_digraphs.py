@@ -14,7 +14,7 @@ from dgcodes._algebra.binary import set_bits, transpose
 from dgcodes._algebra.digraphs import Digraph, digraph_code
 from dgcodes._algebra.space import Space
 from dgcodes._algebra.words import to_digits
-from dgcodes._symmetry.canonical import generating_words
+from dgcodes._symmetry.graph_words import generating_words
 
 MAX_VERTICES = 5
 
