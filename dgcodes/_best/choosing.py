@@ -1,6 +1,6 @@
 """The best code of each length, among those that our searches found and those derived from them.
 
-The classification offers no code: `optimal` fails if any class beats its circulants.
+The classification adds nothing: the `optimal` target proves that no class beats its circulants.
 """
 
 from collections.abc import Iterable, Mapping
@@ -72,7 +72,10 @@ def _derived(source: Candidate, n: int) -> Candidate:
 
 
 def _best_at(n: int, found: Mapping[int, Candidate]) -> Candidate:
-    """Return the code that was found at a length, unless a longer one guarantees more."""
+    """Return the code that was found at a length, unless a longer one guarantees more.
+
+    More is at least 2, so that longer code has all the distance that `derive` needs.
+    """
 
     def guarantee(length: int) -> int:
         return found[length]["d"] - Steps.between(length, n).distance_lost
@@ -90,8 +93,9 @@ def choose_codes(
 ) -> list[Candidate]:
     """Return the best code of each length that some search covers. Nothing is confirmed yet.
 
-    The arguments are the exhaustive circulant searches, the proofs of `optimal`, the shards of
-    sampled circulants and those of Cayley digraphs. Among equals the first is taken.
+    The arguments are the exhaustive circulant searches, the `optimal` target's records, and the
+    shards of sampled circulants and of Cayley digraphs. Among equals the first is taken, in that
+    order and then in the order given.
     """
     candidates = [_circulant(best.d, best.kind, best.first_row) for best in searches]
     for proof in proofs:

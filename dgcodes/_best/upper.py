@@ -47,7 +47,10 @@ class BestRow(NamedTuple):
 
 
 def _strongest(n: int, exclusions: Iterable[Excluded]) -> Excluded:
-    """Return what gives the lowest bound at a length. Among equals the nearest length wins."""
+    """Return what gives the lowest bound at a length.
+
+    Among equals the nearest length wins, and then the first in the list.
+    """
     usable = [excluded for excluded in exclusions if excluded.n <= n]
     return min(usable, key=lambda excluded: (excluded.bound_at(n), n - excluded.n))
 
@@ -57,7 +60,8 @@ def best_rows(
 ) -> list[BestRow]:
     """Give each confirmed code its upper bound. Every dual solution is checked first.
 
-    `proofs` are those of `optimal`, and each names the length and distance of an empty search.
+    `codes` come from `confirm_codes`. `proofs` are the `optimal` target's `Proof` records. Each
+    one's "empty" is the length and distance of an empty search, which that job ran and certified.
     """
     exclusions = []
     for proof in proofs:

@@ -48,9 +48,10 @@ def test_the_simplex_finds_the_best_vertex_and_proves_it(rng):
         matrix = [[rng.randint(-3, 5) for _ in range(3)] for _ in range(3)] + [[1, 1, 2]]
         limits = [rng.choice([0, 0, 4, 9]) for _ in range(3)] + [20]  # zeros make it degenerate
         program = Simplex(matrix, limits)
-        for free in (1, 2, 3):
-            highest = program.maximize(range(free))
-            assert highest == best_vertex([row[:free] for row in matrix], limits)
+        for allowed in (1, 2, 3):
+            program.allow_next_variable()
+            highest = program.maximize()
+            assert highest == best_vertex([row[:allowed] for row in matrix], limits)
         scale, multiples = program.dual_solution()
         assert dot(multiples, limits) == scale * highest
         assert all(dot(multiples, column) >= scale for column in zip(*matrix, strict=True))
@@ -104,6 +105,11 @@ def test_a_bound_is_carried_as_single_steps_would_carry_it():
     for n in range(9, 18):
         bound = Excluded(9, 5, Method.SEARCH).bound_at(n)
         assert gives_excluded(n, n, bound + 1) and not gives_excluded(n, n, bound)
+
+
+def test_a_bound_is_not_carried_to_a_shorter_length():
+    with pytest.raises(ValueError, match="from length 12 up to 14"):
+        Excluded(14, 7, Method.SEARCH).bound_at(12)
 
 
 def code(n, d):

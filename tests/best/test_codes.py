@@ -10,7 +10,7 @@ from dgcodes._base.errors import InputError, MismatchError
 from dgcodes._best.choosing import choose_codes
 from dgcodes._best.confirming import confirm_codes
 from dgcodes._best.delsarte import dual_solutions
-from dgcodes._best.derivation import puncture_and_shorten, puncture_subcode
+from dgcodes._best.derivation import derive, puncture_and_shorten, puncture_subcode
 from dgcodes._best.shipped import best_code
 from dgcodes._best.upper import best_rows
 from dgcodes._code import Code
@@ -55,6 +55,12 @@ def test_deleting_a_vertex_punctures_a_subcode(rng):
         vertex = rng.randrange(len(digraph))
         words = [word for word in code_of(digraph).codewords().tolist() if word[vertex] < 2]
         assert code_of(puncture_subcode(digraph, vertex)) == words_without(words, {vertex})
+
+
+def test_a_loop_is_no_arc_to_shorten_along():
+    assert len(derive((0b0110, 0b1100, 0b1001, 0b1011), 2)) == 2
+    with pytest.raises(ValueError, match="too low"):
+        derive((0b0110, 0b1100, 0b1001, 0b1000), 2)
 
 
 def test_one_good_code_serves_the_shorter_lengths_that_a_search_covers():
