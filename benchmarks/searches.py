@@ -2,62 +2,117 @@
 
 import tempfile
 import time
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from concurrent.futures import ProcessPoolExecutor
 from pathlib import Path
 
 import pandas as pd
 
 from benchmarks import peers
-from benchmarks.measure import DGCODES, Row, against, agree, run, seconds, warm
-from dgcodes import count_codes, sample_circulants
+from benchmarks.measure import DGCODES, Row, against, agree, run, seconds, times, warm
+from dgcodes import count_codes, limits, sample_circulants
+from dgcodes._circulants.cayley import cayley_actions, families_of
 from dgcodes._circulants.exhaustive import search_shard
+from dgcodes._circulants.sampling import circulant_families
+from dgcodes._circulants.unions import Family, count_tries, improving_members
 from dgcodes._classification.streaming import stream_shard
 
 # Enough shards that, as in a full run, the last one to finish counts for little.
-_SAMPLED, _SHARDS = 16, 1024
+_TIMED_SHARDS = 16
+# At these lengths both samplers end at the same distance, so their sieves have the same task.
+_RATE_LENGTHS = (40, 50)
+_RATE_TRIES = range(1 << 18)
 
 
 def _classes(shard: int) -> int:
-    return stream_shard(8, shard, _SHARDS)[0].total()
+    return stream_shard(8, shard, 1024)[0].total()
 
 
 def _circulants(shard: int) -> int:
     return search_shard(32, "circulant", 11, shard, 32).tested
 
 
-def rows() -> Iterator[Row]:
-    stream_shard(5, 0, 1), search_shard(9, "circulant", 1), count_codes(4)
-    for name, job in (("length 8", _classes), ("circulants of length 32", _circulants)):
-        walls, answers = [], []
-        for workers in (1, 2):
-            with ProcessPoolExecutor(workers) as pool:
-                start = time.perf_counter()
-                answers.append(list(pool.map(job, range(_SAMPLED))))
-                walls.append(time.perf_counter() - start)
-        agree(name, *answers)
-        yield against(f"two cores, {name}, wall", walls[1], {"one core": walls[0]})
+def _wall_time(job: Callable[[int], int], workers: int) -> tuple[float, list[int]]:
+    """Time some shards in a pool of processes, and return their answers too."""
+    with ProcessPoolExecutor(workers) as pool:
+        start = time.perf_counter()
+        answers = list(pool.map(job, range(_TIMED_SHARDS)))
+        return time.perf_counter() - start, answers
+
+
+def _two_cores(name: str, job: Callable[[int], int]) -> Row:
+    one_core, expected = _wall_time(job, workers=1)
+    two_cores, answers = _wall_time(job, workers=2)
+    agree(name, answers, expected)
+    return against(f"two cores, {name}, wall", two_cores, {"one core": one_core})
+
+
+def _classify() -> Row:
     usage = run([*DGCODES, "classify", "--length=8", "--dimension=7", "--distance=4", "--count"])
-    work = f"`classify`, the {int(usage.output.split()[-1]):,} (8, 2^7, 4) classes"
+    classes = int(usage.output.split()[-1])
+    work = f"`classify`, the {classes:,} (8, 2^7, 4) classes"
+    return Row(work, f"{seconds(usage.cpu)}, {usage.peak_mb} MB")
+
+
+def _unique() -> Iterator[Row]:
+    """Sort nauty's connected digraphs on 6 vertices into classes, if nauty is installed."""
+    geng = peers.nauty_tool("geng")
+    directg = geng and peers.nauty_tool("directg")
+    if not geng or not directg:
+        return
+    graphs = run([geng, "-cq", "6"]).output
+    digraphs = run([directg, "-q"], stdin=graphs).output
+    with tempfile.TemporaryDirectory() as scratch:
+        path = Path(scratch, "digraphs.d6")
+        path.write_text(digraphs)
+        run([*DGCODES, "unique", "--circulant", "w10"])  # compiles
+        usage = run([*DGCODES, "unique", path])
+    work = f"`unique`, {len(digraphs.split()):,} digraphs to {len(usage.output.split()):,}"
     yield Row(work, f"{seconds(usage.cpu)}, {usage.peak_mb} MB")
-    if (geng := peers.nauty_tool("geng")) and (directg := peers.nauty_tool("directg")):
-        with tempfile.TemporaryDirectory() as scratch:
-            lines = run([directg, "-q"], stdin=run([geng, "-cq", "6"]).output).output
-            (path := Path(scratch, "digraphs.d6")).write_text(lines)
-            run([*DGCODES, "unique", "--circulant", "w10"])
-            usage = run([*DGCODES, "unique", path])
-        work = f"`unique`, {len(lines.split()):,} digraphs to {len(usage.output.split()):,}"
-        yield Row(work, f"{seconds(usage.cpu)}, {usage.peak_mb} MB")
 
 
-def sampling() -> Iterator[Row]:
+def rows() -> Iterator[Row]:
+    # Compile before anything is timed.
+    stream_shard(5, 0, 1)
+    search_shard(9, "circulant", 1)
+    count_codes(4)
+    yield _two_cores("length 8", _classes)
+    yield _two_cores("circulants of length 32", _circulants)
+    yield _classify()
+    yield from _unique()
+
+
+def _optima() -> Row:
     """Sample with the default effort at the lengths from 13 on that were searched in full."""
     table = pd.read_csv(Path(__file__).parents[1] / "results/published/tables/table5.csv")
     best = {n: d for n, d in zip(table["n"], table["d"], strict=True) if n >= 13}
-    sample_circulants(9)
     spent, found = warm(lambda: {n: sample_circulants(n).d for n in best}, 1)
-    missed = ", ".join(f"{n} ({found[n]} for {best[n]})" for n in best if found[n] != best[n])
-    hits = sum(found[n] == best[n] for n in best)
-    yield Row(
-        f"optimum at {hits} of {len(best)} lengths; missed: {missed or 'none'}", seconds(spent)
+    missed = [f"{n} ({found[n]} for {best[n]})" for n in best if found[n] != best[n]]
+    hits = len(best) - len(missed)
+    work = f"optimum at {hits} of {len(best)} lengths; missed: {', '.join(missed) or 'none'}"
+    return Row(work, seconds(spent))
+
+
+def _rate(families: list[Family]) -> float:
+    """Return the digraphs tried in a CPU-second, with the exact distances and confirmations."""
+    with limits(threads=1):
+        spent, _ = warm(lambda: list(improving_members(families, _RATE_TRIES)), 2)
+    return count_tries(families, _RATE_TRIES) / spent
+
+
+def _rates(n: int) -> Row:
+    cayley = _rate(families_of(n, cayley_actions(n), seed=0)[0])
+    circulant = _rate(circulant_families(n, seed=0)[0])
+    return Row(
+        f"Cayley digraphs of length {n} tried in a second",
+        f"{cayley:,.0f}",
+        f"circulants {circulant:,.0f}",
+        times(cayley / circulant),
     )
+
+
+def sampling() -> Iterator[Row]:
+    sample_circulants(24, tries=100)  # compiles
+    yield _optima()
+    for n in _RATE_LENGTHS:
+        yield _rates(n)
