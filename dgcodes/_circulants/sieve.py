@@ -33,11 +33,11 @@ def sieve(digraphs: Ints, block: int, d: int, windows: Ints) -> Ints:
     """Return, in order, some of the digraphs, among them all whose code has distance d or more.
 
     They are stored as `sieve_kernels` describes. A vertex that no window has need not be stored.
+    `digraphs` is overwritten.
     """
     rows = int(np.bitwise_count(windows.view(np.uint64)).max())
     lanes = 128 if rows <= _SMALL_WINDOW else 64
     room = aligned(2 * rows + 4, lanes)
     decoder = Decoder(room[:rows], room[rows : 2 * rows], *room[2 * rows :])
-    survivors = digraphs.copy()
-    count = drop_light(decoder, survivors, block, d, windows)
-    return survivors[:count]
+    count = drop_light(decoder, digraphs, block, d, windows)
+    return digraphs[:count].copy()  # so that the whole batch can be freed

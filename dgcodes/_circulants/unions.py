@@ -38,6 +38,16 @@ def _shuffled(numbers: range, bits: int, key: str) -> Ints:
     return values.view(np.int64)
 
 
+def _unions_by_byte(orbits: Ints) -> Ints:
+    """Tabulate the 256 unions of each eight orbits in turn. Empty ones fill up the last eight."""
+    padded = np.pad(orbits, [(0, -len(orbits) % 8), (0, 0)])
+    unions = np.zeros((len(padded) // 8, 256, orbits.shape[1]), np.int64)
+    for bit in range(8):
+        size = 1 << bit
+        unions[:, size : 2 * size] = unions[:, :size] | padded[bit::8, None]
+    return unions
+
+
 class Family(NamedTuple):
     """The digraphs that come from `base` by toggling the arcs of any of the disjoint `orbits`.
 
@@ -71,7 +81,7 @@ class Family(NamedTuple):
         for first in range(0, len(self.orbits), _PICK_BITS):
             orbits = self.orbits[first : first + _PICK_BITS]
             key = f"{self.key} from orbit {first}" if first else self.key
-            toggle_orbits(digraphs, _shuffled(numbers, len(orbits), key), orbits)
+            toggle_orbits(digraphs, _shuffled(numbers, len(orbits), key), _unions_by_byte(orbits))
         return digraphs
 
     def in_full(self, stored: Ints) -> Digraph:
@@ -82,7 +92,7 @@ class Family(NamedTuple):
         return (*(shift | (first - in_block) for shift in shifts), *others)
 
     def may_beat(self, digraphs: Ints, best: int) -> Ints:
-        """Return some of these members, among them all whose code has a distance above `best`."""
+        """Sieve some members, overwriting them. Each whose distance is above `best` is returned."""
         windows = random_windows(self.n, _SIEVE_ROUNDS)
         return sieve(digraphs, self.block, best + 1, windows)
 
