@@ -12,7 +12,7 @@ from dgcodes._circulants.exhaustive import (
     search_shard,
 )
 from dgcodes._circulants.families import (
-    ALWAYS_COUNTED,
+    ALWAYS_COUNTED_LENGTH,
     KINDS,
     MAX_COUNTED_ORBITS,
     block_length,
@@ -44,23 +44,29 @@ class _Shard(NamedTuple):
 def _classes(
     n: int, d: int, rows: dict[str, list[int]], progress: Progress | None = None
 ) -> list[CirculantClass]:
-    """Sort first rows of distance d into classes, each named after the first of its rows."""
+    """Sort first rows of distance d into classes, each named after the earliest of its rows.
+
+    `budget.map` keeps the order of its tasks, so that is the same row on any number of threads.
+    Equivalence keeps self-duality, so one row decides it for a class.
+    """
     chunks = [
         _Chunk(kind, rows[kind][start : start + _CHUNK])
         for kind in KINDS
         for start in range(0, len(rows[kind]), _CHUNK)
     ]
 
-    def canonize(chunk: _Chunk) -> Forms:
+    def forms_of(chunk: _Chunk) -> Forms:
         return canonical_forms(chunk.rows, shape_of(n, chunk.kind), d)
 
     classes: dict[bytes, CirculantClass] = {}
-    for index, forms in enumerate(current_budget().map(canonize, chunks)):
+    for index, forms in enumerate(current_budget().map(forms_of, chunks)):
         if progress:
-            progress(index / len(chunks))
+            progress((index + 1) / len(chunks))
         chunk = chunks[index]
         m = block_length(n, chunk.kind)
-        for row, matrix, aut_order in zip(chunk.rows, *forms, strict=True):
+        for row, matrix, aut_order in zip(
+            chunk.rows, forms.matrices, forms.aut_orders, strict=True
+        ):
             key = matrix.tobytes()
             if key not in classes:
                 text = row_text(row, m)
@@ -72,27 +78,27 @@ def _classes(
 
 def classify_survivors(
     n: int,
-    start: Probe,
+    probed: Probe,
     shards: dict[str, list[Survivors]],
     progress: Progress | None = None,
 ) -> BestCirculants:
     """Count the best codes of both kinds together, up to equivalence."""
-    best = merge_shards(n, start, shards)
+    best = merge_shards(n, probed, shards)
     orbits = sum(len(best.rows[kind]) for kind in KINDS)
 
     if orbits:
         kind = next(kind for kind in KINDS if best.rows[kind])
         row = best.rows[kind][0]
-    else:  # they are abundant, and the shards only showed that none is better
-        kind = start.kind
-        row = start.row
+    else:  # they are abundant, as the merge has checked, and no shard found a better one
+        kind = probed.kind
+        row = probed.row
 
-    self_dual = []
-    if start.self_dual_d == best.d:
-        self_dual = _classes(n, best.d, start.self_dual_rows)
+    self_dual_classes = []
+    if probed.self_dual_d == best.d:
+        self_dual_classes = _classes(n, best.d, probed.self_dual_rows)
 
     classes = None
-    if orbits and (n <= ALWAYS_COUNTED or orbits <= MAX_COUNTED_ORBITS):
+    if orbits and (n <= ALWAYS_COUNTED_LENGTH or orbits <= MAX_COUNTED_ORBITS):
         classes = _classes(n, best.d, best.rows, progress)
 
     return BestCirculants(
@@ -100,9 +106,9 @@ def classify_survivors(
         d=best.d,
         kind=kind,
         first_row=row_text(row, block_length(n, kind)),
-        self_dual=len(self_dual),
-        self_dual_d=start.self_dual_d,
-        orbits=orbits or None,
+        self_dual=len(self_dual_classes),
+        self_dual_d=probed.self_dual_d,
+        orbits=orbits if orbits else None,
         codes=None if classes is None else len(classes),
         classes=classes,
     )
@@ -117,15 +123,15 @@ def best_circulants(n: int, progress: Progress = lambda _: None) -> BestCirculan
     >>> best.d, [found.aut_order for found in best.classes]
     (6, [13, 78])
     """
-    start = probe(n)
+    probed = probe(n)
     shards_of_a_kind = 2 ** max(1, n - 1 - _SHARD_BITS)
     shards = [_Shard(kind, number) for kind in KINDS for number in range(shards_of_a_kind)]
 
     def search(shard: _Shard) -> Survivors:
-        return search_shard(n, shard.kind, start.floor, shard.number, shards_of_a_kind)
+        return search_shard(n, shard.kind, probed.floor, shard.number, shards_of_a_kind)
 
     survivors: dict[str, list[Survivors]] = {kind: [] for kind in KINDS}
     for index, found in enumerate(current_budget().map(search, shards)):
         survivors[shards[index].kind].append(found)
         progress((index + 1) / len(shards) / 2)
-    return classify_survivors(n, start, survivors, lambda done: progress((1 + done) / 2))
+    return classify_survivors(n, probed, survivors, lambda done: progress((1 + done) / 2))

@@ -6,13 +6,15 @@ docs/algorithms/circulants.md names the steps, and shows that no best code is mi
 from collections.abc import Callable, Iterable, Iterator
 from dataclasses import dataclass, field
 from functools import cache
+from math import ceil
 from typing import NamedTuple
 
 import numpy as np
 
 from dgcodes._base.bits import Ints
+from dgcodes._base.budget import current_budget
 from dgcodes._circulants.families import (
-    ALWAYS_COUNTED,
+    ALWAYS_COUNTED_LENGTH,
     KINDS,
     MAX_COUNTED_ORBITS,
     Shape,
@@ -30,6 +32,10 @@ Progress = Callable[[float], None]  # is told the part of the work that is done
 _BATCH = 1 << 16
 # The probe looks at this many runs of each kind, which up to length 26 is all of them.
 _PROBED_RUNS = 1 << 17
+# The probe stops looking for abundance after this many slices, unless they promise this many
+# orbits in all. A wrong guess costs only time.
+_TRIAL_SLICES = 9
+_PROMISING_ORBITS = 1.5 * MAX_COUNTED_ORBITS
 
 
 # Step 1: the leaders.
@@ -44,7 +50,7 @@ class _Batch(NamedTuple):
 def _multiplier_images(m: int) -> Ints:
     """Tabulate each multiplier's image of each byte of a first row, from bit 1 on."""
     units = multipliers(m)
-    places = max(1, (m + 6) // 8)
+    places = max(1, ceil((m - 1) / 8))
     images = np.zeros((len(units), places, 256), np.int64)
     every_byte = np.arange(256)
     for index, unit in enumerate(units):
@@ -78,16 +84,18 @@ def _sieved(rows: Ints, shape: Shape, d: int) -> Ints:
     """Return some of the first rows, among them all whose code has distance at least d."""
     border = 1 << shape.m if shape.bordered else 0
     neighbours_of_0 = (rows | border).reshape(-1, 1)
+    # At lengths 27 to 36, twice the rounds cost more than they saved the exact test.
     windows = random_windows(shape.m, rounds=shape.n)
-    survivors = sieve(neighbours_of_0, shape.m, d, windows)
-    return survivors[:, 0] & ~border
+    left = sieve(neighbours_of_0, shape.m, d, windows)
+    return left[:, 0] & ~border
 
 
 def _reaching(rows: Ints, shape: Shape, d: int) -> Ints:
     """Return exactly the first rows whose code has distance at least d, in their order."""
+    current_budget().check()
     rows = _sieved(rows, shape, d)
     only_counted = LightWords(np.empty((0, 2), np.int64), np.empty(len(rows) + 1, np.int64))
-    list_light_words(rows, shape, d - 1, True, only_counted)
+    list_light_words(rows, shape, d - 1, one_is_enough=True, light=only_counted)
     return rows[np.diff(only_counted.starts) == 0]
 
 
@@ -96,7 +104,10 @@ def _reaching(rows: Ints, shape: Shape, d: int) -> Ints:
 
 @dataclass
 class Survivors:
-    """Of `tested` leaders, `rows` are all that have the distance d, and none has more."""
+    """Of `tested` leaders, `rows` are all that have the distance d, and none has more.
+
+    If there are no rows, d is the shard's floor, which no leader reached.
+    """
 
     d: int
     rows: list[int] = field(default_factory=list)
@@ -107,10 +118,12 @@ def _absorb(best: Survivors, rows: Ints, shape: Shape) -> None:
     """Add the rows that reach `best.d`, and start afresh if some exceed it."""
     best.tested += len(rows)
     rows = _reaching(rows, shape, best.d)
-    while len(better := _reaching(rows, shape, best.d + 1)):
+    better = _reaching(rows, shape, best.d + 1)
+    while len(better):
         best.d += 1
         best.rows = []
         rows = better
+        better = _reaching(rows, shape, best.d + 1)
     best.rows += rows.tolist()
 
 
@@ -172,7 +185,7 @@ def _symmetric_rows(m: int) -> Ints:
 
 
 def _improved(best: _Witness, n: int, kind: str, batches: Iterable[Ints]) -> _Witness:
-    """Return the first row of the highest distance if it beats `best`, and otherwise `best`."""
+    """Return the earliest of the rows of the highest distance, or `best` if none beats that."""
     shape = shape_of(n, kind)
     for rows in batches:
         # Small steps at first, so that few rows are proved to have a distance that is soon passed.
@@ -181,6 +194,7 @@ def _improved(best: _Witness, n: int, kind: str, batches: Iterable[Ints]) -> _Wi
         while start < len(rows):
             better = _reaching(rows[start : start + step], shape, best.d + 1)
             if len(better):
+                # The same rows are tried again for one more, until the distance is exact.
                 best = _Witness(best.d + 1, kind, int(better[0]))
             else:
                 start += step
@@ -198,7 +212,7 @@ def _is_abundant(n: int, d: int) -> bool:
 
     True is proved. False may be a guess, which only makes the shards report more.
     """
-    slices = _slices(n)
+    slices = _slices(n)  # for both kinds, so that each slice is the same share of the whole
     found = 0
     for index in range(slices):
         for kind in KINDS:
@@ -208,7 +222,7 @@ def _is_abundant(n: int, d: int) -> bool:
         if found > MAX_COUNTED_ORBITS:
             return True
         projected = found * slices / (index + 1)
-        if index >= 8 and projected < 1.5 * MAX_COUNTED_ORBITS:
+        if index + 1 >= _TRIAL_SLICES and projected < _PROMISING_ORBITS:
             break
     return False
 
@@ -230,7 +244,7 @@ def probe(n: int) -> Probe:
         first_slice = (batch.rows for batch in _leaders(m, 0, _slices(m)))
         best = _improved(best, n, kind, first_slice)
 
-    abundant = n > ALWAYS_COUNTED and _is_abundant(n, best.d)
+    abundant = n > ALWAYS_COUNTED_LENGTH and _is_abundant(n, best.d)
     return Probe(best.d, best.kind, best.row, abundant, self_dual_d, self_dual_rows)
 
 
@@ -238,7 +252,7 @@ def probe(n: int) -> Probe:
 
 
 class BestRows(NamedTuple):
-    """The highest distance of either kind, and each kind's leaders that have it.
+    """The highest distance of either kind, and each kind's leaders that have it, least first.
 
     There are no rows if the probe found them abundant, and no shard found a better one.
     """
@@ -247,16 +261,27 @@ class BestRows(NamedTuple):
     rows: dict[str, list[int]]
 
 
-def merge_shards(n: int, start: Probe, shards: dict[str, list[Survivors]]) -> BestRows:
-    """Combine the shards of both kinds, provided that they tested every leader."""
+def _check_shards(n: int, probed: Probe, shards: dict[str, list[Survivors]]) -> None:
+    """Refuse shards that tested too few or too many leaders, or that began from another floor."""
     for kind in KINDS:
         tested = sum(shard.tested for shard in shards[kind])
         orbits = multiplier_orbits(block_length(n, kind))
         if tested != orbits:
             raise ValueError(f"the {kind} shards of length {n} cover {tested} of {orbits} orbits")
 
+    every_shard = [shard for kind in KINDS for shard in shards[kind]]
+    for shard in every_shard:
+        if shard.d < probed.floor or (shard.d > probed.floor and not shard.rows):
+            raise ValueError(f"a shard of length {n} did not begin from the floor {probed.floor}")
+    if not probed.abundant and not any(shard.rows for shard in every_shard):
+        raise ValueError(f"no shard of length {n} has the probe's code of distance {probed.d}")
+
+
+def merge_shards(n: int, probed: Probe, shards: dict[str, list[Survivors]]) -> BestRows:
+    """Combine the shards of both kinds. The caller must give each shard once."""
+    _check_shards(n, probed, shards)
     attained = [shard.d for kind in KINDS for shard in shards[kind] if shard.rows]
-    d = max(attained, default=start.d)
+    d = max(attained, default=probed.d)
     rows = {
         kind: sorted(row for shard in shards[kind] if shard.d == d for row in shard.rows)
         for kind in KINDS

@@ -7,6 +7,7 @@ clear, since there are no loops. Importing this module does not import numba.
 from math import gcd
 from typing import NamedTuple
 
+# In this order: a class that has both kinds is named by a circulant first row.
 KINDS = ("circulant", "bordered")
 
 MAX_CIRCULANT_LENGTH = 40
@@ -16,8 +17,9 @@ TRIES = 1 << 18
 # The Cayley digraphs that it tries in each family by default. Codes as rare as one in 100,000 are
 # then missed by fewer than one seed in 30,000.
 CAYLEY_TRIES = 1 << 20
-# Classes are counted up to this length, and beyond it where at most this many orbits survive.
-ALWAYS_COUNTED = 31
+# Classes are counted up to this length, where it takes at most minutes, and beyond it where at
+# most this many orbits survive.
+ALWAYS_COUNTED_LENGTH = 31
 MAX_COUNTED_ORBITS = 200_000
 
 
@@ -104,8 +106,10 @@ def _signed_groups(m: int) -> set[_Group]:
     }
     groups: set[_Group] = set()
     for cyclic in sorted(cyclic_groups, key=len):
-        if cyclic not in groups:  # otherwise it is a product of smaller ones
-            groups |= {cyclic, *(_product(group, cyclic, m) for group in groups)}
+        if cyclic in groups:
+            continue  # `groups` is always closed under products, so this one adds nothing
+        products = [_product(group, cyclic, m) for group in groups]
+        groups.update([cyclic, *products])
     return groups
 
 

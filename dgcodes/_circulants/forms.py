@@ -18,7 +18,7 @@ def _light_words(first_rows: Ints, shape: Shape, max_weight: int) -> LightWords:
     capacity = _FIRST_CAPACITY
     while True:
         light = LightWords(np.empty((capacity, 2), np.int64), starts)
-        list_light_words(first_rows, shape, max_weight, False, light)
+        list_light_words(first_rows, shape, max_weight, one_is_enough=False, light=light)
         if starts[-1] <= capacity:
             return light
         capacity = starts[-1]

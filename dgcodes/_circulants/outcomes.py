@@ -18,7 +18,11 @@ class CirculantClass(NamedTuple):
 
 @dataclass
 class BestCirculants:
-    """One length. `orbits`, `codes` and `classes` are None where there are too many."""
+    """The best codes of one length.
+
+    `orbits` is None if the probe found them abundant, so that the shards did not list them.
+    `codes` and `classes` are None then, and also if the shards listed too many to canonize.
+    """
 
     n: int
     d: int  # the highest distance, which the code of `kind` and `first_row` has
@@ -31,6 +35,7 @@ class BestCirculants:
     classes: list[CirculantClass] | None
 
     def to_json(self) -> dict[str, Any]:
+        """Return the fields, but without `classes` if they are too many to store."""
         data = asdict(self)
         if self.codes is None or self.codes * 2**self.n > MAX_LISTED_WORDS:
             data["classes"] = None

@@ -5,6 +5,7 @@ from typing import Any, NamedTuple
 
 from dgcodes._algebra.binary import text_bits
 from dgcodes._algebra.digraphs import circulant_digraph
+from dgcodes._base.errors import MismatchError
 from dgcodes._circulants.families import (
     KINDS,
     TRIES,
@@ -25,13 +26,13 @@ class Sample(NamedTuple):
     first_row: str
 
 
-def _family(rows: InvariantRows, shape: Shape, key: str) -> Family:
+def _family(fixed: InvariantRows, shape: Shape, key: str) -> Family:
     """Return the digraphs of some first rows. The shifts of each flip are an orbit of arcs."""
     if not shape.bordered:
-        return Family.of(key, [rows.base], [[flip] for flip in rows.flips], block=shape.m)
+        return Family.of(key, [fixed.base], [[flip] for flip in fixed.flips], block=shape.m)
     border = 1 << shape.m  # the last vertex, joined both ways to all the others
-    base = [rows.base | border, border - 1]
-    return Family.of(key, base, [[flip, 0] for flip in rows.flips], block=shape.m)
+    base = [fixed.base | border, border - 1]
+    return Family.of(key, base, [[flip, 0] for flip in fixed.flips], block=shape.m)
 
 
 def circulant_families(n: int, seed: int) -> tuple[list[Family], list[str]]:
@@ -40,9 +41,9 @@ def circulant_families(n: int, seed: int) -> tuple[list[Family], list[str]]:
     kinds = []
     for kind in KINDS:
         shape = shape_of(n, kind)
-        for rows in invariant_families(shape.m):
-            key = f"{seed} {n} {kind} {rows.base} {rows.flips}"
-            families.append(_family(rows, shape, key))
+        for fixed in invariant_families(shape.m):
+            key = f"{seed} {n} {kind} {fixed.base} {fixed.flips}"
+            families.append(_family(fixed, shape, key))
             kinds.append(kind)
     return families, kinds
 
@@ -58,16 +59,19 @@ def improvements(n: int, seed: int, start: int, stop: int) -> Iterator[Sample]:
 
 def confirm(n: int, found: Sample) -> Sample:
     """Compute a sample's distance again on a disguised copy, and return it if they agree."""
-    m = len(found.first_row)
+    shape = shape_of(n, found.kind)
+    if len(found.first_row) != shape.m:
+        raise MismatchError(f"{found.first_row} is no {found.kind} first row for the length {n}")
     row = text_bits("0" + found.first_row[1:])  # the w stands on the diagonal
-    confirm_distance(circulant_digraph(row, m, bordered=m < n), found.d, found.first_row)
+    confirm_distance(circulant_digraph(row, shape.m, shape.bordered), found.d, found.first_row)
     return found
 
 
 def sample_shard(n: int, block: int) -> dict[str, Any]:
     """Try one block of each family's rows with the default seed, and describe the best code.
 
-    A block past the end of every family gives d = 0.
+    A block here is a range of TRIES members. `tries` is where it ends, which is how many of each
+    family it and the blocks before it try. A block past the end of every family gives d = 0.
     """
     start = block * TRIES
     stop = start + TRIES

@@ -26,6 +26,7 @@ _Sample = TypeVar("_Sample")
 class CirculantSearch:
     """A row of Table 5, and one code of that distance by its `kind` and `first_row`.
 
+    `codes` counts the classes of that distance, and `self_dual` the self-dual ones among them.
     `classes` has the columns kind, first_row, aut_order and self_dual. It and `codes` are None
     past length 31 where more than 200,000 multiplier orbits have the distance d.
     """
@@ -118,6 +119,7 @@ def better_circulants(n: int, tries: int, seed: int) -> Iterator[CirculantSample
     _check_sample(n, tries)
     from dgcodes._circulants.sampling import improvements
 
+    # Every code has a distance of 1 or more, so the very first try is an improvement.
     for sample in improvements(n, seed, 0, tries):
         best = CirculantSample(n, sample.d, sample.kind, sample.first_row, finished=False)
         yield best

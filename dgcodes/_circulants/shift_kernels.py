@@ -1,7 +1,7 @@
 """The light words of circulant and bordered circulant codes, found up to cyclic shifts.
 
-Here the block is coordinates 0 to m - 1, and a border is coordinate m. A list of words has one
-(x, z) pair to a row, as in `_distance`.
+The block is coordinates 0 to m - 1, and a border is coordinate m. `Code.circulant` puts the border
+first, which gives an equivalent code. A list of words has one (x, z) pair to a row.
 """
 
 from typing import NamedTuple
@@ -46,12 +46,12 @@ def generator_rows(first_row: int, shape: Shape, rows: Ints) -> None:
 def _half_length(shape: Shape, max_weight: int) -> int:
     """Choose how many block coordinates to enumerate on. Any number gives a complete list.
 
-    A coordinate fewer leaves two more free rows, and is worth that if it saves a level.
+    Half of an even block with no border leaves no free row, as a rule. One coordinate fewer
+    leaves two, and so four times the words of each level. That pays if it saves the last level.
     """
     half = shape.m // 2
     saves_a_level = max_weight * (half - 1) // shape.m < max_weight * half // shape.m
-    free_rows = shape.n - 2 * (half - 1)
-    if half > 1 and saves_a_level and free_rows < 3:
+    if half > 1 and shape.n == 2 * half and saves_a_level:
         return half - 1
     return half
 

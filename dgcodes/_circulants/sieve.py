@@ -29,15 +29,29 @@ def random_windows(vertices: int, rounds: int) -> Ints:
     return as_int64(windows)
 
 
+def _new_decoder(size: int) -> Decoder:
+    """Allocate for windows of up to this many vertices."""
+    lanes = 128 if size <= _SMALL_WINDOW else 64
+    matrix = aligned(2 * size, lanes)
+    vectors = aligned(5, lanes)
+    return Decoder(
+        xs=matrix[:size],
+        zs=matrix[size:],
+        first_rows=vectors[0],
+        pivot_x=vectors[1],
+        pivot_z=vectors[2],
+        pivot_bit=vectors[3],
+        light=vectors[4],
+    )
+
+
 def sieve(digraphs: Ints, block: int, d: int, windows: Ints) -> Ints:
     """Return, in order, some of the digraphs, among them all whose code has distance d or more.
 
     They are stored as `sieve_kernels` describes. A vertex that no window has need not be stored.
     `digraphs` is overwritten.
     """
-    rows = int(np.bitwise_count(windows.view(np.uint64)).max())
-    lanes = 128 if rows <= _SMALL_WINDOW else 64
-    room = aligned(2 * rows + 4, lanes)
-    decoder = Decoder(room[:rows], room[rows : 2 * rows], *room[2 * rows :])
+    size = int(np.bitwise_count(windows.view(np.uint64)).max())
+    decoder = _new_decoder(size)
     count = drop_light(decoder, digraphs, block, d, windows)
     return digraphs[:count].copy()  # so that the whole batch can be freed

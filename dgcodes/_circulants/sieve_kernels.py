@@ -19,15 +19,17 @@ from typing import NamedTuple
 from dgcodes._base.bits import Ints, popcount, trailing_zeros, wide
 from dgcodes._base.jit import kernel
 
-# The sieve gives up on a batch once this many decodings in a row have dropped nothing.
+# The sieve stops early when its latest rounds have dropped nothing, though they tried this many
+# digraphs between them: 600 rounds on one digraph, or one round on 600.
 PATIENCE = 600
 
 
 class Decoder(NamedTuple):
     """Scratch space. The last index of each array is the lane."""
 
-    xs: Ints  # (rows, lanes): x of each row of the window
-    zs: Ints  # (rows, lanes): z of the same rows
+    xs: Ints  # (window size, lanes): x of each row of the window
+    zs: Ints  # z of the same rows
+    first_rows: Ints  # the mask of vertex 0, side by side so that shifting it vectorizes
     pivot_x: Ints  # a copy of the pivot row; LLVM would not vectorize on the row itself,
     pivot_z: Ints  # which for all it knows overlaps the row that it is added to
     pivot_bit: Ints  # the bit of x that the pivot row clears in the others, or 0
@@ -36,7 +38,7 @@ class Decoder(NamedTuple):
 
 @kernel
 def _shifted(mask: int, shift: int, block: int) -> int:
-    """Do as `rotate` does, for a block of up to 64 bits. No shift here is by 64 or more."""
+    """Shift the low `block` bits cyclically, and keep the others. Unlike `rotate`, it takes 64."""
     in_block = ~(-2 << (block - 1))
     wrapped = ((mask >> 1) >> (block - 1 - shift)) & ~(-1 << shift)
     return (((mask << shift) | wrapped) & in_block) | (mask & ~in_block)
@@ -46,7 +48,7 @@ def _shifted(mask: int, shift: int, block: int) -> int:
 def _load_window(decoder: Decoder, digraphs: Ints, block: int, window: int) -> None:
     """Write the generator rows of the vertices in the mask `window`."""
     lanes = len(digraphs)
-    first_rows = decoder.pivot_x  # free until the rows are reduced
+    first_rows = decoder.first_rows
     for lane in range(lanes):
         first_rows[lane] = digraphs[lane, 0]
     for row in range(popcount(window)):
@@ -67,11 +69,11 @@ def _load_window(decoder: Decoder, digraphs: Ints, block: int, window: int) -> N
 @kernel
 def _reduce_outside(decoder: Decoder, lanes: int, window: int) -> None:
     """Run Gauss-Jordan elimination with pivots outside the window, where z is zero already."""
-    rows = popcount(window)
+    size = popcount(window)
     pivot_x = decoder.pivot_x
     pivot_z = decoder.pivot_z
     pivot_bit = decoder.pivot_bit
-    for pivot_row in range(rows):
+    for pivot_row in range(size):
         x = decoder.xs[pivot_row]
         z = decoder.zs[pivot_row]
         for lane in range(lanes):
@@ -79,19 +81,20 @@ def _reduce_outside(decoder: Decoder, lanes: int, window: int) -> None:
             pivot_bit[lane] = outside & -outside  # its lowest bit
             pivot_x[lane] = x[lane]
             pivot_z[lane] = z[lane]
-        for row in range(rows):
+        for row in range(size):
             if row == pivot_row:
                 continue
             x = decoder.xs[row]
             z = decoder.zs[row]
             for lane in range(lanes):
-                has_pivot = -wide(x[lane] & pivot_bit[lane] != 0)  # all ones, or zero
-                x[lane] ^= pivot_x[lane] & has_pivot
-                z[lane] ^= pivot_z[lane] & has_pivot
+                has_pivot = (x[lane] & pivot_bit[lane]) != 0
+                all_or_none = -wide(has_pivot)  # a mask in place of a branch
+                x[lane] ^= pivot_x[lane] & all_or_none
+                z[lane] ^= pivot_z[lane] & all_or_none
 
 
 @kernel
-def _weigh_pairs(decoder: Decoder, lanes: int, rows: int, d: int) -> None:
+def _weigh_pairs(decoder: Decoder, lanes: int, size: int, d: int) -> None:
     """Mark the lanes in which a row, or a sum of two, is lighter than d.
 
     The rows are independent, so none of these words is zero. An OR of the differences weight - d
@@ -100,7 +103,7 @@ def _weigh_pairs(decoder: Decoder, lanes: int, rows: int, d: int) -> None:
     light = decoder.light
     for lane in range(lanes):
         light[lane] = 0
-    for row in range(rows):
+    for row in range(size):
         x = decoder.xs[row]
         z = decoder.zs[row]
         for lane in range(lanes):
@@ -134,7 +137,10 @@ def drop_light(decoder: Decoder, digraphs: Ints, block: int, d: int, windows: In
                     for entry in range(digraphs.shape[1]):
                         digraphs[kept, entry] = digraphs[start + lane, entry]
                     kept += 1
-        fruitless = fruitless + count if kept == count else 0
+        if kept < count:
+            fruitless = 0
+        else:
+            fruitless += count
         count = kept
         if count == 0 or fruitless >= PATIENCE:
             break

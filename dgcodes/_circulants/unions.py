@@ -19,6 +19,7 @@ from dgcodes._circulants.union_kernels import toggle_orbits
 from dgcodes._distance.minimum import distance_bounds
 
 _BATCH = 1 << 13
+# Few digraphs last this long, and each that does costs a far dearer exact distance.
 _SIEVE_ROUNDS = 600
 _PICK_BITS = 64  # one machine word picks from this many orbits
 
@@ -26,8 +27,8 @@ _PICK_BITS = 64  # one machine word picks from this many orbits
 def _shuffled(numbers: range, bits: int, key: str) -> Ints:
     """Return the images of some numbers under a permutation of 0 to 2^bits - 1 that a key fixes.
 
-    Modulo 2^bits, each step can be undone: adding, multiplying by an odd number, and adding the
-    high bits to the low ones. It is plain integer arithmetic, and the same on every machine.
+    The numbers are taken modulo 2^bits. Each step can then be undone: adding, multiplying by an odd
+    number, and XORing the high bits into the low ones. It is the same on every machine.
     """
     values = np.arange(numbers.start, numbers.stop, dtype=np.uint64)
     low_bits = np.uint64(2**bits - 1)
@@ -50,6 +51,8 @@ def _unions_by_byte(orbits: Ints) -> Ints:
 
 class Family(NamedTuple):
     """The digraphs that come from `base` by toggling the arcs of any of the disjoint `orbits`.
+
+    `base` has no arcs but a border's, unless signed multipliers put half of an orbit there.
 
     The members are numbered from 0, in a shuffled order that `key` fixes. All digraphs here are
     stored as the sieve takes them: by each vertex's mask of out-neighbours, except that vertex 0
@@ -87,9 +90,11 @@ class Family(NamedTuple):
     def in_full(self, stored: Ints) -> Digraph:
         """Return the masks of all n vertices of a member."""
         first, *others = stored.view(np.uint64).tolist()
-        in_block = first % 2**self.block
-        shifts = circulant_digraph(in_block, self.block, bordered=False)
-        return (*(shift | (first - in_block) for shift in shifts), *others)
+        in_block = first & (2**self.block - 1)
+        beyond_block = first ^ in_block  # the same for every vertex of the block
+        circulant = circulant_digraph(in_block, self.block, bordered=False)
+        block_masks = [mask | beyond_block for mask in circulant]
+        return (*block_masks, *others)
 
     def may_beat(self, digraphs: Ints, best: int) -> Ints:
         """Sieve some members, overwriting them. Each whose distance is above `best` is returned."""
@@ -150,7 +155,8 @@ def _improvements_in(batch: _Sieved, family: Family, best: int) -> Iterator[Impr
     while len(digraphs):
         digraph = family.in_full(digraphs[0])
         digraphs = digraphs[1:]
-        # This stops early at a word of weight `best` or less, and is exact if there is none.
+        # This is the distance if that beats `best`, and otherwise the weight of some word that
+        # shows that it does not. Only a limit that stops the search makes `exact` raise an error.
         d = distance_bounds(digraph_code(digraph), between=(best + 1, family.n + 1)).exact()
         if d > best:
             best = d
@@ -162,7 +168,7 @@ def improving_members(families: Sequence[Family], wanted: range) -> Iterator[Imp
     """Try the wanted members of each family, and yield each that beats all before it, confirmed.
 
     A digraph is dropped only when it is proved no better than an earlier one, so the result
-    depends on neither the sieve nor the threads.
+    depends on neither the sieve nor the threads: `budget.map` gives the batches back in order.
     """
     budget = current_budget()
     n = families[0].n

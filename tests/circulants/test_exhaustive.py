@@ -1,12 +1,13 @@
 """The circulant search against trying every first row."""
 
+from dataclasses import replace
 from itertools import product
 
 import numpy as np
 import pytest
 import slow
 
-from dgcodes import Code, InputError, OutOfReachError, search_circulants
+from dgcodes import Code, InputError, OutOfReachError, TimeLimitError, limits, search_circulants
 from dgcodes._circulants import classes as circulant_classes
 from dgcodes._circulants import exhaustive as circulants
 from dgcodes._circulants import forms
@@ -94,10 +95,29 @@ def test_a_missing_shard_is_never_counted():
         circulant_classes.classify_survivors(14, circulants.probe(14), shards)
 
 
+@pytest.mark.parametrize("floor", [1, 7], ids=["lower", "higher"])
+def test_shards_from_another_floor_are_never_counted(floor):
+    shards = {kind: [circulants.search_shard(13, kind, floor)] for kind in KINDS}
+    with pytest.raises(ValueError, match="did not begin from the floor 6"):
+        circulant_classes.classify_survivors(13, circulants.probe(13), shards)
+
+
+def test_a_probe_that_no_shard_bears_out_is_never_counted():
+    probed = replace(circulants.probe(13), d=7)
+    shards = {kind: [circulants.search_shard(13, kind, probed.floor)] for kind in KINDS}
+    with pytest.raises(ValueError, match="no shard"):
+        circulant_classes.classify_survivors(13, probed, shards)
+
+
+def test_the_probe_keeps_a_time_limit_without_a_signal():
+    with limits(seconds=0), pytest.raises(TimeLimitError):
+        circulants.probe(13)
+
+
 def test_too_many_survivors_leave_the_count_empty(monkeypatch):
     counted = circulant_classes.best_circulants(15)
     for module in (circulants, circulant_classes):
-        monkeypatch.setattr(module, "ALWAYS_COUNTED", 10)
+        monkeypatch.setattr(module, "ALWAYS_COUNTED_LENGTH", 10)
         monkeypatch.setattr(module, "MAX_COUNTED_ORBITS", counted.orbits - 1)
     found = search_circulants(15)
     assert (found.d, found.codes, found.self_dual) == (counted.d, None, counted.self_dual)

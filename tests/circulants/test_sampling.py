@@ -88,3 +88,5 @@ def test_the_signed_multipliers_that_fix_a_row_have_their_family(m):
 def test_a_wrong_distance_is_not_confirmed():
     with pytest.raises(MismatchError, match="but has 4"):
         sampling.confirm(6, sampling.Sample(5, "bordered", "w1001"))
+    with pytest.raises(MismatchError, match="no circulant first row"):
+        sampling.confirm(6, sampling.Sample(4, "circulant", "w1001"))
