@@ -16,8 +16,10 @@ if TYPE_CHECKING:
     from dgcodes._base.errors import InputError, InputWarning, OutOfReachError, TimeLimitError
     from dgcodes._best.shipped import BestCode, best_code
     from dgcodes._circulants.search import (
+        CayleySample,
         CirculantSample,
         CirculantSearch,
+        sample_cayley,
         sample_circulants,
         search_circulants,
     )
@@ -43,6 +45,7 @@ if TYPE_CHECKING:
 __all__ = [
     "AutomorphismGroup",
     "BestCode",
+    "CayleySample",
     "CirculantSample",
     "CirculantSearch",
     "Code",
@@ -74,6 +77,7 @@ __all__ = [
     "read_code",
     "read_codes",
     "read_css",
+    "sample_cayley",
     "sample_circulants",
     "search_circulants",
     "unique_codes",
@@ -84,6 +88,7 @@ __all__ = [
 _HOMES = {
     "AutomorphismGroup": "_algebra.maps",
     "BestCode": "_best.shipped",
+    "CayleySample": "_circulants.search",
     "CirculantSample": "_circulants.search",
     "CirculantSearch": "_circulants.search",
     "Code": "_code",
@@ -115,6 +120,7 @@ _HOMES = {
     "read_code": "_formats.reading",
     "read_codes": "_formats.reading",
     "read_css": "_formats.reading",
+    "sample_cayley": "_circulants.search",
     "sample_circulants": "_circulants.search",
     "search_circulants": "_circulants.search",
     "unique_codes": "_classification.unique",

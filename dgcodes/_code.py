@@ -30,9 +30,10 @@ from dgcodes._base.errors import InputError, OutOfReachError
 from dgcodes._display import code_html
 from dgcodes._distance import minimum, weights
 from dgcodes._distance.bounds import Bounds
-from dgcodes._symmetry.canonical import Symmetry, generating_words
+from dgcodes._symmetry.canonical import Symmetry
 from dgcodes._symmetry.code_graph import CodeGraph
 from dgcodes._symmetry.equivalence import find_map
+from dgcodes._symmetry.graph_words import generating_words
 from dgcodes._symmetry.keys import key_space, key_text
 
 Matrix = NDArray[np.uint8]

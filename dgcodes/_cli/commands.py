@@ -341,29 +341,32 @@ def classify(
 @app.command()
 def search(
     length: Annotated[int, Option(metavar="N", help="From 2 to 40, or to 64 with --sample.")],
-    sample: Annotated[
-        bool, Option("--sample", help="Try only a sample of the first rows.")
-    ] = False,
+    sample: Annotated[bool, Option("--sample", help="Try only a sample of the digraphs.")] = False,
+    family: Annotated[
+        str | None, Option(metavar="circulant|cayley", help="What to sample; circulant by default.")
+    ] = None,
     tries: Annotated[
-        int | None, Option(metavar="T", help="The rows to try in each family.")
+        int | None, Option(metavar="T", help="The digraphs to try in each family.")
     ] = None,
     seed: Annotated[int | None, Option(metavar="S", help="Chooses the sample.")] = None,
     as_json: options.Json = False,
     time_limit: options.TimeLimit = None,
 ) -> int:
-    """The best circulant and bordered circulant codes of a length.
+    """The best circulant codes of a length, or a good code from a sample of digraphs.
 
     \b
     Example:
       dgcodes search --length 13
       dgcodes search --length 44 --sample --tries 1000
+      dgcodes search --length 36 --sample --family cayley
     """
     from dgcodes._cli import searches
 
     if sample:
-        return searches.sample(length, tries, seed or 0, as_json, time_limit)
-    if tries is not None or seed is not None:
-        raise InputError("--tries and --seed go with --sample")
+        family = "circulant" if family is None else family
+        return searches.sample(length, tries, seed or 0, as_json, time_limit, family)
+    if family is not None or tries is not None or seed is not None:
+        raise InputError("--family, --tries and --seed go with --sample")
     return searches.search(length, as_json, time_limit)
 
 
