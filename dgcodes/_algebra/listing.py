@@ -1,6 +1,7 @@
 """Weigh every word of a small code in NumPy, so that a first answer waits for no compiler."""
 
-from collections.abc import Sequence
+from collections import defaultdict
+from collections.abc import Iterator, Sequence
 
 import numpy as np
 from numpy.typing import NDArray
@@ -11,7 +12,9 @@ from dgcodes._algebra.space import Space
 from dgcodes._algebra.words import swap_xz
 from dgcodes._base.warmup import Allowance
 
-# Up to this dimension, listing takes less time than setting up a kernel's work.
+# Up to this dimension, plain Python weighs the words before NumPy has set up its arrays.
+_TINY_DIMENSION = 8
+# Up to this one, listing takes less time than setting up a kernel's work.
 ALWAYS_LISTED_DIMENSION = 12
 # Up to this one it takes about a millisecond for each 64 coordinates.
 MAX_LISTED_DIMENSION = 18
@@ -97,3 +100,21 @@ class Listing:
         # At most k tests are independent, so the outcomes for one row fit in one integer.
         outcomes = np.array(transpose(independent(tests), len(rows)), np.uint32)
         return _sums_of_columns(outcomes[:, None])[0] != 0
+
+
+def listed_by_weight(space: Space) -> Iterator[list[int]]:
+    """Yield the non-zero words of each weight that occurs, each in the order of `Space.words`."""
+    if space.k > _TINY_DIMENSION:
+        listing = Listing(space)
+        for weight, count in enumerate(listing.distribution()):
+            if weight and count:
+                yield listing.of_weight(weight)
+        return
+    n = space.n
+    z_bits = (1 << n) - 1
+    of_weight: defaultdict[int, list[int]] = defaultdict(list)
+    for word in space.words()[1:]:
+        weight = ((word | word >> n) & z_bits).bit_count()  # `Space.weight`, without two calls
+        of_weight[weight].append(word)
+    for weight in sorted(of_weight):
+        yield of_weight[weight]

@@ -25,6 +25,8 @@ from dgcodes._base.budget import current_budget
 
 # A round pairs this many words with as many checks. Fewer would spend the time on drawing them.
 _SAMPLE = 8
+# A basis up to this size is used whole, which takes no longer than the rounds would.
+_SMALL_BASIS = 16
 
 
 class _Inclusion(NamedTuple):
@@ -44,8 +46,8 @@ def _spread(word: int, n: int, x_digit: int, z_digit: int) -> int:
 
 
 def _sample(space: Space, random: Random) -> Sequence[int]:
-    """Return a few random words, or the basis if it is no longer."""
-    if space.k <= _SAMPLE:
+    """Return a few random words, or the basis if it is small."""
+    if space.k <= _SMALL_BASIS:
         return space.rows
     words = [0] * _SAMPLE
     for j in range(_SAMPLE):
@@ -140,7 +142,7 @@ def _solve(
         rank_before = equations.rank
         for inclusion in inclusions:
             equations.extend(_equations(inclusion, random))
-        is_complete = max(source.k, source_dual.k) <= _SAMPLE
+        is_complete = max(source.k, source_dual.k) <= _SMALL_BASIS
         if equations.rank > rank_before and not is_complete:
             continue  # while a round still teaches something, a candidate would probably fail
         blocks = _candidate(equations, source.n, is_wanted)

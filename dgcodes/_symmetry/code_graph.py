@@ -5,6 +5,7 @@ coordinate form a triangle. Each word is one more vertex, of a second colour, jo
 """
 
 from collections.abc import Sequence
+from functools import cache
 from typing import Any, NamedTuple
 
 import numpy as np
@@ -21,6 +22,20 @@ _DENSE_VERTICES = 256
 _WORD_COLOUR = 1
 _POINT_COLOURS = [0, 0, 0]  # of 1, w and w^2
 _KEPT_SYMBOL_COLOURS = [2, 3, 4]
+
+_NON_ZERO_SYMBOLS = np.array([1, 2, 3], np.uint8)
+
+
+def incidence(words: Sequence[int], n: int) -> NDArray[np.bool_]:
+    """Return the matrix that says of each word and each point whether the word has the point."""
+    symbols = to_symbols(words, n)
+    return (symbols[:, :, None] == _NON_ZERO_SYMBOLS).reshape(len(words), 3 * n)
+
+
+@cache
+def _triangle_edges(n: int) -> NDArray[np.intp]:
+    """Join each point to the next one of its coordinate."""
+    return np.array([(3 * i + s, 3 * i + (s + 1) % 3) for i in range(n) for s in range(3)])
 
 
 class _NautyGroup(NamedTuple):
@@ -43,17 +58,10 @@ class CodeGraph:
     @cached_property
     def edges(self) -> NDArray[np.intp]:
         """One row for each edge: first the triangles', then those from a word to a point."""
-        points = np.arange(self._point_count)
-        next_in_triangle = points - points % 3 + (points + 1) % 3
-
-        symbols = to_symbols(self.words, self.n)
-        word, coordinate = np.nonzero(symbols)
-        word_vertices = self._point_count + word
-        their_points = 3 * coordinate + symbols[word, coordinate] - 1
-
-        starts = np.concatenate([points, word_vertices])
-        ends = np.concatenate([next_in_triangle, their_points])
-        return np.column_stack([starts, ends])
+        has_point = incidence(self.words, self.n)
+        word_edges = np.array(has_point.nonzero())
+        word_edges[0] += self._point_count
+        return np.concatenate([_triangle_edges(self.n), word_edges.T])
 
     @cached_property
     def _bliss_graph(self) -> SparseGraph:

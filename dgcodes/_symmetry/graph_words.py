@@ -12,14 +12,13 @@ from typing import NamedTuple
 import numpy as np
 
 from dgcodes._algebra.binary import Echelon
-from dgcodes._algebra.limbs import to_symbols
-from dgcodes._algebra.listing import MAX_LISTED_DIMENSION, Listing
+from dgcodes._algebra.listing import MAX_LISTED_DIMENSION, listed_by_weight
 from dgcodes._algebra.maps import Points, compose, move
 from dgcodes._algebra.space import Space
 from dgcodes._base.budget import current_budget
 from dgcodes._base.errors import OutOfReachError
 from dgcodes._distance.minimum import words_by_weight
-from dgcodes._symmetry.code_graph import CodeGraph
+from dgcodes._symmetry.code_graph import CodeGraph, incidence
 
 MAX_GRAPH_LENGTH = 256
 MAX_LIGHT_WORDS = 500_000
@@ -57,11 +56,8 @@ def check_graph_length(n: int) -> None:
 def _listed_weight_classes(space: Space) -> Iterator[list[int]]:
     # The order within a weight changes no key, but it shows in `Code.code_graph` and in which of
     # several right maps is returned. So it stays as released: sorted only above dimension 12.
-    listing = Listing(space)
-    for weight, count in enumerate(listing.distribution()):
-        if weight and count:
-            words = listing.of_weight(weight)
-            yield sorted(words) if space.k > 12 else words
+    for words in listed_by_weight(space):
+        yield sorted(words) if space.k > 12 else words
 
 
 def _searched_weight_classes(space: Space) -> Iterator[list[int]]:
@@ -104,8 +100,7 @@ def colour_classes(words: Sequence[int], n: int) -> list[list[int]]:
     A word's colour sums, over its pairs of points, a hash of how many words share the pair.
     The floats hold integers far below 2^53, so the products are exact on every machine.
     """
-    symbols = to_symbols(words, n)
-    has_point = (symbols[:, :, None] == np.arange(1, 4)).reshape(len(words), 3 * n)
+    has_point = incidence(words, n)
     blocks = np.array_split(has_point, 1 + len(words) // 4096)  # to bound the memory
 
     shared = np.zeros((3 * n, 3 * n), np.int64)  # how many words have both of two points

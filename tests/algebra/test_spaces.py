@@ -79,6 +79,8 @@ def test_a_listing_agrees_with_weighing_each_word(rng, n):
         assert listed.distribution() == [weights.count(w) for w in range(n + 1)]
         weight = rng.choice(weights)
         assert listed.of_weight(weight) == [w for w in every_word if space.weight(w) == weight]
+        occurring = sorted(set(weights[1:]))
+        assert list(listing.listed_by_weight(space)) == list(map(listed.of_weight, occurring))
         if space.k:
             assert listed.lightest() == min(every_word[1:], key=space.weight)
         for count in (1, 2, 40):
