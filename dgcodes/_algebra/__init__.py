@@ -1,1 +1,1 @@
-"""Codes as binary spaces: duals, maps, digraphs and notation, on plain integers."""
+"""Codes as binary spaces: words, duals, maps, graphs and notation, with no kernels."""

@@ -10,13 +10,13 @@ from numpy.typing import NDArray
 
 from dgcodes._algebra.binary import set_bits
 from dgcodes._algebra.digraphs import Digraph
+from dgcodes._algebra.incidence import graph_edges
 from dgcodes._algebra.words import word_text
 from dgcodes._base.errors import OutOfReachError
 from dgcodes._base.files import PathLike
 from dgcodes._code import Code
 from dgcodes._drawing.canvas import BLUE, GREY, ORANGE, PALE, check_suffix, save_figure
 from dgcodes._formats.writing import digraph_of
-from dgcodes._symmetry.code_graph import CodeGraph
 from dgcodes._symmetry.graph_words import generating_words
 
 MAX_DRAWN_LENGTH = 256
@@ -123,7 +123,7 @@ def code_graph_figure(n: int, words: Sequence[int], first: int = 0) -> Figure:
     places = np.concatenate([point_places, word_places])
 
     sheet = _Sheet(places)
-    edges = CodeGraph(n, words).edges
+    edges = graph_edges(words, n)
     # The words take matplotlib's ten colours in turn.
     vertex_colours = ["black"] * (3 * n) + [f"C{j % 10}" for j in range(len(words))]
     sheet.add_lines(places[edges], [vertex_colours[start] for start in edges[:, 0]])

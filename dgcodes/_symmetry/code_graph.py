@@ -5,16 +5,12 @@ coordinate form a triangle. Each word is one more vertex, of a second colour, jo
 """
 
 from collections.abc import Sequence
-from functools import cache
 from typing import Any, NamedTuple
 
-import numpy as np
-from numpy.typing import NDArray
-
-from dgcodes._algebra.limbs import to_symbols
+from dgcodes._algebra.bliss import SparseGraph
+from dgcodes._algebra.incidence import graph_edges
 from dgcodes._algebra.maps import Points, invert
 from dgcodes._base.caching import cached_property
-from dgcodes._symmetry.bliss import SparseGraph
 
 # Canonical keys depend on all of these constants.
 # pynauty stores a graph as a matrix. Above this many vertices the sparse BLISS is faster.
@@ -22,20 +18,6 @@ _DENSE_VERTICES = 256
 _WORD_COLOUR = 1
 _POINT_COLOURS = [0, 0, 0]  # of 1, w and w^2
 _KEPT_SYMBOL_COLOURS = [2, 3, 4]
-
-_NON_ZERO_SYMBOLS = np.array([1, 2, 3], np.uint8)
-
-
-def incidence(words: Sequence[int], n: int) -> NDArray[np.bool_]:
-    """Return the matrix that says of each word and each point whether the word has the point."""
-    symbols = to_symbols(words, n)
-    return (symbols[:, :, None] == _NON_ZERO_SYMBOLS).reshape(len(words), 3 * n)
-
-
-@cache
-def _triangle_edges(n: int) -> NDArray[np.intp]:
-    """Join each point to the next one of its coordinate."""
-    return np.array([(3 * i + s, 3 * i + (s + 1) % 3) for i in range(n) for s in range(3)])
 
 
 class _NautyGroup(NamedTuple):
@@ -56,16 +38,8 @@ class CodeGraph:
         self._colours = triangle_colours * n + [_WORD_COLOUR] * len(words)
 
     @cached_property
-    def edges(self) -> NDArray[np.intp]:
-        """One row for each edge: first the triangles', then those from a word to a point."""
-        has_point = incidence(self.words, self.n)
-        word_edges = np.array(has_point.nonzero())
-        word_edges[0] += self._point_count
-        return np.concatenate([_triangle_edges(self.n), word_edges.T])
-
-    @cached_property
     def _bliss_graph(self) -> SparseGraph:
-        return SparseGraph(self.edges, self._colours)
+        return SparseGraph(graph_edges(self.words, self.n), self._colours)
 
     @property
     def sparse(self) -> Any:
@@ -77,7 +51,7 @@ class CodeGraph:
         import pynauty
 
         neighbours: dict[int, list[int]] = {vertex: [] for vertex in range(self._vertex_count)}
-        for start, end in self.edges.tolist():
+        for start, end in graph_edges(self.words, self.n).tolist():
             neighbours[start].append(end)
         of_colour: dict[int, set[int]] = {colour: set() for colour in sorted(set(self._colours))}
         for vertex, colour in enumerate(self._colours):

@@ -12,13 +12,14 @@ from typing import NamedTuple
 import numpy as np
 
 from dgcodes._algebra.binary import Echelon
+from dgcodes._algebra.incidence import incidence
 from dgcodes._algebra.listing import MAX_LISTED_DIMENSION, listed_by_weight
 from dgcodes._algebra.maps import Points, compose, move
 from dgcodes._algebra.space import Space
 from dgcodes._base.budget import current_budget
 from dgcodes._base.errors import OutOfReachError
 from dgcodes._distance.minimum import words_by_weight
-from dgcodes._symmetry.code_graph import CodeGraph, incidence
+from dgcodes._symmetry.code_graph import CodeGraph
 
 MAX_GRAPH_LENGTH = 256
 MAX_LIGHT_WORDS = 500_000

@@ -11,7 +11,7 @@ import pytest
 import slow
 
 from dgcodes import Code, TimeLimitError, limits
-from dgcodes._symmetry import bliss
+from dgcodes._algebra import bliss
 
 
 def test_groups_keys_and_maps_of_small_codes_import_no_numba():

@@ -17,9 +17,9 @@ from typing import Any
 import numpy as np
 from numpy.typing import NDArray
 
+from dgcodes._algebra import bliss_process
 from dgcodes._base.budget import current_budget
 from dgcodes._base.caching import cached_property
-from dgcodes._symmetry import bliss_process
 
 # Starting a process costs about 0.2 s. The slowest searches that we know of below both of these
 # sizes, for complete graphs and Reed-Muller codes, take about as long.
@@ -85,7 +85,7 @@ class SparseGraph:
         return self._search("canonical_permutation")
 
     def _search(self, method: str) -> Any:
-        current_budget().report(f"searching a code graph of {len(self._colours):,} vertices")
+        current_budget().report(f"searching a graph of {len(self._colours):,} vertices")
         is_large = len(self._colours) > _LARGE_VERTICES or len(self._edges) > _LARGE_EDGES
         # In a frozen application, `sys.executable` is the application and not Python.
         can_start_python = bool(sys.executable) and not getattr(sys, "frozen", False)
