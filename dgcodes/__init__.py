@@ -132,8 +132,12 @@ if not TYPE_CHECKING:  # a type checker would take every misspelt name for one o
     def __getattr__(name: str) -> Any:
         if name not in _HOMES:
             raise AttributeError(f"module 'dgcodes' has no attribute {name!r}")
-        module = import_module(f"dgcodes.{_HOMES[name]}")
-        return getattr(module, name)
+        from dgcodes._base.interrupts import ctrl_c_afterwards
+
+        with ctrl_c_afterwards():
+            module = import_module(f"dgcodes.{_HOMES[name]}")
+        globals()[name] = getattr(module, name)  # so that this function is not called again
+        return globals()[name]
 
 
 def __dir__() -> list[str]:

@@ -12,13 +12,19 @@ from collections.abc import Callable
 from functools import update_wrapper
 from typing import Any, TypeVar, cast
 
-import numba
-from numba.core.codegen import JITCodeLibrary
-from numba.core.compiler import Compiler
-from numba.extending import typeof_impl
-
 from dgcodes._base.errors import OutOfReachError
-from dgcodes._base.kernel_cache import attach_cache
+from dgcodes._base.interrupts import ctrl_c_afterwards
+
+# Every other module gets numba through this one.
+with ctrl_c_afterwards():
+    import numba
+    from numba import types as types
+    from numba.core.codegen import JITCodeLibrary
+    from numba.core.compiler import Compiler
+    from numba.extending import intrinsic as intrinsic
+    from numba.extending import typeof_impl
+
+    from dgcodes._base.kernel_cache import attach_cache
 
 _Function = TypeVar("_Function", bound=Callable[..., Any])
 

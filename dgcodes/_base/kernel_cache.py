@@ -15,9 +15,7 @@ import hashlib
 import inspect
 import os
 import pickle
-import signal
 import sys
-import threading
 import time
 from collections.abc import Iterator
 from contextlib import contextmanager, suppress
@@ -34,6 +32,7 @@ from numba.core.compiler_lock import global_compiler_lock
 
 from dgcodes._base.budget import PauseNotice, current_budget
 from dgcodes._base.files import atomic
+from dgcodes._base.interrupts import ctrl_c_afterwards
 from dgcodes._base.sources import edited_while_running, source_digest
 from dgcodes._base.user_cache import cache_home, make_folder, mark_used
 
@@ -129,26 +128,6 @@ def _announce(name: str) -> None:
         progress(PauseNotice(f"compiling {name.strip('_')}, which is then cached"))
 
 
-@contextmanager
-def _ctrl_c_afterwards() -> Iterator[None]:
-    """Hold Ctrl-C back until the block ends.
-
-    LLVM calls back into Python, where a KeyboardInterrupt would be printed and then forgotten.
-    """
-    handler = signal.getsignal(signal.SIGINT)
-    if threading.current_thread() is not threading.main_thread() or not callable(handler):
-        yield
-        return
-    arrivals = []
-    signal.signal(signal.SIGINT, lambda *arrival: arrivals.append(arrival))
-    try:
-        yield
-    finally:
-        signal.signal(signal.SIGINT, handler)
-        if arrivals:
-            handler(*arrivals[0])
-
-
 def _tools() -> str:
     versions = [package.__version__ for package in (numba, llvmlite, np)]
     settings = [getattr(numba.config, name, None) for name in _SETTINGS]
@@ -208,7 +187,7 @@ class _KernelCache(NullCache):  # type: ignore[misc]
         out. A caller's file lock is taken before its callee's, so no two processes wait in a ring.
         """
         entry = self._entry(signature)
-        with _ctrl_c_afterwards():
+        with ctrl_c_afterwards():
             if entry is None or os.path.exists(entry.path):
                 return self._load_or_compile(signature)
             _announce(self._function.__name__)
