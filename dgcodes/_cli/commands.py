@@ -1,4 +1,8 @@
-"""The commands and their help. The library is imported only once a command runs."""
+"""The commands and their help. The library is imported only once a command runs.
+
+A command returns its exit status to `__main__`. `options.reads_codes` replaces a command's first
+parameter, `reader`, by the arguments that say what to read, and builds the `Reader` from them.
+"""
 
 from typing import TYPE_CHECKING, Annotated, Literal
 
@@ -404,4 +408,4 @@ def reproduce(
     Example:
       dgcodes reproduce tables --config max_length=5 max_circulant_length=12
     """
-    # Only the help is here: `main` hands the arguments over before any parser sees them.
+    # Only the help is here: `__main__` hands the arguments over before any parser sees them.

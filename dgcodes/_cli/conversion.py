@@ -16,14 +16,19 @@ def convert(
     check_format(to)
     numbers = count()
 
-    def write_one(located: Located) -> None:
+    def text_of(located: Located) -> str:
         with located.work() as code:
             if change:
                 code = change(code)
             text = format_code(code, to)
-            write(in_sequence(text, next(numbers), to))
+        number = next(numbers)
+        return in_sequence(text, number, to)
 
     with console.output(path) as write:
+
+        def write_one(located: Located) -> None:
+            write(text_of(located))
+
         return reader.answer(reader.codes(), write_one)
 
 

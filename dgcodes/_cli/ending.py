@@ -1,4 +1,8 @@
-"""Every way in which a command ends, and its exit status. Only a proved no gives status 1."""
+"""How a command ends, and its exit status. Only a proved no gives status 1.
+
+Every end that we intend goes through `_leave` and `os._exit`, so reaching C's `exit` is a fault.
+A signal other than Ctrl-C's ends the process as it would any other.
+"""
 
 import atexit
 import ctypes
@@ -28,7 +32,7 @@ _LONGEST_CAUSE = 200  # characters; numba's errors run to pages
 
 # What Ctrl-C prints on standard output: the best result so far, where a command has one.
 last_words = ""
-_leaving = threading.RLock()
+_leaving = threading.RLock()  # re-entrant, since Ctrl-C may strike the thread that holds it
 
 
 def worst(one: int, other: int) -> int:
@@ -60,6 +64,7 @@ def run(command: Callable[[], int]) -> NoReturn:
     finally:
         # SystemExit lets a profiler around us write its report. `_leave` then ends the process
         # before Python takes numba apart, which is slow, and before C's `exit` counts as a fault.
+        # Python calls first the hook that was registered last.
         atexit.register(_flush_and_leave, status)
         sys.exit(status)
 
@@ -73,12 +78,13 @@ def _flush_and_leave(status: int) -> NoReturn:
 
 def _leave(status: int, text: str = "") -> NoReturn:
     """End now, from any thread, whatever the other threads are doing."""
-    with _leaving:  # never released, so the text is written once
+    with _leaving:  # never released, so a second thread waits here for the end
         for path in list(UNFINISHED):
             with suppress(OSError):
                 path.unlink()
         with suppress(OSError, RuntimeError):
             console.clear_progress()
+        with suppress(OSError):
             os.write(1, text.encode())
         os._exit(status)
 
@@ -88,7 +94,10 @@ def _interrupted(*_: object) -> NoReturn:
 
 
 def _watch_for_ctrl_c() -> None:
-    """Python runs no handler while a kernel does, so a thread waits for the signal too."""
+    """Python runs no handler while a kernel does, so a thread waits for the signal too.
+
+    That thread can run because kernels release Python's lock.
+    """
     signal.signal(signal.SIGINT, _interrupted)
     if os.name != "posix":
         return
@@ -99,9 +108,9 @@ def _watch_for_ctrl_c() -> None:
     threading.Thread(target=_wait_for_ctrl_c, args=[read_end], daemon=True).start()
 
 
-def _wait_for_ctrl_c(signal_numbers: int) -> None:
+def _wait_for_ctrl_c(read_end: int) -> None:
     while True:
-        (number,) = os.read(signal_numbers, 1)
+        (number,) = os.read(read_end, 1)
         if number == signal.SIGINT:
             _interrupted()
 
@@ -111,6 +120,7 @@ def _disown_library_exits() -> None:
     with suppress(OSError, AttributeError, TypeError):  # not every system's C library has these
         libc = ctypes.CDLL(None)
         call_at_exit = libc["__cxa_atexit"]
+        # `exit` will call this function with this argument, which is _exit(OWN_FAULT).
         call_at_exit(libc["_exit"], ctypes.c_void_p(OWN_FAULT), None)
 
 

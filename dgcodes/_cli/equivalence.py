@@ -21,7 +21,10 @@ class _Pair(NamedTuple):
 
 
 def _pairs(firsts: Iterator[Located], seconds: Iterator[Located]) -> Iterator[_Pair]:
-    """Pair codes in order. A single code is paired with each on the other side."""
+    """Pair codes in order. A single code is paired with each on the other side.
+
+    Neither side is empty, and a bad record keeps its place, so the pairs never shift.
+    """
     # Two codes of each side are enough to see whether it has only one.
     head_of_firsts = list(islice(firsts, 2))
     head_of_seconds = list(islice(seconds, 2))
@@ -52,7 +55,8 @@ def equivalent(reader: Reader, maps: str, as_json: bool, seconds: float | None) 
     def answer_one(pair: _Pair) -> int:
         try:
             with pair.first.work(seconds) as code:
-                found = code.equivalence_to(pair.second.code, maps)
+                other = pair.second.code  # a bad record raises an error that names its own place
+                found = code.equivalence_to(other, maps)
         except TimeLimitError as error:
             console.note(f"{error}, so equivalent is out of reach")
             console.say(_verdict_json(None) if as_json else "unknown")
@@ -111,7 +115,7 @@ class _FirstOfEachClass:
     def _text(self, located: Located) -> str:
         """Unless a format is named, a code of one line comes out as it went in."""
         record = located.record
-        if self._to is None and isinstance(record, Record) and record.raw:
+        if not self._to and isinstance(record, Record) and record.raw:
             return f"{record.raw}\n"
         name = self._to or "gf4"
         return in_sequence(format_code(located.code, name), self.classes, name)
@@ -141,7 +145,8 @@ def unique(
     if as_json and not only_count:
         raise InputError("--json goes with --count; the codes themselves come out as text")
     with console.output(path) as write:
-        firsts = _FirstOfEachClass(None if only_count else write, to or None, seconds)
+        firsts = _FirstOfEachClass(None if only_count else write, to, seconds)
+        # A batch of lines is written as it came, so it is taken whole only if no format is named.
         codes = reader.codes() if to else reader.codes(firsts.add_batch)
         status = reader.answer(codes, firsts.add, as_json)
         if as_json:

@@ -42,7 +42,7 @@ class _Gap(NamedTuple):
 
     reason: str
     out_of_reach: bool = False  # the value exists, but we did not get it
-    more_time_would_help: bool = False
+    hit_word_limit: bool = False  # which --time-limit lifts
 
     def __str__(self) -> str:
         kind = "out of reach" if self.out_of_reach else "none"
@@ -61,7 +61,7 @@ class _Facts:
         self.values["indecomposable"] = code.is_indecomposable()
         if quantum:
             self._add_quantum_fields(code)
-        self._add_class_fields(code)
+        self._add_searched_fields(code)
         if generators:
             self._try("aut_generators", lambda: code.automorphism_group().generators, "aut_order")
 
@@ -72,7 +72,7 @@ class _Facts:
         self._try("pure", code.is_pure, needs="quantum_d")
         self.values["css"] = code.is_css()
 
-    def _add_class_fields(self, code: Code) -> None:
+    def _add_searched_fields(self, code: Code) -> None:
         if code.k == 0:
             self.gaps["d"] = _Gap("this is the zero code")
         else:
@@ -93,8 +93,9 @@ class _Facts:
     def _try(self, field: str, compute: Callable[[], Any], needs: str = "") -> None:
         """Compute a field, or record its gap.
 
-        If the field that this one `needs` was out of reach, the same search would fail again.
-        So no words may be listed, and only a short cut can give the value.
+        If the field that this one `needs` was out of reach, this one would most likely fail
+        after as long a wait. So no words may be listed, and the value comes only if it needs no
+        search, as a self-dual code's being isodual does not. Otherwise the outer limits hold.
         """
         only_short_cuts = needs in self.gaps and self.gaps[needs].out_of_reach
         try:
@@ -108,7 +109,7 @@ class _Facts:
                 gap = _Gap(f"it needs the {self._labels[needs]}", out_of_reach=True)
             else:
                 hit_word_limit = isinstance(error, WordLimitError)
-                gap = _Gap(str(error), out_of_reach=True, more_time_would_help=hit_word_limit)
+                gap = _Gap(str(error), out_of_reach=True, hit_word_limit=hit_word_limit)
             self.gaps[field] = gap
 
     def json_fields(self) -> dict[str, Any]:
@@ -155,7 +156,8 @@ def _value_text(value: object) -> str:
         return "yes" if value else "no"
     if isinstance(value, tuple):
         enumerator = polynomial(value)
-        return _wrapped(enumerator) if sys.stdout.isatty() else enumerator
+        is_terminal = sys.stdout and sys.stdout.isatty()
+        return _wrapped(enumerator) if is_terminal else enumerator
     return str(value)
 
 
@@ -174,7 +176,7 @@ def _note_gaps(located: Located, facts: _Facts, as_json: bool) -> None:
         if not (gap.out_of_reach or as_json):
             continue
         message = f"{field} is {gap}"
-        if gap.more_time_would_help:
+        if gap.hit_word_limit:
             message += "; --time-limit SECONDS lets it try"
         located.note(message)
 
@@ -202,13 +204,13 @@ def info(
         _note_gaps(located, facts, as_json)
         if as_json:
             console.say_json(facts.json_fields())
-        elif next(numbers) == 0:
-            console.say(facts.text())
         else:
-            console.say("\n" + facts.text())
+            is_first = next(numbers) == 0
+            console.say(facts.text() if is_first else "\n" + facts.text())
         return ending.TIME_LIMIT if facts.timed_out else ending.DONE
 
-    # Generators, and being CSS, differ between the codes of one class.
+    # Codes that carry a canonical form share their facts. Generators, and being CSS, differ
+    # between the codes of one class.
     one_answer_a_class = not (generators or quantum)
     codes = reader.codes(facts_by_class.with_forms) if one_answer_a_class else reader.codes()
     return reader.answer(codes, answer_one, as_json)
