@@ -45,7 +45,7 @@ print(json.dumps({{"seconds": min(spent), "answer": answer}}))
 class _Call(NamedTuple):
     work: str
     expression: str
-    code: Code = Code(["w"])
+    code: Code = Code(["w"])  # for an expression that needs none
 
 
 def _calls() -> list[_Call]:
@@ -90,19 +90,23 @@ def _take_turns(
     return ours, theirs
 
 
-def _without_map(output: str) -> str:
-    """Two right maps may differ, so only the first line of such an answer is compared."""
-    return output.partition("this map")[0]
+def _unique_parts(output: str) -> list[dict[str, object]]:
+    """Return the JSON answers without the words and maps, of which there are many right ones."""
+    answers = [json.loads(line) for line in output.splitlines() if line.startswith("{")]
+    for answer in answers:
+        for field in ("word", "permutation", "symbol_maps"):
+            answer.pop(field, None)
+    return answers
 
 
 def _compare_command(work: str, command: str, other_python: str, directory: Path) -> Row:
-    arguments = ["-m", "dgcodes", *command.split()]
+    arguments = ["-m", "dgcodes", *command.split(), "--json"]
     our_runs, their_runs = _take_turns(other_python, arguments, directory)
     ours = min(our_runs, key=lambda usage: usage.cpu)
     theirs = min(their_runs, key=lambda usage: usage.cpu)
-    agree(work, _without_map(ours.output), _without_map(theirs.output))
-    peer = {f"other, in {theirs.peak_mb} MB,": theirs.cpu}
-    return against(work, ours.cpu, peer, f", {ours.peak_mb} MB")
+    agree(work, _unique_parts(ours.output), _unique_parts(theirs.output))
+    row = against(work, ours.cpu, {"other": theirs.cpu}, f", {ours.peak_mb} MB")
+    return row._replace(peer=f"{row.peer}, {theirs.peak_mb} MB")
 
 
 def _compare_call(call: _Call, other_python: str, directory: Path) -> Row:

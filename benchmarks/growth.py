@@ -29,8 +29,7 @@ def measure(n):
     return time.process_time() - start
 
 with limits(threads=1):
-    measure({first})  # loads the kernels
-    print(measure({n}))
+    print(min(measure({n}) for _ in range(2)))  # the first call loads the kernels
 """
 
 
@@ -62,14 +61,14 @@ def random_digraph_lines(count: int, n: int) -> list[str]:
 def _by_length(name: str, stage: _Stage) -> Row:
     cells = []
     for n in stage.lengths:
-        program = _PROGRAM.format(given=stage.given, work=stage.work, first=stage.lengths[0], n=n)
+        program = _PROGRAM.format(given=stage.given, work=stage.work, n=n)
         usage = run([sys.executable, "-c", program])
         cells.append(f"n = {n}: {seconds(float(usage.output))}, {usage.peak_mb} MB")
     return Row(name, "; ".join(cells))
 
 
 def _by_file_size() -> Row:
-    thousand_lines = "".join(random_digraph_lines(1000, 7))
+    thousand_lines = "".join(random_digraph_lines(1000, 7))  # repeated, to fill each file
     cells = []
     with tempfile.TemporaryDirectory() as scratch:
         path = Path(scratch, "digraphs.d6")

@@ -1,6 +1,7 @@
 """Clocks, and the rows of the report."""
 
 import os
+import shutil
 import subprocess
 import sys
 import tempfile
@@ -72,13 +73,13 @@ def run(
         output.seek(0)
         text = output.read()
         if done.returncode:
-            sys.exit(f"{command[0]} failed:\n{text[-2000:]}")
+            sys.exit(f"{str(list(command))[:200]} failed:\n{text[-2000:]}")
         wall, cpu, peak = report.read_text().split()
     return Usage(float(wall), float(cpu), int(peak), text)
 
 
 def warm(call: Callable[[], _Result], repeats: int = 3) -> tuple[float, _Result]:
-    """Return the least CPU time of a call in this process, and its result."""
+    """Return a call's least CPU time, which leaves out a first call's loading, and its result."""
     spent = []
     for _ in range(repeats):
         start = time.process_time()
@@ -89,7 +90,7 @@ def warm(call: Callable[[], _Result], repeats: int = 3) -> tuple[float, _Result]
 
 def agree(what: str, ours: object, theirs: object) -> None:
     if ours != theirs:
-        sys.exit(f"{what}: dgcodes gives {ours}, but the peer gives {theirs}")
+        sys.exit(f"{what}: dgcodes gives {ours!s:.500}, but the peer gives {theirs!s:.500}")
 
 
 def skipped(peer: str) -> None:
@@ -98,10 +99,11 @@ def skipped(peer: str) -> None:
 
 def other_dgcodes() -> str | None:
     """Return the interpreter of another version of dgcodes, if the user has named one."""
-    python = os.environ.get("DGCODES_PYTHON")
+    python = shutil.which(os.environ.get("DGCODES_PYTHON", ""))
     if not python:
         skipped("another dgcodes (set DGCODES_PYTHON to an interpreter that has it)")
-    return python
+        return None
+    return os.path.abspath(python)
 
 
 def against(work: str, ours: float, theirs: Mapping[str, float], more: str = "") -> Row:

@@ -42,7 +42,11 @@ def nauty_tool(name: str) -> str | None:
 
 @cache
 def yardstick() -> dict[str, float]:
-    """Return nauty's CPU time to generate the digraphs on 7 vertices, from every 16th graph."""
+    """Return nauty's CPU time to generate the digraphs on 7 vertices.
+
+    Every 16th graph is oriented, and the time is scaled up by the number of digraphs. The time
+    of geng is left out, and so is the complete graph, whose digraphs cost the most.
+    """
     geng = nauty_tool("geng")
     directg = nauty_tool("directg")
     if not geng or not directg:
@@ -67,6 +71,8 @@ def _fastest_result(program: str) -> Timed:
     """Run a GAP program, which prints lines of `RESULT [milliseconds, answer]`."""
     output = run(["gap", "-q"], stdin=program).output
     results = [json.loads(line) for line in re.findall(r"(?m)^RESULT (.*)", output)]
+    if not results:
+        raise SystemExit(f"GAP gave no result:\n{output[-2000:]}")
     milliseconds, answer = min(results)
     return Timed(milliseconds / 1000, answer)
 
@@ -90,7 +96,11 @@ def guava(code: Code, expression: str, repeats: int) -> Timed | None:
 
 
 def qdistrnd(rows: list[list[int]], goal: int, patience: int) -> Timed | None:
-    """Time the random search in (X | Z) until its upper bound reaches a goal. Return that bound."""
+    """Time the random search in (X | Z) until its upper bound reaches a goal. Return that bound.
+
+    It runs 20 information sets at a time, for `patience` seconds at most. QDistRnd negates a bound
+    at which it stopped early.
+    """
     if not _gap_has("QDistRnd"):
         return None
     x, z = np.hsplit(np.array(rows), 2)
