@@ -72,9 +72,10 @@ def _stabilizers() -> Iterator[Code]:
 def _rows_for_peers(code: Code) -> list[list[int]]:
     """Give a sparse code its sparse checks."""
     from dgcodes._algebra.limbs import to_symbols
-    from dgcodes._distance.clusters import light_basis
+    from dgcodes._distance.light_checks import find_light_words
 
-    symbols = to_symbols(light_basis(code._space) or code._space.rows, code.n)
+    light = find_light_words(code._space)
+    symbols = to_symbols(light.basis if light else code._space.rows, code.n)
     return np.hstack([symbols & 1, symbols >> 1]).tolist()
 
 

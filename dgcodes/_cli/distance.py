@@ -1,91 +1,190 @@
 """`distance` and `words`."""
 
 import json
-from functools import cache
+from functools import cache, partial
 from itertools import count
+from typing import Any, NamedTuple
 
-from dgcodes._algebra.space import support, word_text
+from dgcodes._algebra.space import Space
+from dgcodes._algebra.words import pauli_text, support, word_text
 from dgcodes._cli import console, ending
 from dgcodes._cli.sources import Located, Reader
-from dgcodes._code import DistanceBounds
-from dgcodes._distance.minimum import lightest_of_digraphs, words_by_weight
-from dgcodes._formats.lines import SEPARATOR
+from dgcodes._distance.bounds import Bounds
+from dgcodes._distance.minimum import distance_bounds, lightest_of_digraphs, words_by_weight
+from dgcodes._distance.quantum import Subsystem, css_bounds, quantum_bounds
+from dgcodes._formats import SEPARATOR
 from dgcodes._formats.records import Batch
 
 
 class StabilizerHint:
     """Says once that d is not a stabilizer's quantum distance."""
 
-    _given = False
+    _is_given = False
 
     def offer(self, located: Located) -> None:
         code = located.code
-        if not self._given and 0 < code.k < code.n and code.is_self_orthogonal():
-            self._given = True
+        if not self._is_given and 0 < code.k < code.n and code.is_self_orthogonal():
+            self._is_given = True
             located.note(
                 f"this is the stabilizer of a [[{code.n}, {code.n - code.k}]] quantum code; d is "
                 "the additive code's own distance, and --quantum gives the quantum distance"
             )
 
 
-def _line(n: int, k: int, bounds: DistanceBounds | None, quantum: bool, as_json: bool) -> str:
-    if as_json:
-        fields = dict.fromkeys(("d", "word", *["pauli"] * quantum, "lower", "upper"))
-        fields = {name: getattr(bounds, name, None) for name in fields}
-        return json.dumps(
-            {"n": n, **({"logical_qubits": n - k} if quantum else {"k": k}), **fields}
-        )
+class _Answer(NamedTuple):
+    """What is printed about one code."""
+
+    fields: dict[str, Any]
+    text: str
+    bounds: dict[str, Bounds]  # by the name of each distance
+
+
+def _sentence(name: str, bounds: Bounds, word: str) -> str:
+    if bounds.value:
+        return f"{name} = {bounds.value}, attained by {word}"
+    return f"bounds {bounds.between(name)}, the upper one attained by {word}"
+
+
+def _additive_answer(n: int, k: int, bounds: Bounds | None) -> _Answer:
     if bounds is None:
-        return f"({n}, 2^{k}): no distance"
-    exact = f", {bounds.d}" if bounds.d else ""
-    name, word = (
-        (f"[[{n}, {n - k}{exact}]]", bounds.pauli) if quantum else (f"({n}, 2^{k})", bounds.word)
+        fields = {"n": n, "k": k, "d": None, "word": None, "lower": None, "upper": None}
+        return _Answer(fields, f"({n}, 2^{k}): no distance", {})
+    word = word_text(bounds.word, n)
+    return _Answer(
+        fields={
+            "n": n,
+            "k": k,
+            "d": bounds.value,
+            "word": word,
+            "lower": bounds.lower,
+            "upper": bounds.upper,
+        },
+        text=f"({n}, 2^{k}): {_sentence('d', bounds, word)}",
+        bounds={"d": bounds},
     )
-    if bounds.d:
-        return f"{name}: d = {bounds.d}, attained by {word}"
-    return f"{name}: bounds {bounds.lower} <= d <= {bounds.upper}, the upper one attained by {word}"
 
 
-def distance(reader: Reader, quantum: bool, as_json: bool, seconds: float | None) -> int:
+def _quantum_answer(code: Subsystem, bounds: Bounds, is_gauge: bool) -> _Answer:
+    n = code.group.n
+    parameters = {"n": n, "logical_qubits": code.logical_qubits}
+    if is_gauge:
+        parameters["gauge_qubits"] = code.gauge_qubits
+    word = word_text(bounds.word, n)
+    numbers = [*parameters.values(), bounds.value] if bounds.value else parameters.values()
+    return _Answer(
+        fields={
+            **parameters,
+            "d": bounds.value,
+            "word": word,
+            "pauli": pauli_text(word),
+            "lower": bounds.lower,
+            "upper": bounds.upper,
+        },
+        text=f"[[{', '.join(map(str, numbers))}]]: {_sentence('d', bounds, pauli_text(word))}",
+        bounds={"d": bounds},
+    )
+
+
+def _with_type(answer: _Answer, name: str, bounds: Bounds | None, n: int) -> _Answer:
+    """Add the X distance or the Z distance to an answer."""
+    keys = [name, f"{name}_pauli", f"{name}_lower", f"{name}_upper"]
+    if bounds is None:
+        text = f"{answer.text}\n{name} is none: there is no such operator"
+        return _Answer(answer.fields | dict.fromkeys(keys), text, answer.bounds)
+    pauli = pauli_text(word_text(bounds.word, n))
+    values = [bounds.value, pauli, bounds.lower, bounds.upper]
+    return _Answer(
+        fields=answer.fields | dict(zip(keys, values, strict=True)),
+        text=f"{answer.text}\n{_sentence(name, bounds, pauli)}",
+        bounds=answer.bounds | {name: bounds},
+    )
+
+
+def _answer_for_operators(group: Space, by_type: bool, is_gauge: bool) -> _Answer:
+    code = Subsystem.of(group)
+    if not by_type:
+        return _quantum_answer(code, quantum_bounds(code), is_gauge)
+    found = css_bounds(code)
+    answer = _quantum_answer(code, found.either(), is_gauge)
+    answer = _with_type(answer, "dx", found.x, group.n)
+    return _with_type(answer, "dz", found.z, group.n)
+
+
+def _shown(answer: _Answer, as_json: bool) -> str:
+    return json.dumps(answer.fields) if as_json else answer.text
+
+
+def _report(located: Located, answer: _Answer, as_json: bool) -> int:
+    """Print an answer, with a note for each distance that it lacks, and return the status."""
+    status = 0
+    if not answer.bounds:
+        located.note("d is none: this is the zero code")
+    for name, bounds in answer.bounds.items():
+        if bounds.value is None:
+            proved = bounds.between(name)
+            located.note(f"{name} is out of reach: the time limit passed; the bounds are {proved}")
+            status = ending.TIME_LIMIT
+    console.say(_shown(answer, as_json))
+    return status
+
+
+def _digraph_line(as_json: bool, n: int, lightest_word: int) -> str:
+    d = support(lightest_word, n).bit_count()
+    return _shown(_additive_answer(n, n, Bounds(d, d, lightest_word)), as_json)
+
+
+def distance(
+    reader: Reader,
+    quantum: bool,
+    as_json: bool,
+    seconds: float | None,
+    *,
+    by_type: bool = False,
+    gauge: bool = False,
+) -> int:
+    """Print each code's distance. `by_type` and `gauge` each imply `quantum`."""
+    quantum = quantum or by_type or gauge
+    reader = reader.for_operators(quantum, gauge)
     hint = StabilizerHint()
+    digraph_line = cache(partial(_digraph_line, as_json))
 
     def one(located: Located) -> int:
         with located.work(seconds) as code:
-            (Located.check_stabilizer if quantum else hint.offer)(located)
-            bounds = code.quantum_distance_bounds() if quantum else code.distance_bounds()
-        if bounds is None:
-            located.note("d is none: this is the zero code")
-        elif bounds.d is None:
-            proved = f"{bounds.lower} <= d <= {bounds.upper}"
-            located.note(f"d is out of reach: the time limit passed; the bounds are {proved}")
-        console.say(_line(code.n, code.k, bounds, quantum, as_json))
-        return ending.TIME_LIMIT if bounds and bounds.d is None else 0
+            if quantum:
+                if not gauge:
+                    located.check_stabilizer()
+                answer = _answer_for_operators(code._space, by_type, gauge)
+            else:
+                hint.offer(located)
+                bounds = distance_bounds(code._space) if code.k else None
+                answer = _additive_answer(code.n, code.k, bounds)
+        return _report(located, answer, as_json)
 
-    @cache
-    def line_of(n: int, word: int) -> str:
-        d = support(word, n).bit_count()
-        return _line(n, n, DistanceBounds(d, d, word_text(word, n)), False, as_json)
-
-    def many(_: str, batch: Batch) -> list[Located]:
-        n, words = batch.masks.shape[1], lightest_of_digraphs(batch.masks).tolist()
-        console.say("\n".join([line_of(n, word) for word in words]))
+    def many(_name: str, batch: Batch) -> list[Located]:
+        """Answer for a batch of short digraphs, and leave none to be answered singly."""
+        n = batch.masks.shape[1]
+        lightest_words = lightest_of_digraphs(batch.masks).tolist()
+        console.say("\n".join([digraph_line(n, word) for word in lightest_words]))
         return []
 
-    return reader.answer(reader.codes() if quantum else reader.codes(many), one, as_json)
+    codes = reader.codes() if quantum else reader.codes(many)
+    return reader.answer(codes, one, as_json)
 
 
-def words(reader: Reader, heaviest: int, as_json: bool, seconds: float | None) -> int:
+def words(reader: Reader, max_weight: int, as_json: bool, seconds: float | None) -> int:
+    """Print each code's words up to a weight, the lightest first."""
     numbers = count()
 
     def one(located: Located) -> None:
-        if (number := next(numbers)) and not as_json:
+        number = next(numbers)
+        if number > 0 and not as_json:
             console.say(SEPARATOR)
         with located.work(seconds) as code:
-            for weight, batches in words_by_weight(code._space, heaviest):
-                form = (
-                    f'{{"code": {number}, "weight": {weight}, "word": "%s"}}' if as_json else "%s"
-                )
+            for weight, batches in words_by_weight(code._space, max_weight):
+                # A word needs no escaping, and this is far faster than json.dumps on each.
+                record = f'{{"code": {number}, "weight": {weight}, "word": "%s"}}'
+                line = record if as_json else "%s"
                 for batch in filter(None, batches):
-                    console.say("\n".join([form % word_text(word, code.n) for word in batch]))
+                    console.say("\n".join([line % word_text(word, code.n) for word in batch]))
 
     return reader.answer(reader.codes(), one, as_json)

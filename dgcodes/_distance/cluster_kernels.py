@@ -1,60 +1,238 @@
-"""Grow connected clusters of symbols until they satisfy every parity check."""
+"""Grow clusters of points until they satisfy every check.
 
-from dgcodes._base.bits import Ints, popcount, trailing_zeros
+The search is a tree. A node is a cluster, and its *candidates* are the open points that fail one
+check which the cluster fails. A point is *closed* if the cluster uses its coordinate, or if it
+has had its turn as a candidate of this node or of one above.
+"""
+
+from typing import NamedTuple
+
+import numpy as np
+
+from dgcodes._base.bits import Array, Ints, wide
 from dgcodes._base.jit import kernel
-from dgcodes._distance.enumeration_kernels import counts
+from dgcodes._distance.listing_kernels import counts
 
-FOUND, EXHAUSTED = -2, -1
+_DEAD_END = -1
+
+
+class Lists(NamedTuple):
+    """List i is items[i, :sizes[i]]. Items are unsigned, which spares tests for negative ones."""
+
+    items: Array
+    sizes: Array
+
+
+class Tree(NamedTuple):
+    """All that decides the search's tree."""
+
+    checks_of: Lists  # the checks that each point fails
+    members_of: Lists  # the points that fail each check
+    roots: Ints  # all points, orbit by orbit: the candidates of the empty cluster
+    is_leader: Array  # whether a point is the first of its orbit
+    logicals: Ints
+    max_weight: int
+
+
+class Branch(NamedTuple):
+    """A share of the tree. A *path* names a node by each candidate's place among its siblings.
+
+    The branch holds the nodes from `path` on, in the order of the search, whose paths agree
+    with it in the first `fixed` places.
+    """
+
+    path: Ints
+    fixed: int
+
+
+class Outcome(NamedTuple):
+    steps: int
+    is_found: bool  # the word has been written
+    unfinished: int  # the length of the path that has been written to go on from, or 0
+
+
+class _State(NamedTuple):
+    """The cluster of the first `depth` chosen points, and the nodes above it."""
+
+    is_failing: Array  # for each check
+    closures: Array  # for each point, how many reasons close it
+    claimed_at: Ints  # for each point, the last step at which a check claimed it
+    failing: Lists  # for each depth
+    candidates: Array  # for each depth
+    tried: Ints  # for each depth, how many candidates have had their turn
+    ends: Ints  # for each depth, how many are to have one
 
 
 @kernel
-def _toggle(word: Ints, point: int) -> None:
-    i, symbol = point // 3, point % 3 + 1
-    word[2 * (i >> 6)] ^= (symbol & 1) << (i & 63)
-    word[2 * (i >> 6) + 1] ^= (symbol >> 1) << (i & 63)
+def _toggle(tree: Tree, state: _State, point: int, change: int) -> None:
+    """Put a point into the cluster (change 1), or take it out again (change -1)."""
+    for j in range(tree.checks_of.sizes[point]):
+        state.is_failing[tree.checks_of.items[point, j]] ^= 1
+    first = np.uint64(point) // np.uint64(3) * np.uint64(3)
+    for j in range(3):
+        state.closures[first + np.uint64(j)] += change
+
+
+@kernel
+def _list_failing(tree: Tree, state: _State, point: int, depth: int) -> int:
+    """List the failing checks, just after a point was put in at a depth; return how many."""
+    before = state.failing.items[depth]
+    after = state.failing.items[depth + 1]
+    count = np.uint64(0)
+    # Each check is written, and kept only if the count moves past it. That needs no branch.
+    for j in range(state.failing.sizes[depth]):
+        after[count] = before[j]
+        count += state.is_failing[before[j]]
+    for j in range(tree.checks_of.sizes[point]):
+        check = tree.checks_of.items[point, j]
+        after[count] = check
+        count += state.is_failing[check]
+    state.failing.sizes[depth + 1] = count
+    return wide(count)  # type: ignore[arg-type]
+
+
+@kernel
+def _check_to_mend(tree: Tree, state: _State, depth: int, step: int) -> int:
+    """Return the failing check with the fewest open members, unless the cluster is a dead end.
+
+    Invariant: each failing check needs one more point from its open members. A check *claims*
+    its members if no open one is claimed yet. The claims are disjoint, so the cluster needs at
+    least as many more points as there are claims.
+    """
+    members = tree.members_of.items
+    room = tree.max_weight - depth
+    best_check = _DEAD_END
+    fewest = members.shape[1] + 1
+    for i in range(state.failing.sizes[depth]):
+        check = state.failing.items[depth, i]
+        open_count = 0
+        is_shared = False
+        for j in range(tree.members_of.sizes[check]):
+            is_open = state.closures[members[check, j]] == 0
+            open_count += is_open
+            is_shared |= is_open & (state.claimed_at[members[check, j]] == step)
+        if not is_shared:
+            room -= 1
+            if room < 0 or open_count == 0:
+                return _DEAD_END
+            for j in range(tree.members_of.sizes[check]):
+                state.claimed_at[members[check, j]] = step
+        if open_count < fewest:
+            fewest = open_count
+            best_check = wide(check)
+    return best_check
+
+
+@kernel
+def _list_candidates(tree: Tree, state: _State, depth: int, check: int) -> int:
+    """List a check's open members as the candidates at a depth, and return how many."""
+    count = 0
+    for j in range(tree.members_of.sizes[check]):
+        point = tree.members_of.items[check, j]
+        state.candidates[depth, count] = point
+        count += state.closures[point] == 0
+    state.tried[depth] = 0
+    return count
+
+
+@kernel
+def _skip_to(branch: Branch, state: _State, depth: int, count: int) -> int:
+    """Close the candidates before the branch's path, and return where its candidates end."""
+    place = branch.path[depth]
+    for j in range(place):
+        state.closures[state.candidates[depth, j]] += 1
+    state.tried[depth] = place
+    return place + 1 if depth < branch.fixed else count
+
+
+@kernel
+def _last_tried(state: _State, depth: int) -> int:
+    return wide(state.candidates[depth, state.tried[depth] - 1])
+
+
+@kernel
+def _write_word(state: _State, size: int, word: Ints) -> None:
+    for j in range(len(word)):
+        word[j] = 0
+    for depth in range(size):
+        coordinate, place_in_triple = divmod(_last_tried(state, depth), 3)
+        symbol = place_in_triple + 1
+        x_limb = 2 * (coordinate >> 6)
+        word[x_limb] |= (symbol & 1) << (coordinate & 63)
+        word[x_limb + 1] |= (symbol >> 1) << (coordinate & 63)
+
+
+def new_state(tree: Tree) -> _State:
+    """Return the state of the empty cluster."""
+    points, most_failed = tree.checks_of.items.shape
+    depths = tree.max_weight + 1
+    candidates = np.empty((depths, len(tree.roots)), np.uint32)
+    candidates[0] = tree.roots
+    return _State(
+        is_failing=np.zeros(len(tree.members_of.sizes), np.uint32),
+        closures=np.zeros(points, np.int32),
+        claimed_at=np.zeros(points, np.int64),
+        failing=Lists(
+            np.empty((depths, depths * most_failed), np.uint32), np.zeros(depths, np.int64)
+        ),
+        candidates=candidates,
+        tried=np.zeros(depths, np.int64),
+        ends=np.zeros(depths, np.int64),
+    )
 
 
 @kernel
 def grow_clusters(
-    code: tuple[Ints, Ints, Ints, int],
-    checks: Ints,
-    state: tuple[Ints, Ints, Ints, Ints],
-    depth: int,
-    steps: int,
-) -> tuple[int, int]:
-    """Search on for some steps; return the depth to resume at, or how it ended, and the steps left.
+    tree: Tree, branch: Branch, state: _State, max_steps: int, word: Ints, path: Ints
+) -> Outcome:
+    """Search a branch for a word that counts, for at most some steps, from a new state.
 
-    syndromes[p] holds the checks that the point p fails, at most `most` of them. The points
-    that fail check c are members[offsets[c]:offsets[c + 1]]. At each depth, `path` has the
-    next member to try, the end of that range and the point chosen. The first point has the
-    word's lowest coordinate, and each later one mends the first check that still fails.
+    Invariant: let w be a lightest word that counts, within `max_weight`. If the cluster lies in
+    w and the rest of w is open, then the same holds for one child: that of the first candidate
+    that lies in w. There is one, since w satisfies the check that the cluster fails.
     """
-    (syndromes, members, offsets, most), (path, sums, used, word) = code, state
-    weight = len(path)
-    while depth >= 0 and steps > 0:
-        if path[depth, 0] == path[depth, 1]:
+    most_failed = tree.checks_of.items.shape[1]
+    ends = state.ends
+    depth = wide(0)
+    steps = wide(0)
+    ends[0] = _skip_to(branch, state, depth, len(tree.roots))
+    while True:
+        if state.tried[depth] == ends[depth]:
+            if depth == 0:
+                return Outcome(steps, False, 0)
+            for j in range(ends[depth]):
+                state.closures[state.candidates[depth, j]] -= 1
             depth -= 1
-            used[path[max(depth, 0), 2] // 3] = 0
+            _toggle(tree, state, _last_tried(state, depth), wide(-1))
             continue
-        point, failing = members[path[depth, 0]], 0
-        path[depth, 0] += 1
-        if depth and (point < path[0, 2] or used[point // 3]):
+        if steps == max_steps:
+            for j in range(depth):
+                path[j] = state.tried[j] - 1
+            path[depth] = state.tried[depth]
+            return Outcome(steps, False, depth + 1)
+
+        state.tried[depth] += 1
+        point = _last_tried(state, depth)
+        state.closures[point] += 1
+        if depth == 0 and not tree.is_leader[point]:
             continue
-        path[depth, 2], steps = point, steps - 1
-        for j in range(sums.shape[1]):
-            sums[depth + 1, j] = sums[depth, j] ^ syndromes[point, j]
-            failing += popcount(sums[depth + 1, j])
+        steps += 1
+        _toggle(tree, state, point, wide(1))
+        failing = _list_failing(tree, state, point, depth)
+        check = _DEAD_END
         if failing == 0:
-            for j in range(len(word)):
-                word[j] = 0
-            for level in range(depth + 1):
-                _toggle(word, path[level, 2])
-            if counts(word, checks):
-                return FOUND, steps
-        elif failing <= most * (weight - depth - 1):
-            depth, used[point // 3], j = depth + 1, 1, 0
-            while sums[depth, j] == 0:
-                j += 1
-            check = 64 * j + trailing_zeros(sums[depth, j])
-            path[depth, 0], path[depth, 1] = offsets[check], offsets[check + 1]
-    return depth, steps
+            # A word that does not count is part of no lightest word that does.
+            _write_word(state, depth + 1, word)
+            if counts(word, tree.logicals):
+                return Outcome(steps, True, 0)
+        elif failing <= most_failed * (tree.max_weight - depth - 1):
+            check = _check_to_mend(tree, state, depth + 1, steps)
+        if check == _DEAD_END:
+            _toggle(tree, state, point, wide(-1))
+            continue
+
+        depth += 1
+        ends[depth] = _list_candidates(tree, state, depth, check)
+        is_first_descent = steps == depth
+        if is_first_descent and depth < len(branch.path):
+            ends[depth] = _skip_to(branch, state, depth, ends[depth])

@@ -1,113 +1,136 @@
-"""Connected clusters, for codes with sparse parity checks (Dumer, Kovalev and Pryadko).
+"""Connected clusters, for codes with sparse checks (after Dumer, Kovalev and Pryadko).
 
-No part of a lightest word satisfies all checks, so it can be built by always adding a symbol
-that mends the first check that fails.
+No proper subset of a lightest word's points satisfies all checks. So the word can be built from
+any one of them, by always adding a point that mends a failing check.
 """
 
-from collections.abc import Iterator
-from itertools import islice
-from threading import Event
+from collections.abc import Iterator, Sequence
+from functools import partial
+from typing import NamedTuple
 
 import numpy as np
 
-from dgcodes._algebra.limbs import from_limbs, to_limbs, to_symbols
-from dgcodes._algebra.space import Space, independent
+from dgcodes._algebra.binary import set_bits
+from dgcodes._algebra.limbs import to_limbs
 from dgcodes._base.bits import Ints
 from dgcodes._base.budget import current_budget
-from dgcodes._distance.costs import HORIZON
-from dgcodes._distance.enumeration_kernels import Goal
-from dgcodes._distance.levels import LARGE, random_sets, weights_of
+from dgcodes._distance.cluster_kernels import Branch, Lists, Tree, grow_clusters, new_state
+from dgcodes._distance.costs import HORIZON, Forecast
+from dgcodes._distance.levels import Found
+from dgcodes._distance.light_checks import members_of
+from dgcodes._distance.listing_kernels import Goal
+from dgcodes._distance.problem import Problem, syndromes_of_points
 
-_STEP_COST, _STEPS = 12, 1 << 23
-_HEAVIEST, _ROUNDS, _PATIENCE = 24, 80, 5
+# Measured on bicycle codes: the cost of trying one point.
+_COST_OF_A_STEP = 200
+# A task takes about a hundredth of a second. It must be able to walk down its path, and on.
+_STEPS_OF_A_TASK = 1 << 16
+_TASKS_AT_A_TIME = 64
 
 
-def light_basis(space: Space) -> list[int] | None:
-    """Recover light generators from a few random information sets, or None if there are none."""
-    n, rows = space.n, to_limbs(space.rows, space.n)
-    basis, idle = sorted(space.rows, key=space.weight), 0
-    for each in islice(random_sets(rows, n), _ROUNDS):
-        goal = min(_HEAVIEST, space.weight(basis[-1]) - 1), False, rows[:0]
-        found = np.concatenate([each.rows, *(w for t in (1, 2) for w, _ in each.walk(t, goal))])
-        lightest = from_limbs(found[np.argsort(weights_of(found), kind="stable")[: 3 * space.k]], n)
-        lighter = independent(sorted([*basis, *lightest], key=space.weight))
-        basis, idle = lighter, idle + 1 if lighter == basis else 0
-        if space.weight(basis[len(basis) // 4]) > min(_HEAVIEST, n // 5):
-            return None
-        if idle == _PATIENCE:
-            break
-        current_budget().check()
-    return basis
+class _Searched(NamedTuple):
+    """What one task has done."""
+
+    words: Ints  # one or none
+    steps: int
+    rest: list[Branch]
+
+
+def _lists(lists: Sequence[Sequence[int]]) -> Lists:
+    sizes = np.array([len(each) for each in lists], np.int64)
+    items = np.zeros((len(lists), sizes.max(initial=1)), np.uint32)
+    for row, each in zip(items, lists, strict=True):
+        row[: len(each)] = each
+    return Lists(items, sizes)
+
+
+def _split(path: Ints, fixed: int) -> list[Branch]:
+    """Share what is left of a branch: all below its first open choice, and all that follow it."""
+    following = path[: fixed + 1].copy()
+    following[fixed] += 1
+    return [Branch(path, fixed + 1), Branch(following, fixed)]
+
+
+def _search(tree: Tree, branch: Branch) -> _Searched:
+    words = np.empty((1, tree.logicals.shape[1]), np.int64)
+    path = np.empty(tree.max_weight, np.int64)
+    max_steps = len(branch.path) + _STEPS_OF_A_TASK
+    outcome = grow_clusters(tree, branch, new_state(tree), max_steps, words[0], path)
+    rest = _split(path[: outcome.unfinished], branch.fixed) if outcome.unfinished else []
+    return _Searched(words if outcome.is_found else words[:0], outcome.steps, rest)
 
 
 class Clusters:
-    """The search for ever heavier clusters. All words lighter than `bound` have been met."""
+    """The search for ever heavier clusters.
 
-    def __init__(self, n: int, points: Ints, checks: list[int], spacing: int) -> None:
-        symbols = to_symbols(checks, n)[:, points // 3]
-        fails = np.zeros((3 * n, -(-len(checks) // 64) * 64), np.bool_)
-        fails[points, : len(checks)] = ((symbols != 0) & (symbols != points % 3 + 1)).T
-        syndromes = np.packbits(fails, axis=1, bitorder="little").view("<i8")
-        offsets = len(points) + np.append(0, fails.sum(axis=0).cumsum())
-        members = np.append(points, np.nonzero(fails.T)[1])
-        self._code = syndromes, members, offsets, int(fails.sum(axis=1).max())
-        self._n, self._points, self._spacing = n, len(points), spacing
-        self.bound, self._steps, self._growth = spacing, len(points), 2.0**spacing
+    Invariant: no word that counts is lighter than `bound`, unless a lightest one has been given.
+    All weights are multiples of `spacing`.
+    """
 
-    @classmethod
-    def of(cls, space: Space, spacing: int) -> "Clusters | None":
-        """Return the search if the checks are sparse. All weights are multiples of `spacing`."""
-        n, dual = space.n, space.dual()
-        checks = Space(n, tuple(row for row in dual.rows if dual.weight(row) > 1))
-        if not checks.k or (basis := light_basis(checks)) is None:
-            return None
-        # A check of weight 1 only forbids symbols.
-        single = to_symbols([0, *(row for row in dual.rows if dual.weight(row) == 1)], n)[
-            :, :, None
-        ]
-        allowed = ((single == 0) | (single == np.arange(1, 4))).all(axis=0)
-        return cls(n, np.flatnonzero(allowed), basis, spacing)
+    def __init__(self, problem: Problem, checks: Sequence[int], spacing: int) -> None:
+        n = problem.space.n
+        syndromes = syndromes_of_points(checks, n)
+        used = set(problem.points)
+        failed = [set_bits(syndromes[point]) if point in used else [] for point in range(3 * n)]
+        self._tree = Tree(
+            checks_of=_lists(failed),
+            members_of=_lists(members_of(checks, problem)),
+            roots=np.array(problem.points, np.int64),
+            is_leader=np.ones(3 * n, np.bool_),
+            logicals=to_limbs(problem.logicals, n),
+            max_weight=0,
+        )
+        self.bound = spacing
+        self._spacing = spacing
+        # The next search is forecast to take `_growth` times the steps of the last.
+        self._steps = float(len(problem.points))
+        self._growth = 2.0**spacing
 
-    def next_cost(self, limit: int) -> float:
-        return _STEP_COST * self._steps * self._growth
+    def use_orbits(self, orbits: Sequence[Sequence[int]]) -> None:
+        """Start once from each orbit, and close the whole orbit after that.
 
-    def forecast(self, limit: int) -> tuple[int, float]:
-        """Extrapolate as `Enumeration.forecast` counts."""
-        bound, cost, total = self.bound, self.next_cost(limit), 0.0
-        while bound <= limit and cost < HORIZON:
-            bound, total, cost = bound + self._spacing, total + cost, cost * self._growth
-        return max(0, limit + 1 - bound), total
+        Take the first orbit that a lightest word meets. Some image of the word has that orbit's
+        leader, and meets no earlier orbit either.
+        """
+        roots = np.array([point for orbit in orbits for point in orbit], np.int64)
+        is_leader = np.zeros_like(self._tree.is_leader)
+        is_leader[[orbit[0] for orbit in orbits]] = True
+        self._tree = self._tree._replace(roots=roots, is_leader=is_leader)
+        self._steps *= len(orbits) / len(roots)
 
-    def step(self, goal: Goal) -> Iterator[tuple[Ints, float]]:
-        """Look for a word of the weight `bound`, from each first point in turn."""
-        from dgcodes._distance.cluster_kernels import EXHAUSTED, FOUND, grow_clusters
+    def next_cost(self, max_weight: int) -> float:
+        return _COST_OF_A_STEP * self._steps * self._growth
 
-        budget, checks, over, total = current_budget(), goal[2], Event(), 0
-        budget.afford(int(cost := self.next_cost(goal[0])))
-        run_length = 1 if cost > LARGE else self._points
+    def forecast(self, max_weight: int) -> Forecast:
+        """Extrapolate the steps that would take the bound past a weight."""
+        bound = self.bound
+        cost = self.next_cost(max_weight)
+        total = 0.0
+        while bound <= max_weight and cost < HORIZON:
+            bound += self._spacing
+            total += cost
+            cost *= self._growth
+        return Forecast(max(0, max_weight + 1 - bound), total)
 
-        def run(first: int) -> tuple[Ints, int]:
-            shapes = (
-                (self.bound, 3),
-                (self.bound + 1, self._code[0].shape[1]),
-                self._n,
-                checks.shape[1],
-            )
-            path, sums, used, word = (np.zeros(shape, np.int64) for shape in shapes)
-            path[0, :2], depth, steps = (first, first + run_length), 0, 0
-            while depth not in (FOUND, EXHAUSTED) and not over.is_set():
-                depth, left = grow_clusters(
-                    self._code, checks, (path, sums, used, word), depth, _STEPS
-                )
-                steps += _STEPS - left
-                budget.check()
-            return word[None][: int(depth == FOUND)], steps
+    def step(self, goal: Goal) -> Iterator[Found]:
+        """Look for a word of the weight `bound`.
 
-        try:
-            for words, steps in budget.map(run, range(0, self._points, run_length), cost > LARGE):
-                total += steps
-                yield words, _STEP_COST * steps
-        finally:
-            over.set()
-        self._growth, self._steps = max(1.0, total / self._steps), total
+        Invariant: the branches that wait or run hold each node that is still to be visited.
+        """
+        budget = current_budget()
+        budget.afford(int(self.next_cost(goal.max_weight)))
+        search = partial(_search, self._tree._replace(max_weight=self.bound))
+        waiting = [Branch(np.zeros(1, np.int64), fixed=0)]
+        steps = 0
+        while waiting:
+            running = waiting[-_TASKS_AT_A_TIME:]
+            del waiting[-_TASKS_AT_A_TIME:]
+            for searched in budget.map(search, running, len(running) > 1):
+                steps += searched.steps
+                waiting += searched.rest
+                yield Found(searched.words, _COST_OF_A_STEP * searched.steps)
+                if len(searched.words):
+                    return
+        self._growth = max(1.0, steps / self._steps)
+        self._steps = steps
         self.bound += self._spacing

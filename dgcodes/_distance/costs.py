@@ -1,60 +1,121 @@
-"""What a level of an information set costs, in the time that it takes to weigh one short word."""
+"""What work is forecast to cost. The unit is the time that it takes to weigh one short word.
+
+Costs only choose between methods that are all complete, so a wrong one loses time and no word.
+"""
 
 from functools import lru_cache
 from math import comb
 from typing import NamedTuple
 
-KEY_BITS, SAMPLED = 14, 32
-# Proofs that cost more than this are ranked by how far they get.
+from dgcodes._base.bits import Ints
+
+# Work above this cost, a few milliseconds, is worth threads and a search for a better method.
+LARGE = 1 << 23
+# Proofs with a step that costs more than this, an hour or two, are ranked by how far they get.
 HORIZON = 2.0**44
+
+# The most bits in a join's key, and the most coordinates in its sample.
+KEY_BITS = 14
+SAMPLED = 32
 # With more spare weight than this, a sample of 32 coordinates would pass too many words.
 _MOST_SPARE = 13
-_MOST_ENTRIES = 3 << 20
-# Measured: a window, an entry of its table, a look into a bucket, and a pair from a bucket.
-_WINDOW, _ENTRY, _LOOK, _PAIR = 3e5, 12, 40, 0.3
+_DEEPEST_TABLE = 8
+_MOST_TABLE_LIMBS = 3 << 20
+# Counts are cut off here, so that they fit in a float.
+_MOST_WORDS = 1 << 900
+
+# The measured costs of a join.
+_COST_OF_A_WINDOW = 3e5
+_COST_OF_AN_ENTRY = 12
+_COST_OF_A_HEAD = 40
+_COST_OF_A_PAIR = 0.3
+
+
+class Forecast(NamedTuple):
+    """What a method needs to finish a proof. Of two forecasts, the smaller is the better."""
+
+    shortfall: int  # how far below the goal its bound stops, at the horizon
+    cost: float
+
+    def exceeds(self, cost: float) -> bool:
+        return self.shortfall > 0 or self.cost > cost
 
 
 class Shape(NamedTuple):
-    """An information set's blocks of two rows and of one, its free rows, and the code's length."""
+    """All that the cost of an information set depends on."""
 
-    pairs: int
-    singles: int
-    free: int
-    n: int
+    pairs: int  # blocks of two rows
+    singles: int  # blocks of one row
+    free: int  # rows that vanish on the set
+    n: int  # the length of the code
 
     @property
     def blocks(self) -> int:
         return self.pairs + self.singles
 
-    def sums(self, count: int, skipped: int = 0) -> int:
-        """Count the sums of `count` symbols of distinct blocks, leaving out the first few."""
+    def sums(self, terms: int, skipped: int = 0) -> int:
+        """Count the sums of some terms from distinct blocks, leaving out the first few blocks."""
         pairs = max(0, self.pairs - skipped)
         singles = max(0, self.blocks - skipped - pairs)
-        return sum(comb(pairs, j) * 3**j * comb(singles, count - j) for j in range(count + 1))
+        return _count_sums(pairs, singles, terms)
+
+    def level_size(self, level: int) -> int:
+        return self.sums(level) << self.free
 
 
 @lru_cache(maxsize=1 << 14)
-def plan(shape: Shape, level: int, limit: int) -> tuple[float, int]:
-    """Return a level's cost, and how many symbols a join should tabulate: 0 for plain listing.
+def _count_sums(pairs: int, singles: int, terms: int) -> int:
+    return sum(comb(pairs, j) * 3**j * comb(singles, terms - j) for j in range(terms + 1))
 
-    A word of this level within the limit has at most `spare` symbols outside the set, so it
-    vanishes on one of spare + 1 windows.
-    """
-    if level > limit:
-        return 0, 0
-    words, limbs = shape.sums(level) << shape.free, (shape.n + 63) // 64
-    spare, outside = limit - level, shape.n - shape.blocks
-    choices = [(float(words * limbs), 0)]
-    if spare < outside and spare <= _MOST_SPARE:
-        sizes = ((outside + j) // (spare + 1) for j in range(spare + 1))
-        share = sum(0.5 ** min(KEY_BITS, size * (2 if shape.pairs else 1)) for size in sizes)
-        for q in range(1, min(level, 8) + 1):
-            if (entries := shape.sums(q, level - q)) * limbs <= _MOST_ENTRIES:
-                looks = shape.sums(level - q) << shape.free
-                each = (
-                    _WINDOW
-                    + _ENTRY * entries
-                    + _LOOK * looks * (1 - q / shape.blocks) ** (level - q)
-                )
-                choices.append(((spare + 1) * each + _PAIR * share * words, q))
-    return min(choices)
+
+class LevelPlan(NamedTuple):
+    """The cheapest way through one level."""
+
+    cost: float
+    join_depth: int = 0  # the depth of a join's table, or 0 to list the whole level
+
+
+def _join_plans(shape: Shape, level: int, spare: int) -> list[LevelPlan]:
+    """Return a plan for each depth of table that fits in memory."""
+    outside = shape.n - shape.blocks
+    windows = spare + 1
+    if windows > outside or spare > _MOST_SPARE:
+        return []
+    bits_a_coordinate = 2 if shape.pairs else 1
+    window_sizes = [(outside + j) // windows for j in range(windows)]
+    share_weighed = sum(0.5 ** min(KEY_BITS, size * bits_a_coordinate) for size in window_sizes)
+    pairs_cost = _COST_OF_A_PAIR * share_weighed * shape.level_size(level)
+    plans = []
+    for depth in range(1, min(level, _DEEPEST_TABLE) + 1):
+        head_depth = level - depth
+        entries = shape.sums(depth, skipped=head_depth)
+        if entries * _limb_pairs(shape) <= _MOST_TABLE_LIMBS:
+            share_with_entries = (1 - depth / shape.blocks) ** head_depth
+            heads_cost = _COST_OF_A_HEAD * shape.level_size(head_depth) * share_with_entries
+            window_cost = _COST_OF_A_WINDOW + _COST_OF_AN_ENTRY * entries + heads_cost
+            plans.append(LevelPlan(windows * window_cost + pairs_cost, depth))
+    return plans
+
+
+def _limb_pairs(shape: Shape) -> int:
+    return (shape.n + 63) // 64
+
+
+def listing_plan(shape: Shape, level: int) -> LevelPlan:
+    return LevelPlan(float(min(shape.level_size(level), _MOST_WORDS) * _limb_pairs(shape)))
+
+
+@lru_cache(maxsize=1 << 14)
+def plan_level(shape: Shape, level: int, max_weight: int) -> LevelPlan:
+    """Choose between listing a level and joining it. The cost is 0 if it has no light word."""
+    if level > max_weight or level > shape.blocks:
+        return LevelPlan(0)
+    listing = listing_plan(shape, level)
+    if listing.cost >= _MOST_WORDS:
+        return listing
+    return min([listing, *_join_plans(shape, level, spare=max_weight - level)])
+
+
+def reduction_cost(rows: Ints) -> int:
+    """Return the cost of reducing rows of limbs on an information set."""
+    return rows.size * len(rows) // 2

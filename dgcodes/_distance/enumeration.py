@@ -8,6 +8,7 @@ from collections.abc import Iterator
 from copy import copy
 from fractions import Fraction
 from math import ceil
+from typing import NamedTuple
 
 import numpy as np
 
@@ -15,103 +16,179 @@ from dgcodes._algebra.limbs import to_limbs
 from dgcodes._algebra.space import Space
 from dgcodes._base.bits import Ints
 from dgcodes._base.budget import current_budget
-from dgcodes._distance.costs import HORIZON
-from dgcodes._distance.enumeration_kernels import Goal
-from dgcodes._distance.levels import LARGE, InformationSet
+from dgcodes._distance.costs import HORIZON, LARGE, Forecast, plan_level, reduction_cost
+from dgcodes._distance.information_sets import InformationSet
+from dgcodes._distance.levels import Found, walk_level
+from dgcodes._distance.listing_kernels import Goal
 
 _ORDERS_TRIED = 24
+# Fewer orders are tried if their sets would cost more than this, a few hundredths of a second.
+_COST_OF_CHOOSING = 1 << 27
+_COST_OF_A_SET = 100_000
+_CYCLE_ORDERS_TRIED = 2
+# A set that stands for its shifts is also tried with up to this many coordinates fewer.
+_MOST_LEFT_OUT = 3
+
+
+class _Step(NamedTuple):
+    """The next level of one set."""
+
+    cost: float
+    which_set: int
 
 
 class Enumeration:
-    """The levels done so far. Where shifts stand in for further sets, `scale` counts them."""
+    """Disjoint information sets, and how many levels of each have been walked.
+
+    Invariant: a word that met the goal and has not appeared has, for each j, a level of at
+    least levels_done[j] in the set j. The goal's weight may fall between steps, but never rise.
+    Where shifts of one set stand in for further sets, `scale` says for how many.
+    """
 
     def __init__(self, sets: list[InformationSet], scale: Fraction | int = 1) -> None:
-        self.sets, self.levels, self._scale, self._spent = sets, [0] * len(sets), scale, 0.0
+        self.sets = sets
+        self._levels_done = [0] * len(sets)
+        self._scale = scale
+        self._spent = 0.0
+        self._is_exhausted = False
 
     @classmethod
     def of(cls, rows: Ints, order: Ints) -> "Enumeration":
         """Take disjoint sets greedily, from the coordinates in some order."""
-        sets, n = [], len(order)
-        while len(order) and (each := InformationSet(rows, order, n)).shape.blocks:
-            sets.append(each)
-            rows, order = each.rows, each.unused
+        n = len(order)
+        sets = []
+        while len(order):
+            chosen = InformationSet(rows, order, n)
+            if not chosen.shape.blocks:
+                break
+            sets.append(chosen)
+            rows = chosen.rows
+            order = chosen.unused
         return cls(sets)
 
     @property
     def bound(self) -> int:
         """A lower bound on the weight of each word that has not appeared."""
-        if any(t > each.shape.blocks for t, each in zip(self.levels, self.sets, strict=True)):
+        if self._is_exhausted:
             return self.sets[0].shape.n + 1
-        return ceil(sum(self.levels) * self._scale)
+        return ceil(sum(self._levels_done) * self._scale)
 
-    def _next(self, limit: int) -> tuple[float, int]:
-        costs = [each.cost(t, limit) for t, each in zip(self.levels, self.sets, strict=True)]
-        # Once the sets together cost as much as the whole code, finish the first.
-        j = 0 if self._spent >= 2 ** len(self.sets[0].rows) else costs.index(min(costs))
-        return costs[j], j
+    def _next_step(self, max_weight: int) -> _Step:
+        costs = [
+            plan_level(chosen.shape, level, max_weight).cost
+            for chosen, level in zip(self.sets, self._levels_done, strict=True)
+        ]
+        # Once the sets together have cost as much as the whole code, finish the first.
+        if self._spent >= 2 ** len(self.sets[0].rows):
+            return _Step(costs[0], 0)
+        cheapest = min(costs)
+        return _Step(cheapest, costs.index(cheapest))
 
-    def _pass(self, cost: float, j: int) -> None:
-        self.levels = [t + (i == j) for i, t in enumerate(self.levels)]
-        self._spent += cost
+    def _record(self, step: _Step) -> None:
+        self._levels_done[step.which_set] += 1
+        self._spent += step.cost
+        # All the levels of one set are the whole code.
+        if self._levels_done[step.which_set] > self.sets[step.which_set].shape.blocks:
+            self._is_exhausted = True
 
-    def next_cost(self, limit: int) -> float:
-        return self._next(limit)[0]
+    def next_cost(self, max_weight: int) -> float:
+        return self._next_step(max_weight).cost
 
-    def forecast(self, limit: int) -> tuple[int, float]:
-        """Return how far short of passing the limit this stops within reach, and the cost."""
+    def forecast(self, max_weight: int) -> Forecast:
+        """Add up the steps that would take the bound past a weight."""
         ahead = copy(self)
-        while ahead.bound <= limit and ahead.next_cost(limit) < HORIZON:
-            ahead._pass(*ahead._next(limit))
-        return max(0, limit + 1 - ahead.bound), ahead._spent - self._spent
+        ahead._levels_done = list(self._levels_done)
+        while ahead.bound <= max_weight:
+            step = ahead._next_step(max_weight)
+            if step.cost >= HORIZON:
+                break
+            ahead._record(step)
+        return Forecast(max(0, max_weight + 1 - ahead.bound), ahead._spent - self._spent)
 
-    def step(self, goal: Goal) -> Iterator[tuple[Ints, float]]:
-        """Walk the cheapest next level. Unless tightening, leave out words that have appeared."""
-        cost, j = self._next(goal[0])
-        for words, share in self.sets[j].walk(self.levels[j], goal):
-            for t, each in zip(self.levels, [] if goal[1] else self.sets, strict=False):
-                words = words[each.levels_of(words) >= t] if len(words) else words
-            yield words, share
-        self._pass(cost, j)
+    def _not_seen_before(self, words: Ints) -> Ints:
+        for chosen, done in zip(self.sets, self._levels_done, strict=True):
+            if len(words):
+                words = words[chosen.levels_of(words) >= done]
+        return words
+
+    def step(self, goal: Goal) -> Iterator[Found]:
+        """Walk the cheapest next level. If all words are wanted, none is given twice."""
+        step = self._next_step(goal.max_weight)
+        chosen = self.sets[step.which_set]
+        level = self._levels_done[step.which_set]
+        plan = plan_level(chosen.shape, level, goal.max_weight)
+        for found in walk_level(chosen, level, goal, plan):
+            if goal.only_lighter:
+                yield found
+            else:
+                yield Found(self._not_seen_before(found.words), found.cost)
+        self._record(step)
 
 
-def _shifted(space: Space) -> Ints | None:
+def _shift(word: int, cycle: range, n: int) -> int:
+    """Move each coordinate of a range to the next, and the last to the first."""
+    in_x_and_z = 1 + (1 << n)
+    moving = (((1 << len(cycle)) - 1) << cycle.start) * in_x_and_z
+    last = (1 << cycle[-1]) * in_x_and_z
+    stepped = (word & moving & ~last) << 1
+    wrapped = (word & last) >> (len(cycle) - 1)
+    return word & ~moving | stepped | wrapped
+
+
+def _fixing_cycle(space: Space) -> Ints | None:
     """Return the coordinates of a cyclic shift that fixes the code: all, or all but an end."""
     n = space.n
-    for start, m in ((0, n), (1, n - 1), (0, n - 1)):
-        block, last = (((1 << m) - 1 << start) * (1 + (1 << n)), (1 + (1 << n)) << start + m - 1)
-        images = (r & ~block | (r & block & ~last) << 1 | (r & last) >> m - 1 for r in space.rows)
-        if m > 2 and all(map(space.holds, images)):
-            return np.arange(start, start + m)
+    for cycle in (range(n), range(1, n), range(n - 1)):
+        if len(cycle) > 2 and space.holds_all(_shift(row, cycle, n) for row in space.rows):
+            return np.array(cycle)
     return None
 
 
-def best_enumeration(space: Space, limit: int, *, up_to_shifts: bool = False) -> Enumeration:
-    """Choose information sets that pass the limit cheaply.
+def _up_to_shifts(rows: Ints, cycle: Ints, n: int) -> Iterator[Enumeration]:
+    """Yield enumerations of one set within a cycle, which find some shift of each word.
 
-    Over the m shifts that fix a code, a word of weight w meets h coordinates in wh / m places
-    on average, so one set does the work of m / h.
+    Over the m shifts, a word of weight w meets the set's h coordinates in at most wh / m places
+    on average. If no shift is in the first t levels, each meets it in t or more: w >= tm / h.
     """
-    rows, n = to_limbs(space.rows, space.n), space.n
-    choices = [Enumeration.of(rows, np.arange(n))]
-    if choices[0].forecast(limit) > (0, LARGE):
-        generator = np.random.default_rng(0)
-        cycle = _shifted(space) if up_to_shifts else None
-        if cycle is None:
-            orders = (generator.permutation(n) for _ in range(_ORDERS_TRIED))
-            choices += [Enumeration.of(rows, order) for order in orders]
-        else:
-            for order in (cycle, *(generator.permutation(cycle) for _ in range(2))):
-                chosen = InformationSet(rows, order, n).coordinates
-                for h in range(max(1, len(chosen) - 3), len(chosen) + 1):
-                    each = InformationSet(rows, chosen[:h], n)
-                    choices.append(Enumeration([each], Fraction(len(cycle), each.shape.blocks)))
-    return min(choices, key=lambda choice: choice.forecast(limit))
+    generator = np.random.default_rng(0)
+    shuffled = [generator.permutation(cycle) for _ in range(_CYCLE_ORDERS_TRIED)]
+    for order in (cycle, *shuffled):
+        coordinates = InformationSet(rows, order, n).coordinates
+        for size in range(max(1, len(coordinates) - _MOST_LEFT_OUT), len(coordinates) + 1):
+            chosen = InformationSet(rows, coordinates[:size], n)
+            yield Enumeration([chosen], Fraction(len(cycle), chosen.shape.blocks))
 
 
-def light_words(space: Space, limit: int) -> Iterator[Ints]:
-    """Yield batches of limbs that hold each non-zero word of weight <= limit once."""
-    budget, method = current_budget(), best_enumeration(space, limit)
-    while method.bound <= limit:
-        for words, _ in method.step((limit, False, method.sets[0].rows[:0])):
-            budget.report(f"words up to weight {limit}: all below {method.bound} found")
-            yield words
+def _in_random_orders(rows: Ints, n: int, sets: int) -> Iterator[Enumeration]:
+    cost_of_an_order = sets * (_COST_OF_A_SET + reduction_cost(rows))
+    generator = np.random.default_rng(0)
+    for _ in range(min(_ORDERS_TRIED, _COST_OF_CHOOSING // cost_of_an_order)):
+        yield Enumeration.of(rows, generator.permutation(n))
+
+
+def best_enumeration(space: Space, max_weight: int, *, up_to_shifts: bool = False) -> Enumeration:
+    """Choose information sets that take the bound past a weight cheaply.
+
+    With `up_to_shifts`, one shift of each word is enough, if a cyclic shift fixes the code.
+    """
+    rows = to_limbs(space.rows, space.n)
+    plain = Enumeration.of(rows, np.arange(space.n))
+    if not plain.forecast(max_weight).exceeds(LARGE):
+        return plain
+    cycle = _fixing_cycle(space) if up_to_shifts else None
+    if cycle is None:
+        others = _in_random_orders(rows, space.n, len(plain.sets))
+    else:
+        others = _up_to_shifts(rows, cycle, space.n)
+    return min([plain, *others], key=lambda choice: choice.forecast(max_weight))
+
+
+def light_words(space: Space, max_weight: int) -> Iterator[Ints]:
+    """Yield batches of limbs that hold each non-zero word up to a weight once."""
+    budget = current_budget()
+    enumeration = best_enumeration(space, max_weight)
+    goal = Goal(max_weight, only_lighter=False, logicals=to_limbs([], space.n))
+    while enumeration.bound <= max_weight:
+        for found in enumeration.step(goal):
+            budget.report(f"words up to weight {max_weight}: all below {enumeration.bound} found")
+            yield found.words

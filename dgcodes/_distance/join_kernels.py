@@ -1,87 +1,129 @@
-"""Weigh only the sums that vanish on a window of coordinates.
+"""Weigh only the sums whose key is zero, which those that vanish on a window have.
 
-Rows have two more entries after their limbs: a *key*, which holds the window's bits, and a
-*sample*, which holds x and z of 32 other coordinates. Both are linear, so two sums cancel on
-the window exactly when their keys agree.
+Terms and free rows have two more entries after their limbs. The *key* holds bits of the window.
+The *sample* is x | z << 32 for 32 coordinates outside both the window and the information set.
+Both are linear, so head + entry has the key zero exactly when their keys agree.
 """
 
-from typing import Any
+from typing import Any, NamedTuple
 
 import numpy as np
 
 from dgcodes._base.bits import Array, Ints, popcount, wide
 from dgcodes._base.jit import allocating_kernel, kernel
-from dgcodes._distance.enumeration_kernels import Goal, Part, counts, gray_step, keep, next_sum
+from dgcodes._distance.listing_kernels import (
+    Blocks,
+    Goal,
+    Heads,
+    Piece,
+    Table,
+    counts,
+    gray_step,
+    keep,
+    next_head,
+)
 
 # Scans run on to a multiple of this many entries, so that they need no scalar loop.
 LANES = 32
 _narrow: Any = np.int32
 
 
-@kernel
-def sort_by_key(sums: Ints, begins: Ints, starts: Array, entries: Array) -> None:
-    """Bucket a table of keys and samples, keeping the order within each bucket.
+class Buckets(NamedTuple):
+    """A table's entries by key. Within a bucket they keep the table's order."""
 
-    `entries` receives x, z and the place in the table. starts[e, key] becomes where the
-    entries from begins[e] on start in a bucket, and the last row, zero at first, where it ends.
+    starts: Array  # [e, key]: the first that uses no term before e; [-1, key]: the bucket's end
+    xs: Array  # x of each entry's sample, and LANES more so that a scan may overrun
+    zs: Array
+    places: Array  # where the entry stands in the table
+    spare: int  # the most weight that a wanted word has outside the information set
+
+
+@kernel
+def fill_buckets(keys_and_samples: Table, buckets: Buckets) -> None:
+    """Sort a table by counting its keys. `buckets.starts` is zero at first.
+
+    Invariant: `cursor` holds each bucket's next free place. So a copy of it, taken when the
+    entries before begins[e] are placed, is starts[e], and at the last it holds the ends.
     """
-    keys, samples, cursor, total = sums[0], sums[1], starts[-1], 0
+    keys = keys_and_samples.sums[0]
+    samples = keys_and_samples.sums[1]
+    begins = keys_and_samples.begins
+    cursor = buckets.starts[-1]
     for t in range(len(keys)):
-        cursor[np.uint64(keys[t])] += 1
+        cursor[np.uint64(keys[t])] += 1  # an unsigned index spares the test for a negative one
+    total = 0
     for key in range(len(cursor)):
-        total, cursor[key] = total + cursor[key], total
+        size = cursor[key]
+        cursor[key] = total
+        total += size
     for e in range(len(begins)):
         for key in range(len(cursor)):
-            starts[e, key] = cursor[key]
-        for t in range(begins[e], begins[e + 1] if e + 1 < len(begins) else len(keys)):
+            buckets.starts[e, key] = cursor[key]
+        end = begins[e + 1] if e + 1 < len(begins) else len(keys)
+        for t in range(begins[e], end):
             at = np.uint64(cursor[np.uint64(keys[t])])
             cursor[np.uint64(keys[t])] += 1
-            entries[0, at], entries[1, at], entries[2, at] = samples[t], samples[t] >> 32, t
+            buckets.xs[at] = samples[t]
+            buckets.zs[at] = samples[t] >> 32
+            buckets.places[at] = t
 
 
 @kernel
-def lightest_sample(x: int, z: int, xs: Array, zs: Array) -> int:
-    """Return the least weight of a sample plus an entry, in 32-bit lanes."""
+def _lightest_sample(x: int, z: int, xs: Array, zs: Array) -> int:
+    """Return the least weight of a sample plus an entry's, in 32-bit lanes."""
     least = _narrow(64)
     for t in range(len(xs)):
-        least = min(least, popcount(_narrow(_narrow(x ^ xs[t]) | _narrow(z ^ zs[t]))))
+        support = _narrow(_narrow(x ^ xs[t]) | _narrow(z ^ zs[t]))
+        least = min(least, popcount(support))
     return least
 
 
 @allocating_kernel
 def joined_sums(
-    part: Part,
-    summands: tuple[Ints, Ints, Ints, Ints],
-    buckets: tuple[Array, Array, int],
-    goal: Goal,
-    out: Ints,
+    piece: Piece, blocks: Blocks, table: Table, buckets: Buckets, goal: Goal, out: Ints
 ) -> int:
-    """Do as `light_sums` does, for the words with key 0 and at most `spare` in their sample."""
-    (base, free, first, depth), (symbols, after, table, begins) = part, summands
-    (starts, entries, spare), (limit, tighten, checks), limbs = buckets, goal, len(table)
-    sums, chosen = np.empty((depth + 1, limbs + 2), np.int64), np.empty(depth + 1, np.int64)
-    word, found, xs, zs = np.empty(limbs, np.int64), wide(0), entries[0], entries[1]
+    """Do as `light_sums` does, for the words whose key is zero.
+
+    Invariant: the sample lies outside the information set, where a wanted word has weight at
+    most `spare`. So a heavier sample rules a word out. A scan that overruns its bucket can only
+    let a head through to the exact loop, which stops at the bucket's end.
+    """
+    limbs = len(table.sums)
+    depth = piece.depth
+    heads = Heads(np.empty((depth + 1, limbs + 2), np.int64), np.empty(depth + 1, np.int64))
+    word = np.empty(limbs, np.int64)
+    xs = buckets.xs
+    zs = buckets.zs
+    max_weight = goal.max_weight
+    found = wide(0)
     for j in range(limbs + 2):
-        sums[0, j] = base[j]
-    for step in range(1 << len(free)):
-        gray_step(sums[0], free, step)
-        level, chosen[0] = wide(0), first
-        while next_sum(sums, chosen, level, symbols, after, begins):
-            level, key, sample = depth - 1, sums[depth, limbs], sums[depth, limbs + 1]
-            x, z = _narrow(sample), _narrow(sample >> 32)
-            start, end = starts[chosen[depth], key], starts[-1, key]
-            padded = end + (start - end) % LANES
-            if lightest_sample(x, z, xs[start:padded], zs[start:padded]) > spare:
+        heads.sums[0, j] = piece.base[j]
+    for step in range(1 << len(piece.free)):
+        gray_step(heads.sums[0], piece.free, step)
+        heads.untried[0] = piece.first
+        position = wide(0)
+        while next_head(heads, position, blocks, table.begins):
+            position = depth - 1
+            key = heads.sums[depth, limbs]
+            sample = heads.sums[depth, limbs + 1]
+            x = _narrow(sample)
+            z = _narrow(sample >> 32)
+            start = buckets.starts[heads.untried[depth], key]
+            end = buckets.starts[-1, key]
+            padded_end = end + (start - end) % LANES
+            if _lightest_sample(x, z, xs[start:padded_end], zs[start:padded_end]) > buckets.spare:
                 continue
             for t in range(start, end):
-                if popcount(_narrow((x ^ xs[t]) | (z ^ zs[t]))) > spare:
+                if popcount(_narrow((x ^ xs[t]) | (z ^ zs[t]))) > buckets.spare:
                     continue
-                weight = 0
                 for j in range(limbs):
-                    word[j] = sums[depth, j] ^ table[j, entries[2, t]]
-                    weight += popcount(word[j - 1] | word[j]) if j & 1 else 0
-                if 0 < weight <= limit and counts(word, checks):
-                    if tighten:
-                        found, limit = wide(0), weight - 1
+                    word[j] = heads.sums[depth, j] ^ table.sums[j, buckets.places[t]]
+                weight = 0
+                for j in range(0, limbs, 2):
+                    weight += popcount(word[j] | word[j + 1])
+                if 0 < weight <= max_weight and counts(word, goal.logicals):
+                    if goal.only_lighter:
+                        found = wide(0)
+                        max_weight = weight - 1
                     found = keep(word, out, found)
     return found

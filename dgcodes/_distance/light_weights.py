@@ -1,8 +1,8 @@
 """The weight distribution from the light words of a code and of its dual.
 
 A_0 to A_t and B_0 to B_(n-t-1) determine the rest, by the MacWilliams identities. A word of
-weight <= t has at most half of that on one of two disjoint sets of coordinates, and near rate
-one half such words are a small part of the code.
+weight at most t has at most half of that on one of two disjoint *sides*, and near rate one half
+such words are a small part of the code.
 """
 
 from collections.abc import Sequence
@@ -14,119 +14,164 @@ import numpy as np
 
 from dgcodes._algebra.limbs import to_limbs
 from dgcodes._algebra.space import Space
-from dgcodes._base.bits import Ints, span
+from dgcodes._base.bits import Ints
 from dgcodes._base.budget import current_budget
-from dgcodes._distance.enumeration_kernels import information_set
-from dgcodes._distance.weight_kernels import count_light_half
+from dgcodes._distance.counting import span_table, total_over_bases
+from dgcodes._distance.pivot_kernels import pivot_on
+from dgcodes._distance.weight_kernels import Coset, count_light_on_side
 
-MAX_LENGTH = 63
-_TABLE_COORDINATES, _TASK_ROWS, _ORDERS_TRIED = 5, 28, 12
+# The kernel takes a word as one x and one z, and a weight in six bits.
+_MAX_LENGTH = 63
+_TABLE_COORDINATES = 5
+_TASK_ROWS = 28
+_ORDERS_TRIED = 12
+# Measured, in steps of the inner loop: a step of the Gray code; and a step, in listed words.
+_COST_OF_A_GRAY_STEP = 8
+_COST_OF_A_STEP = 2
 
 
-class Half(NamedTuple):
-    """Coordinates on which the code takes every value, and rows with their first pivots there."""
+class Side(NamedTuple):
+    """Coordinates on which the code takes every value."""
 
     coordinates: Ints
-    rows: Ints
+    rows: Ints  # rows 2j and 2j + 1 are the only ones that are non-zero at coordinates[j]
+
+    @property
+    def size(self) -> int:
+        return len(self.coordinates)
 
     @property
     def mask(self) -> int:
         return sum(1 << i for i in self.coordinates.tolist())
 
-
-def _half(rows: Ints, offered: Ints) -> Half:
-    rows, sizes = rows.copy(), np.empty_like(offered)
-    information_set(rows, offered, sizes)
-    return Half(offered[sizes == 2], rows)
+    @property
+    def table_rows(self) -> int:
+        return 2 * min(self.size, _TABLE_COORDINATES)
 
 
-def halves(space: Space) -> tuple[Half, Half]:
-    """Return two disjoint halves, as large as a few orders of the coordinates give."""
-    rows, generator, choices = to_limbs(space.rows, space.n), np.random.default_rng(0), []
+class Sides(NamedTuple):
+    """Two sides that share no coordinate."""
+
+    left: Side
+    right: Side
+
+    @property
+    def size(self) -> int:
+        return self.left.size + self.right.size
+
+
+def _side(rows: Ints, offered: Ints) -> Side:
+    reduced = rows.copy()
+    sizes = np.empty_like(offered)
+    pivot_on(reduced, offered, sizes)
+    return Side(offered[sizes == 2], reduced)
+
+
+def choose_sides(space: Space) -> Sides:
+    """Return sides that are as large as a few orders of the coordinates give."""
+    rows = to_limbs(space.rows, space.n)
+    generator = np.random.default_rng(0)
+    middle = space.n // 2
+    largest_possible = min(space.n, space.k // 2 * 2)
+    choices = []
     for _ in range(_ORDERS_TRIED):
         order = generator.permutation(space.n)
-        left = _half(rows, order[: space.n // 2])
-        right = _half(rows, order[space.n // 2 :])
-        choices.append((len(left.coordinates) + len(right.coordinates), left, right))
-        if choices[-1][0] == min(space.n, space.k // 2 * 2):
+        sides = Sides(_side(rows, order[:middle]), _side(rows, order[middle:]))
+        choices.append(sides)
+        if sides.size == largest_possible:
             break
-    return max(choices, key=lambda choice: choice[0])[1:]
+    return max(choices, key=lambda sides: sides.size)
 
 
 @cache
-def _ball(length: int, radius: int) -> int:
+def _ball_size(length: int, radius: int) -> int:
     return sum(comb(length, j) * 3**j for j in range(radius + 1))
 
 
-def _radii(limit: int) -> tuple[int, int]:
-    """Split a limit so that a word within it is within one of the two radii on its half."""
-    return (limit - 1) // 2, limit // 2
+def _radii(max_weight: int) -> tuple[int, int]:
+    """Return a radius for each side. They sum to max_weight - 1, so no light word exceeds both."""
+    return (max_weight - 1) // 2, max_weight // 2
 
 
-def cost(pair: tuple[Half, Half], limit: int) -> int:
+def _steps(sides: Sides, max_weight: int) -> int:
     """Return the number of steps that `light_counts` takes."""
     steps = 0
-    for (coordinates, rows), radius in zip(pair, _radii(limit), strict=True):
-        steps += _ball(len(coordinates), radius) << len(rows) - 2 * len(coordinates)
-        steps += 8 << len(rows) - 2 * min(len(coordinates), _TABLE_COORDINATES)
+    for side, radius in zip(sides, _radii(max_weight), strict=True):
+        k = len(side.rows)
+        steps += _ball_size(side.size, radius) << (k - 2 * side.size)
+        steps += _COST_OF_A_GRAY_STEP << (k - side.table_rows)
     return steps
 
 
-def _count(half: Half, radius: int, other: int) -> Ints:
-    """Count the words of weight <= radius on the half, by weight on `other` and in all."""
-    budget, own = current_budget(), half.mask
-    low = 2 * min(len(half.coordinates), _TABLE_COORDINATES)
-    table, high = np.empty((2, 1 << low), np.int64), half.rows[_TASK_ROWS:]
-    for j, sums in enumerate(table):
-        span(half.rows[:, j].copy(), low, sums)
-    weights = np.bitwise_count((table[0] | table[1]) & own)
+def _count_within(radius: int, side: Side, other: Side) -> Ints:
+    """Count the words within a radius on one side, by [weight on the other side, weight]."""
+    side_mask = side.mask
+    other_mask = other.mask
+    table = span_table(side.rows[: side.table_rows])
+    weights = np.bitwise_count((table[0] | table[1]) & side_mask)
     table = np.take(table, np.argsort(weights), axis=1)
     ends = np.searchsorted(np.sort(weights), radius - np.arange(64), side="right")
 
-    def count(task: int) -> Ints:
-        word = np.bitwise_xor.reduce(high[task >> np.arange(len(high)) & 1 == 1], axis=0)
+    def count(base: Ints) -> Ints:
         counts = np.zeros(64 * 64, np.int64)
-        count_light_half(word, half.rows[low:_TASK_ROWS], table, ends, own, other, counts)
+        coset = Coset(base, side.rows[side.table_rows : _TASK_ROWS], table)
+        count_light_on_side(coset, ends, side_mask, other_mask, counts)
         return counts
 
-    total, tasks = np.zeros(64 * 64, np.int64), 1 << len(high)
-    for done, counts in enumerate(budget.map(count, range(tasks), tasks > 1)):
-        total += counts
-        budget.report(f"weights: {done / tasks:.0%} of one of up to four passes")
+    total = total_over_bases(count, side.rows[_TASK_ROWS:], "one of up to four passes")
     return total.reshape(64, 64)
 
 
-def light_counts(pair: tuple[Half, Half], limit: int) -> list[int]:
-    """Return A_0 to A_limit."""
-    (left, right), (near, far) = pair, _radii(limit)
-    first = _count(left, near, right.mask)
-    second = _count(right, far, left.mask)[near + 1 :]
-    return (first.sum(axis=0) + second.sum(axis=0))[: limit + 1].tolist()
+def light_counts(sides: Sides, max_weight: int) -> list[int]:
+    """Return A_0 to A_max_weight.
+
+    Invariant: each such word is counted once. Either it is within the left radius, or it is
+    beyond that radius on the left and so within the right one on the right.
+    """
+    left_radius, right_radius = _radii(max_weight)
+    light_on_left = _count_within(left_radius, sides.left, sides.right)
+    light_on_right = _count_within(right_radius, sides.right, sides.left)
+    only_on_right = light_on_right[left_radius + 1 :]
+    counts = light_on_left.sum(axis=0) + only_on_right.sum(axis=0)
+    return counts[: max_weight + 1].tolist()
 
 
 def complete(n: int, k: int, light: Sequence[int], dual_light: Sequence[int]) -> list[int]:
-    """Extend A_0 to A_t by the binomial moments, which B_0 to B_(n-t-1) give.
+    """Extend A_0 to A_t to all weights, given the dual's B_0 to B_(n-t-1).
+
+    The j-th binomial moment is sum_i C(n - i, j) A_i = 2^k / 4^j sum_i C(n - i, n - j) B_i.
+    Its right side ends with B_j, and its left side with 1 * A_(n-j), the one unknown.
 
     >>> complete(6, 6, [1, 0, 0, 0], [1, 0, 0])
     [1, 0, 0, 0, 45, 0, 18]
     """
     counts = list(light)
-    for j in reversed(range(n + 1 - len(light))):
-        moment = sum(comb(n - i, n - j) * dual_light[i] for i in range(j + 1)) << k >> 2 * j
-        counts.append(moment - sum(comb(n - i, j) * a for i, a in enumerate(counts)))
+    for weight in range(len(light), n + 1):
+        j = n - weight
+        dual_sum = sum(comb(n - i, n - j) * dual_light[i] for i in range(j + 1))
+        moment = dual_sum * 2**k // 4**j
+        known = sum(comb(n - i, j) * count for i, count in enumerate(counts))
+        counts.append(moment - known)
     return counts
 
 
 def by_light_words(space: Space) -> list[int] | None:
     """Return A_0 to A_n, or None if listing the whole code is faster."""
-    n, dual = space.n, space.dual()
-    if n > MAX_LENGTH:
+    n = space.n
+    if n > _MAX_LENGTH:
         return None
-    ours = halves(space)
-    theirs = ours if dual == space else halves(dual)
-    steps, t = min((cost(ours, t) + cost(theirs, n - t - 1), t) for t in range(n // 2, n))
-    if 2 * steps > 1 << space.k:
+    dual = space.dual()
+    sides = choose_sides(space)
+    dual_sides = sides if dual == space else choose_sides(dual)
+
+    def steps(t: int) -> int:
+        return _steps(sides, t) + _steps(dual_sides, n - t - 1)
+
+    t = min(range(n // 2, n), key=steps)
+    if _COST_OF_A_STEP * steps(t) > 1 << space.k:
         return None
-    current_budget().afford(steps)
-    light = light_counts(ours, t)
-    return complete(n, space.k, light, light if dual == space else light_counts(theirs, n - t - 1))
+    current_budget().afford(steps(t))
+    light = light_counts(sides, t)
+    # Since t >= n - t - 1, a self-dual code's own counts reach far enough.
+    dual_light = light if dual == space else light_counts(dual_sides, n - t - 1)
+    return complete(n, space.k, light, dual_light)

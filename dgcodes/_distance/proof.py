@@ -1,95 +1,198 @@
-"""Prove the least weight of a large code, by whichever method is forecast to cost least."""
+"""Prove the least weight in a large code, by whichever method is forecast to cost least."""
 
-from collections.abc import Callable, Iterator, Sequence
-from dataclasses import dataclass, replace
+from collections.abc import Generator, Iterator
+from math import inf
+from typing import TYPE_CHECKING, Protocol
 
 import numpy as np
 
 from dgcodes._algebra.limbs import from_limbs, to_limbs
-from dgcodes._algebra.local import css_map
-from dgcodes._algebra.maps import invert, move, move_words
-from dgcodes._algebra.space import Space, anticommutes
-from dgcodes._base.bits import Ints
-from dgcodes._distance.bounds import Bounds, together
-from dgcodes._distance.clusters import Clusters
+from dgcodes._distance.bounds import together
+from dgcodes._distance.costs import LARGE, Forecast
+from dgcodes._distance.cycles import by_graph_of_checks, is_graph
+from dgcodes._distance.decoding import decode, random_sets
 from dgcodes._distance.enumeration import Enumeration, best_enumeration
-from dgcodes._distance.levels import LARGE, random_sets
+from dgcodes._distance.levels import Found
+from dgcodes._distance.light_checks import LightWords, find_light_words, spread_checks
+from dgcodes._distance.listing_kernels import Goal
+from dgcodes._distance.orbits import TannerGraph, are_equivalent, orbits_of_points, tanner_graph
+from dgcodes._distance.problem import Problem
 
-# Steps up to this cost are taken without planning.
-_CHEAP = 1 << 19
-# The part of the work that goes to looking for lighter words, when the proof is within reach.
-_DECODING_SHARE, _LONG_PROOF = 1 / 16, 1e12
+if TYPE_CHECKING:
+    from dgcodes._algebra.space import Space
+    from dgcodes._distance.clusters import Clusters
+    from dgcodes._distance.search import Search
+
+# Each of these costs is about what the work that it sets off takes.
+_WORTH_A_FORECAST = 1 << 19  # for the next step
+_WORTH_PLANNING = LARGE  # for the whole proof
+_WORTH_FINDING_STRUCTURE = 8 * LARGE  # for the whole proof
+_WORTH_SYMMETRY_A_COORDINATE = 1 << 16  # for the next search of clusters
+
+# The search for light checks may take this share of the time that enumeration would.
+_RECOVERY_SHARE = 1 / 4
+# Decoding gets this much time for each unit of the proof's, and as much as it in a long proof.
+_DECODING_SHARE = 1 / 16
+_LONG_PROOF = 1e12
 
 
-@dataclass(frozen=True)
+class Method(Protocol):
+    """A complete search, which raises its bound step by step."""
+
+    @property
+    def bound(self) -> int:
+        """No lighter word that counts is left to find, apart from those too heavy for the goal."""
+
+    def next_cost(self, max_weight: int) -> float: ...
+
+    def forecast(self, max_weight: int) -> Forecast: ...
+
+    def step(self, goal: Goal) -> Iterator[Found]: ...
+
+
 class Proof:
-    """A code, the `checks` that decide which words count, and how to `lift` one for `best`."""
+    """The lower bound of one problem. Each word that turns up goes to the search's `best`."""
 
-    space: Space
-    checks: Sequence[int]
-    best: Bounds
-    lift: Callable[[int], int]
+    def __init__(self, problem: Problem, search: "Search") -> None:
+        self._problem = problem
+        self._search = search
+        self._best = search.best
+        space = problem.space
+        self._spacing = 2 if space.is_even() else 1  # all weights are multiples of this
+        self._logicals = to_limbs(problem.logicals, space.n)
+        self._lower = 1
+        self._methods: list[Method] = []
+        self._clusters_without_symmetry: Clusters | None = None
+        self._random_sets = random_sets(space)
+        self._owed_to_decoding = 0.0
 
-    def _offer(self, found: Ints) -> None:
-        for word in from_limbs(found, self.space.n):
-            self.best.offer(self.space.weight(word), self.lift(word))
+    @property
+    def _max_weight(self) -> int:
+        """The heaviest word that would still matter."""
+        return (self._best.target - 1) // self._spacing * self._spacing
 
-    def _halves(self) -> list["Proof"]:
-        """Split a code that is CSS, in this or any other choice of symbols."""
-        whole = self
-        if not self.space.halves() and (points := css_map(self.space)):
-            checks, back = move_words(points, self.checks), invert(points)
-            whole = Proof(
-                move(points, self.space),
-                checks,
-                self.best,
-                lambda w: self.lift(*move_words(back, [w])),
-            )
-        halves = whole.space.halves() or ()
-        parts = [replace(whole, space=half) for half in halves if 0 < half.k < self.space.k]
-        return [part for part in parts if any(map(part.counts, part.space.rows))]
+    def _goal(self, max_weight: int) -> Goal:
+        return Goal(max_weight, only_lighter=True, logicals=self._logicals)
 
-    def counts(self, word: int) -> bool:
-        return not self.checks or anticommutes(word, self.checks, self.space.n)
-
-    def _decoding(self, rows: Ints, checks: Ints) -> Iterator[float]:
-        """Look for lighter words in the low levels of random sets; yield each round's cost."""
-        for each in random_sets(rows, self.space.n):
-            spent = 4e5 + rows.size * len(rows)
-            for level in range(1, min(3, each.shape.blocks) + 1):
-                if each.shape.sums(level) < _CHEAP // 4:
-                    for found, cost in each.walk(level, (self.best.upper - 1, True, checks)):
-                        self._offer(found)
-                        spent += cost
-            yield spent
+    def _offer(self, found: Found) -> None:
+        for word in from_limbs(found.words, self._problem.space.n):
+            self._search.offer(self._problem, word)
 
     def steps(self) -> Iterator[int]:
-        """Yield lower bounds on the words that are lighter than the best, until there are none."""
-        space, spacing = self.space, 2 if self.space.is_even() else 1
-        rows, checks = to_limbs(space.rows, space.n), to_limbs(self.checks, space.n)
-        methods: list[Enumeration | Clusters] = [Enumeration.of(rows, np.arange(space.n))]
-        decoding, owed, lower, planned = self._decoding(rows, checks), 0.0, 1, False
-        while lower <= (limit := (self.best.wanted - 1) // spacing * spacing):
-            forecast, method = (0, 0.0), min(methods, key=lambda each: each.next_cost(limit))
-            if method.next_cost(limit) > _CHEAP:
-                method = min(methods, key=lambda each: each.forecast(limit))
-                forecast = method.forecast(limit)
-            if forecast > (0, LARGE) and not planned:
-                if forecast > (0, 8 * LARGE) and (halves := self._halves()):
-                    bounds = together([half.steps() for half in halves], self.best)
-                    yield from (max(lower, bound) for bound in bounds)
+        """Yield lower bounds, often, until no word is left that is lighter than the target.
+
+        Invariant: a word that counts has at least the weight last yielded, or the target's.
+        """
+        space = self._problem.space
+        self._methods = [Enumeration.of(to_limbs(space.rows, space.n), np.arange(space.n))]
+        is_planned = False
+        while self._lower <= self._max_weight:
+            method, forecast = self._choose()
+            if not is_planned and forecast.exceeds(_WORTH_PLANNING):
+                is_planned = True
+                if (yield from self._plan(forecast)):
                     return
-                methods.append(best_enumeration(space, limit, up_to_shifts=not self.checks))
-                if methods[-1].forecast(limit) > (0, 8 * LARGE):
-                    methods += filter(None, [Clusters.of(space, spacing)])
-                planned = True
-                continue
-            for found, cost in method.step((limit, True, checks)):
-                self._offer(found)
-                owed += cost * planned * (1 if forecast > (0, _LONG_PROOF) else _DECODING_SHARE)
-                yield lower
-                while owed > 0:
-                    owed -= next(decoding)
-                    yield lower
-            lower = max(lower, method.bound + -method.bound % spacing)
-            yield lower
+            elif method is self._clusters_without_symmetry and self._is_symmetry_worth_it(method):
+                if self._is_like_its_sibling():
+                    return
+                self._give_clusters_their_orbits()
+            elif not is_planned:
+                yield from self._advance(method, decoding_share=0)
+            else:
+                share = 1 if forecast.exceeds(_LONG_PROOF) else _DECODING_SHARE
+                yield from self._advance(method, share)
+
+    def _choose(self) -> tuple[Method, Forecast]:
+        """Take any cheap step at once, and otherwise the method that would finish soonest."""
+        max_weight = self._max_weight
+        cheapest = min(self._methods, key=lambda method: method.next_cost(max_weight))
+        if cheapest.next_cost(max_weight) <= _WORTH_A_FORECAST:
+            return cheapest, Forecast(0, 0)
+        forecasts = [method.forecast(max_weight) for method in self._methods]
+        best = min(forecasts)
+        return self._methods[forecasts.index(best)], best
+
+    def _advance(self, method: Method, decoding_share: float) -> Iterator[int]:
+        """Take one step of a method, with rounds of decoding between its tasks."""
+        for found in method.step(self._goal(self._max_weight)):
+            self._offer(found)
+            self._owed_to_decoding += decoding_share * found.cost
+            yield self._lower
+            while self._owed_to_decoding > 0:
+                self._owed_to_decoding -= self._decode()
+                yield self._lower
+        rounded_up = method.bound + -method.bound % self._spacing
+        self._lower = max(self._lower, rounded_up)
+        yield self._lower
+
+    def _decode(self) -> float:
+        """Look for a lighter word in one random information set, and return the cost."""
+        found = decode(next(self._random_sets), self._goal(self._best.upper - 1))
+        self._offer(found)
+        return found.cost
+
+    def _plan(self, forecast: Forecast) -> Generator[int, None, bool]:
+        """Find better methods. Return True if the problem has been settled on the way."""
+        problem = self._problem
+        if forecast.exceeds(_WORTH_FINDING_STRUCTURE):
+            simpler = problem.simpler()
+            if simpler is not None:
+                self._methods = []
+                for lower in together(self._search.start(simpler), self._best):
+                    yield max(self._lower, lower)
+                return True
+            if self._use_sparse_checks(forecast):
+                return True
+        # A shift that fixes the code may still move a word that counts to one that does not.
+        up_to_shifts = not problem.logicals
+        enumeration = best_enumeration(problem.space, self._max_weight, up_to_shifts=up_to_shifts)
+        self._methods.append(enumeration)
+        return False
+
+    def _light_words(self, space: "Space", max_cost: float = inf) -> LightWords | None:
+        known = self._search.light_words
+        if space not in known:
+            known[space] = find_light_words(space, max_cost)
+        return known[space]
+
+    def _use_sparse_checks(self, without: Forecast) -> bool:
+        """Add the method of clusters, or settle the problem by cycles and return True."""
+        problem = self._problem
+        max_cost = inf if without.shortfall else _RECOVERY_SHARE * without.cost
+        light = self._light_words(problem.checks, max_cost)
+        if light is None:
+            return False
+        checks = spread_checks(light, problem)
+        if is_graph(problem, checks):
+            word = by_graph_of_checks(problem, checks, self._best.target)
+            if word is not None:
+                self._search.offer(problem, word)
+            return True
+        from dgcodes._distance.clusters import Clusters
+
+        self._clusters_without_symmetry = Clusters(problem, checks, self._spacing)
+        self._methods.append(self._clusters_without_symmetry)
+        return False
+
+    def _is_symmetry_worth_it(self, clusters: Method) -> bool:
+        cost = clusters.next_cost(self._max_weight)
+        return cost > _WORTH_SYMMETRY_A_COORDINATE * self._problem.space.n
+
+    def _graph(self, problem: Problem) -> TannerGraph:
+        checks = self._light_words(problem.checks)
+        trivial = self._light_words(problem.trivial)
+        return tanner_graph(
+            problem, checks.essential if checks else [], trivial.essential if trivial else []
+        )
+
+    def _is_like_its_sibling(self) -> bool:
+        """Decide whether the X part's proof covers this Z part too."""
+        sibling = self._problem.sibling
+        if sibling is None:
+            return False
+        return are_equivalent(self._graph(self._problem), self._graph(sibling))
+
+    def _give_clusters_their_orbits(self) -> None:
+        assert self._clusters_without_symmetry is not None
+        self._clusters_without_symmetry.use_orbits(orbits_of_points(self._graph(self._problem)))
+        self._clusters_without_symmetry = None

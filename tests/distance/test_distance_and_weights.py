@@ -4,12 +4,17 @@ import pytest
 import slow
 
 from dgcodes import Code, OutOfReachError, TimeLimitError, limits, macwilliams
-from dgcodes._distance import levels, light_weights, weights
+from dgcodes._algebra import listing
+from dgcodes._distance import counting, levels, light_weights
 
 
-@pytest.mark.parametrize("n", [9, 14, 20, 31, 32, 33, 63, 64, 65, 127, 128, 129, 256])
-def test_distance_and_weights_agree_with_brute_force(rng, n):
-    for zeros in (1, 1, 4, 12):
+@pytest.mark.parametrize("n", [9, 14, 20, 31, 32, 33, 63, 64, 65, 127, 128, 129, 300])
+@pytest.mark.parametrize("path", ["numpy", "kernels"])
+def test_distance_and_weights_agree_with_brute_force(rng, n, path, request, monkeypatch):
+    monkeypatch.setattr(listing, "ALWAYS_LISTED_DIMENSION", 18)
+    if path == "kernels":
+        request.getfixturevalue("kernels")
+    for zeros in (1, 12):
         code = slow.random_code(rng, n, rng.randint(13, 15), zeros)
         bounds = code.distance_bounds()
         assert code.weight_distribution() == slow.weights(code)
@@ -17,10 +22,10 @@ def test_distance_and_weights_agree_with_brute_force(rng, n):
         assert bounds.word in code
 
 
-def test_work_split_over_threads_gives_the_same_answers(rng, monkeypatch):
+def test_work_split_over_threads_gives_the_same_answers(rng, kernels, monkeypatch):
     monkeypatch.setattr(levels, "_TASK_COST", 64)
     monkeypatch.setattr(levels, "LARGE", 16)
-    monkeypatch.setattr(weights, "_TASK_ROWS", 12)
+    monkeypatch.setattr(counting, "_TASK_ROWS", 12)
     for n in (14, 17, 40):
         code = slow.random_code(rng, n, 15)
         with limits(threads=3):
@@ -34,14 +39,14 @@ def test_light_counts_and_moments_give_the_whole_distribution(rng, n, monkeypatc
     for zeros in (1, 3, 9):
         code = slow.random_code(rng, n, n + rng.randint(-1, 1), zeros)
         t = rng.randrange(n)
-        light = light_weights.light_counts(light_weights.halves(code._space), t)
-        dual = light_weights.light_counts(light_weights.halves(code.dual()._space), n - t - 1)
+        light = light_weights.light_counts(light_weights.choose_sides(code._space), t)
+        dual = light_weights.light_counts(light_weights.choose_sides(code.dual()._space), n - t - 1)
         assert tuple(light_weights.complete(n, code.k, light, dual)) == slow.weights(code)
 
 
 def test_both_weight_routes_agree_where_the_light_one_is_chosen(rng):
     for code in (slow.random_digraph_code(rng, 22), Code.quadratic_residue(23, bordered=True)):
-        assert light_weights.by_light_words(code._space) == weights._enumerate(code._space)
+        assert light_weights.by_light_words(code._space) == counting.by_all_words(code._space)
 
 
 def test_the_disguised_code_of_length_30(rng):

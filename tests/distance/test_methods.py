@@ -1,79 +1,51 @@
-"""Joins, shifts, halves and clusters, each forced on codes small enough to list."""
+"""Each method and reduction, forced on codes small enough to list."""
 
+import families
 import numpy as np
 import pytest
 import slow
 
-from dgcodes import Code, InputError, limits
-from dgcodes._distance import costs, enumeration, levels, minimum, proof
-from dgcodes._distance.clusters import Clusters
+from dgcodes import Code
+from dgcodes._algebra import listing
+from dgcodes._base.warmup import Allowance
+from dgcodes._distance import cycles, search
+from dgcodes._distance.quantum import Subsystem, css_bounds, quantum_bounds
+
+SPARSE_METHODS = ("cycles", "clusters")
 
 
-@pytest.fixture(params=["listing", "joins", "clusters"])
-def method(request, monkeypatch):
-    """Plan every code as if it were large, and make one method look free."""
-    monkeypatch.setattr(minimum, "SMALL_DIMENSION", 1)
-    monkeypatch.setattr(proof, "_CHEAP", -1)
-    monkeypatch.setattr(enumeration, "_ORDERS_TRIED", 1)
-    monkeypatch.setattr(proof.Proof, "_decoding", lambda *_: iter(lambda: 1e30, None))
-    for module in (proof, enumeration):
-        monkeypatch.setattr(module, "LARGE", -1)
-    if request.param == "joins":
-        for name in ("_WINDOW", "_ENTRY", "_LOOK"):
-            monkeypatch.setattr(costs, name, 0)
-        monkeypatch.setattr(costs, "_PAIR", 1e-3)
-        monkeypatch.setattr(levels, "_TASK_COST", 4)
-    if request.param == "clusters":
-        monkeypatch.setattr(Clusters, "forecast", lambda *_: (0, -0.5))
-        monkeypatch.setattr("dgcodes._distance.clusters.light_basis", lambda s: list(s.rows))
-    costs.plan.cache_clear()
-    yield request.param
-    costs.plan.cache_clear()
+def check_distance(code):
+    bounds = code.distance_bounds()
+    assert bounds.d == slow.distance(code) == code.n - bounds.word.count("0")
+    assert bounds.word in code
 
 
-def random_stabilizer(rng, n, rows, zeros):
-    """Take commuting rows one by one. With many zeros the code is often impure."""
-    words = []
-    while len(words) < rows:
-        word = rng.choices([0] * zeros + [1, 2, 3], k=n)
-        words += [word] * (not any(slow.inner(word, other) for other in words))
-    return Code(words)
-
-
-def random_css(rng, n):
-    hx = [rng.choices((0, 1), k=n) for _ in range(n // 2 - 1)]
-    checks = [row >> 1 for row in Code(hx).dual().generator_matrix() if not (row & 1).any()]
-    return Code.from_css(hx, [sum(rng.sample(checks, 2)) % 2 for _ in range(n // 2)])
-
-
-def quantum_distance(code):
-    logicals = slow.words_of(code.dual()) - slow.words_of(code)
-    return min(map(np.count_nonzero, logicals)) if logicals else slow.distance(code)
-
-
-def check_quantum(code):
-    bounds, d = code.quantum_distance_bounds(), quantum_distance(code)
-    assert bounds.d == d == code.n - bounds.pauli.count("I")
-    assert bounds.word in code.dual() and (bounds.word in code) == (code.k == code.n)
-    assert code.is_pure() == ((slow.distance(code) or d) >= d)
+def check_quantum(rng, group):
+    """The search itself holds its word against the definition."""
+    operators = families.logical_operators(group)
+    for code in (group, slow.disguise(rng, group)):
+        assert quantum_bounds(Subsystem.of(code._space)).value == families.least_weight(operators)
+    if group.is_css():
+        found = css_bounds(Subsystem.of(group._space))
+        for bounds, symbol in ((found.x, 1), (found.z, 2)):
+            of_one_type = operators[np.isin(operators, (0, symbol)).all(axis=1)]
+            assert (bounds and bounds.value) == families.least_weight(of_one_type)
 
 
 def test_the_distance(rng, method):
     shapes = [(7, 9), (9, 13), (11, 11), (12, 8), (13, 13)]
-    shapes += [] if method == "clusters" else [(17, 15), (21, 9), (33, 14), (65, 9), (130, 8)]
+    if method not in SPARSE_METHODS:
+        shapes += [(17, 15), (21, 9), (33, 14), (65, 9), (130, 8)]
     for n, k in shapes * 2:
-        code = slow.random_code(rng, n, k, rng.choice([1, 3] if n < 30 else [9, 25]))
-        bounds = code.distance_bounds()
-        assert bounds.d == slow.distance(code) == n - bounds.word.count("0")
-        assert bounds.word in code
+        check_distance(slow.random_code(rng, n, k, rng.choice([1, 3] if n < 30 else [9, 25])))
 
 
 def test_the_distance_of_codes_that_a_shift_fixes(rng, method):
-    for m in [*range(6, 11 if method == "clusters" else 17)] * 3:
-        code = Code.circulant(["w", *rng.choices("01", k=m - 1)], bordered=rng.random() < 0.5)
-        assert code.minimum_distance() == slow.distance(code)
+    for m in [*range(6, 11 if method in SPARSE_METHODS else 17)] * 2:
+        check_distance(Code.circulant(["w", *rng.choices("01", k=m - 1)], bordered=m % 3 == 0))
 
 
+@pytest.mark.parametrize("method", ["listing", "joins"], indirect=True)
 def test_the_words_of_each_weight(rng, method):
     for n, k in (9, 13), (15, 14), (67, 10):
         code = slow.random_code(rng, n, k, 1 if n < 60 else 20)
@@ -84,49 +56,69 @@ def test_the_words_of_each_weight(rng, method):
         assert found == sorted(found, key=np.count_nonzero)
 
 
-def test_the_quantum_distance(rng, method):
-    for n in [*range(2, 10)] * 3:
-        check_quantum(
-            random_stabilizer(rng, n, rng.randint(max(1, n - 2), n + 1), rng.choice([1, 9]))
-        )
+def test_random_stabilizers(rng, method):
+    for n in range(2, 10):
+        rows = rng.randint(max(1, n - 2), n + 1)
+        check_quantum(rng, families.random_stabilizer(rng, n, rows, rng.choice([1, 9])))
     for n in (6, 8, 9, 10):
-        css = random_css(rng, n)
-        check_quantum(css)
-        check_quantum(slow.disguise(rng, css))
-        assert css.is_css()
+        check_quantum(rng, families.random_css(rng, n))
 
 
-SHOR = "ZZ_______ _ZZ______ ___ZZ____ ____ZZ___ ______ZZ_ _______ZZ XXXXXX___ ___XXXXXX"
+def test_random_gauge_groups(rng, method):
+    for n in range(3, 9):
+        check_quantum(rng, slow.random_code(rng, n, rng.randint(2, n + 2), rng.choice([1, 5])))
+        hx, hz = np.reshape(rng.choices((0, 1), k=2 * n * (n // 2)), (2, -1, n))
+        check_quantum(rng, Code.from_css(hx, hz))
 
 
-def test_impure_codes(rng, method):
-    shor = Code.from_paulis(SHOR)
-    five = Code.from_paulis("XZZX__ _XZZX_ X_XZZ_ ZX_XZ_ _____Z")
-    for code in (shor, five, slow.disguise(rng, shor)):
-        assert (code.quantum_distance(), code.is_pure()) == (3, False)
+SYMMETRIC_OR_DEGENERATE = {
+    "five qubits": families.cyclic("XZZX_"),
+    "cyclic, 13 qubits": families.cyclic("XZ__ZX_______"),
+    "five qubits and an ancilla": Code.from_paulis("XZZX__ _XZZX_ X_XZZ_ ZX_XZ_ _____Z"),
+    "Steane": families.colour(3),
+    "toric": families.bicycle((7, 1), [(0, 0), (1, 0)], [(0, 0), (3, 0)]),
+    "rotated surface": families.rotated_surface(3),
+    "oblong surface": families.hypergraph_product(families.chain(2), families.chain(4)),
+    "bicycle": families.bicycle((3, 2), [(0, 0), (1, 0), (2, 1)], [(0, 0), (1, 1), (2, 0)]),
+    "Shor": families.shor(3, 4),
+    "Bacon-Shor": families.bacon_shor(3, 3),
+}
 
 
-def toric(size):
-    shift, same = np.roll(np.eye(size, dtype=int), 1, 1), np.eye(size, dtype=int)
-    a, b = np.kron(shift + same, same), np.kron(same, shift + same)
-    return Code.from_css(np.hstack([a, b]), np.hstack([b.T, a.T]))
+@pytest.mark.parametrize("name", SYMMETRIC_OR_DEGENERATE)
+def test_symmetric_and_degenerate_codes(rng, method, name):
+    check_quantum(rng, SYMMETRIC_OR_DEGENERATE[name])
 
 
-def test_a_sparse_code_is_recognized_in_disguise(rng):
-    with limits(words=2**32):
-        assert slow.disguise(rng, toric(9)).quantum_distance() == 9
+@pytest.mark.parametrize("method", ["clusters"], indirect=True)
+def test_clusters_agree_with_enumeration_on_bicycle_codes(rng, method, monkeypatch):
+    """These are too long to list, and have two orbits, a swap of X and Z, and deep clusters."""
+    codes = []
+    while len(codes) < 8:
+        sizes = rng.choice([(3, 3), (6, 3), (7, 1), (15, 1), (7, 3)])
+        a, b = (rng.sample(list(np.ndindex(sizes)), 3) for _ in range(2))
+        code = families.bicycle(sizes, a, b)
+        if code.k < code.n:
+            codes.append(code)
+    by_clusters = [slow.disguise(rng, code).quantum_distance() for code in codes]
+    monkeypatch.undo()
+    assert by_clusters == [code.quantum_distance() for code in codes]
+    assert max(by_clusters) >= 6
 
 
-def test_a_stabilizer_out_of_reach_gets_bounds_and_a_logical_operator(rng):
-    upper = slow.random_digraph_code(rng, 120).digraph_form().adjacency
-    rows = Code.from_digraph(upper ^ upper.T).generator_matrix()
-    code = Code([np.bitwise_xor.reduce(rows[rng.sample(range(120), 61)]) for _ in range(110)])
-    with limits(words=2**22):
-        bounds = code.quantum_distance_bounds()
-    assert bounds.d is None and bounds.upper == 120 - bounds.word.count("0")
-    assert bounds.word in code.dual() and bounds.word not in code
+def test_the_graph_of_syndromes(rng, monkeypatch):
+    monkeypatch.setattr(listing, "MAX_LISTED_DIMENSION", 0)
+    monkeypatch.setattr(search, "MAX_LISTED_DIMENSION", 0)
+    monkeypatch.setattr(cycles, "_FOLLOWED_EDGES", Allowance(10**9))
+    for n in [*range(2, 12)] * 3:
+        check_distance(slow.random_code(rng, n, n + 4, rng.choice([1, 3])))
+        check_quantum(rng, families.random_stabilizer(rng, n, max(1, n - 2), rng.choice([1, 9])))
+    for code in SYMMETRIC_OR_DEGENERATE.values():
+        check_quantum(rng, code)
+    assert 0 < cycles._FOLLOWED_EDGES.left < 10**9
 
 
-def test_rows_that_do_not_commute_are_refused():
-    with pytest.raises(InputError, match="do not commute"):
-        Code.from_paulis("XX ZI").quantum_distance()
+def test_the_kernels_take_over_when_the_allowance_is_spent(monkeypatch):
+    monkeypatch.setattr(cycles, "_FOLLOWED_EDGES", Allowance(100))
+    assert families.colour(5).quantum_distance() == 5
+    assert cycles._FOLLOWED_EDGES.left < 0
