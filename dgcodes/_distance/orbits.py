@@ -6,11 +6,12 @@ here any subgroup will do, at any length.
 """
 
 from collections.abc import Sequence
-from typing import Any, NamedTuple
+from typing import NamedTuple
 
 import numpy as np
 
-from dgcodes._algebra.limbs import to_symbols
+from dgcodes._algebra.bliss import SparseGraph
+from dgcodes._algebra.incidence import graph_edges
 from dgcodes._algebra.maps import Points, move_words
 from dgcodes._base.budget import current_budget
 from dgcodes._distance.problem import Problem
@@ -22,31 +23,24 @@ class TannerGraph(NamedTuple):
     """A problem, and a graph whose first 3n vertices are the points."""
 
     problem: Problem
-    graph: Any
-    colours: list[int]
+    graph: SparseGraph
+    colours: list[int]  # sorted
 
 
 def tanner_graph(problem: Problem, checks: Sequence[int], trivial: Sequence[int]) -> TannerGraph:
     """Join each coordinate's points in a triangle, and each word to the points that it has."""
-    import igraph
-
     n = problem.space.n
-    points = np.arange(3 * n)
-    next_in_triangle = points - points % 3 + (points + 1) % 3
-    symbols = to_symbols([*checks, *trivial], n)
-    words, coordinates = np.nonzero(symbols)
-    word_points = 3 * coordinates + symbols[words, coordinates] - 1
-    starts = np.concatenate([points, 3 * n + words])
-    ends = np.concatenate([next_in_triangle, word_points])
     colours = [_UNUSED_POINT] * 3 * n + [_CHECK] * len(checks) + [_TRIVIAL_WORD] * len(trivial)
     for point in problem.points:
         colours[point] = _POINT
-    graph = igraph.Graph(len(colours), zip(starts.tolist(), ends.tolist(), strict=True))
-    return TannerGraph(problem, graph, colours)
+    graph = SparseGraph(graph_edges([*checks, *trivial], n), colours)
+    return TannerGraph(problem, graph, sorted(colours))
 
 
 def is_equivalence(points: Points, source: Problem, target: Problem) -> bool:
-    """Decide whether a permutation keeps weights, and maps the words that count onto each other."""
+    """Decide whether a map keeps weights, and takes the words that count onto each other."""
+    if sorted(points) != list(range(3 * target.space.n)):
+        return False
     coordinates = np.reshape(points, (-1, 3)) // 3
     if (coordinates != coordinates[:, :1]).any():
         return False
@@ -60,10 +54,8 @@ def orbits_of_points(tanner: TannerGraph) -> list[list[int]]:
     """Return the orbits of the problem's points under the checked maps, the largest first."""
     problem = tanner.problem
     budget = current_budget()
-    with budget.alarm():
-        generators = tanner.graph.automorphism_group(sh="fsm", color=tanner.colours)
     orbit_of = {point: [point] for point in problem.points}
-    for generator in generators:
+    for generator in tanner.graph.generators():
         budget.check()
         points = tuple(generator[: 3 * problem.space.n])
         is_news = any(orbit_of.get(points[point]) is not orbit for point, orbit in orbit_of.items())
@@ -80,12 +72,11 @@ def orbits_of_points(tanner: TannerGraph) -> list[list[int]]:
 
 def are_equivalent(one: TannerGraph, other: TannerGraph) -> bool:
     """Look for a checked map between two problems of one length. False proves nothing."""
-    if sorted(one.colours) != sorted(other.colours):
+    if one.colours != other.colours:
         return False
-    with current_budget().alarm():
-        is_found, mapping, _ = one.graph.isomorphic_bliss(
-            other.graph, return_mapping_12=True, sh1="fsm", color1=one.colours, color2=other.colours
-        )
-    if not is_found:
-        return False
-    return is_equivalence(tuple(mapping[: 3 * one.problem.space.n]), one.problem, other.problem)
+    # Each lists its vertices in their canonical order.
+    ours = one.graph.canonical_permutation()
+    theirs = other.graph.canonical_permutation()
+    image_of = dict(zip(ours, theirs, strict=True))
+    points = tuple(image_of[point] for point in range(3 * one.problem.space.n))
+    return is_equivalence(points, one.problem, other.problem)
