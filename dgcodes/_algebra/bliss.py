@@ -20,6 +20,7 @@ from numpy.typing import NDArray
 from dgcodes._algebra import bliss_process
 from dgcodes._base.budget import current_budget
 from dgcodes._base.caching import cached_property
+from dgcodes._base.errors import OutOfReachError
 
 # Starting a process costs about 0.2 s. The slowest searches that we know of below both of these
 # sizes, for complete graphs and Reed-Muller codes, take about as long.
@@ -29,7 +30,7 @@ _SECONDS_BETWEEN_CHECKS = 0.05
 
 
 def _has_company() -> bool:
-    """Decide whether any thread but the main one is at work. A daemon counts only if it asks."""
+    """Decide whether this is not the main thread, or one that is no daemon runs beside it."""
     main = threading.main_thread()
     if threading.current_thread() is not main:
         return True
@@ -57,8 +58,10 @@ def _run_child(request: bytes) -> bytes:
                         break
             finally:
                 child.kill()
-    if child.returncode:
-        raise ChildProcessError(f"BLISS's process ended with status {child.returncode}")
+    if child.returncode < 0:  # the same search in place could take this process down too
+        raise OutOfReachError("the search of its graph was killed, perhaps for lack of memory")
+    if child.returncode > 0:
+        raise ChildProcessError("the child could not run igraph")
     return answer
 
 
@@ -90,7 +93,7 @@ class SparseGraph:
         # In a frozen application, `sys.executable` is the application and not Python.
         can_start_python = bool(sys.executable) and not getattr(sys, "frozen", False)
         if is_large and can_start_python and _has_company():
-            with suppress(OSError):  # without a child, the answer is still to be had in place
+            with suppress(OSError):  # the child did not start, or could not run igraph
                 return self._search_in_child(method)
         return self._search_in_place(method)
 
@@ -105,6 +108,8 @@ class SparseGraph:
         with budget.alarm():
             try:
                 return bliss_process.search(graph, method)
-            except SystemError as error:  # how igraph passes on what a signal handler raised
-                budget.check()
-                raise error.__cause__ or KeyboardInterrupt from None
+            except SystemError as error:
+                # What a signal handler raises inside igraph comes out as the cause of this.
+                if error.__cause__ is None:
+                    raise
+                raise error.__cause__ from None

@@ -2,10 +2,12 @@
 
 from math import factorial
 
+import numpy as np
 import pytest
 import slow
 
 from dgcodes import Code
+from dgcodes._algebra import bliss
 from dgcodes._symmetry import code_graph, graph_words
 
 
@@ -59,6 +61,17 @@ def test_each_route_to_the_group_gives_the_same_order(rng, monkeypatch, setting)
         assert group.order == order
         assert order > 3000 or slow.group_order(group.generators, code.n) == order
         check_invariance(rng, fresh)
+
+
+def test_igraph_lists_the_vertices_in_canonical_order(rng):
+    """Its docstring describes the inverse, with which relabelled copies would not agree."""
+    edges = np.array([(0, 1), (1, 2), (2, 3), (3, 4), (4, 5), (2, 6)])
+    forms = set()
+    for _ in range(10):
+        copy = np.array(rng.sample(range(7), 7))[edges]
+        order = bliss.SparseGraph(copy, [0] * 7).canonical_permutation()
+        forms.add(frozenset(frozenset(map(order.index, edge)) for edge in copy.tolist()))
+    assert len(forms) == 1
 
 
 def test_huge_groups_are_exact():

@@ -10,7 +10,7 @@ import numpy as np
 import pytest
 import slow
 
-from dgcodes import Code, TimeLimitError, limits
+from dgcodes import Code, OutOfReachError, TimeLimitError, limits
 from dgcodes._algebra import bliss
 
 
@@ -24,17 +24,6 @@ for code in Code.circulant("w101001110000"), Code.quadratic_residue(17, bordered
 """
     done = subprocess.run([sys.executable, "-c", program], capture_output=True, text=True)
     assert done.stdout.split() == ["13", "False", "4896", "False"], done.stderr
-
-
-def test_igraph_lists_the_vertices_in_canonical_order(rng):
-    """Its docstring describes the inverse, with which relabelled copies would not agree."""
-    edges = np.array([(0, 1), (1, 2), (2, 3), (3, 4), (4, 5), (2, 6)])
-    forms = set()
-    for _ in range(10):
-        copy = np.array(rng.sample(range(7), 7))[edges]
-        order = bliss.SparseGraph(copy, [0] * 7).canonical_permutation()
-        forms.add(frozenset(frozenset(map(order.index, edge)) for edge in copy.tolist()))
-    assert len(forms) == 1
 
 
 @pytest.fixture
@@ -72,6 +61,14 @@ def test_without_a_child_process_the_search_runs_in_place(children, monkeypatch,
     expected = key_and_group()
     monkeypatch.setattr(sys, "executable", str(tmp_path / "no-python"))
     assert in_a_thread(key_and_group) == expected
+
+
+def test_a_killed_child_is_not_imitated(children, monkeypatch, tmp_path):
+    script = tmp_path / "killed.py"
+    script.write_text("import os; os.kill(os.getpid(), 9)")
+    monkeypatch.setattr(bliss.bliss_process, "__file__", str(script))
+    with pytest.raises(OutOfReachError, match="killed"):
+        in_a_thread(key_and_group)
 
 
 def star():
