@@ -22,13 +22,13 @@ def _shifted(coefficients: Sequence[int]) -> list[int]:
 def _substituted(counts: Sequence[int]) -> list[int]:
     """Return the coefficients of W(1 + 3y, 1 - y), where W(a, b) sums A_j a^(n - j) b^j.
 
-    With s = -y, the arguments are b = 1 + s and a = b - 4s. Each sum is one shift.
+    With s = -y, the arguments are a = b - 4s and b = 1 + s. `_shifted` substitutes each in turn.
     """
-    # Entry i becomes the coefficient of (a - b)^i b^(n - i), and then of s^i b^(n - i).
-    in_difference = _shifted(counts)[::-1]
-    in_s_and_b = [(-4) ** i * value for i, value in enumerate(in_difference)]
-    in_s = _shifted(in_s_and_b)
-    return [-value if i % 2 else value for i, value in enumerate(in_s)]
+    in_difference_and_b = _shifted(counts)  # since a = (a - b) + b
+    in_b_and_difference = in_difference_and_b[::-1]
+    in_b_and_s = [(-4) ** j * value for j, value in enumerate(in_b_and_difference)]
+    in_one_and_s = _shifted(in_b_and_s)  # since b = 1 + s
+    return [-value if j % 2 else value for j, value in enumerate(in_one_and_s)]
 
 
 @lru_cache(maxsize=16)
@@ -51,6 +51,9 @@ def macwilliams(distribution: Sequence[int]) -> tuple[int, ...]:
     counts = [int(count) for count in distribution]
     size = sum(counts)
     totals = _substituted(counts)
-    if size <= 0 or any(total % size or total < 0 for total in totals):
-        raise ValueError(f"{counts} is not the weight distribution of an additive code")
+    has_fraction = any(isinstance(count, float) and count % 1 for count in distribution)
+    is_a_count_of_words = counts[:1] == [1] and min(counts) >= 0 and not has_fraction
+    if not is_a_count_of_words or any(total % size or total < 0 for total in totals):
+        shown = list(distribution) if has_fraction else counts
+        raise ValueError(f"{shown} is not the weight distribution of an additive code")
     return tuple(total // size for total in totals)

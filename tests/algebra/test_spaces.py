@@ -138,6 +138,12 @@ def test_macwilliams_at_a_great_length():
     assert macwilliams(dual) == repetition
 
 
+@pytest.mark.parametrize("counts", [[], [2, 0], [1.9, 0], [1, -1, 4], [1, 2]])
+def test_macwilliams_refuses_what_counts_no_code(counts):
+    with pytest.raises(ValueError, match="not the weight distribution"):
+        macwilliams(counts)
+
+
 def test_groups_and_keys_stop_at_length_256():
     code = Code(["1" * 257])
     other = Code(["w" * 257])
