@@ -3,8 +3,10 @@
 Canonical keys spell `Symmetry.form`, so a change to how it is found needs a new key version.
 """
 
-from collections import Counter
+from collections import defaultdict
+from itertools import groupby, pairwise
 from math import factorial, prod
+from operator import attrgetter
 from typing import TYPE_CHECKING
 
 from dgcodes._algebra.digraphs import vertex_rows
@@ -19,7 +21,7 @@ from dgcodes._symmetry.graph_words import generating_words as generating_words  
 if TYPE_CHECKING:
     from dgcodes._symmetry.point_search import Searched
 
-# The point search holds x and z in one int64 each.
+# The point search holds x and z in one int64 each. Its sign bit is left unused here.
 _MAX_SEARCHED_LENGTH = 63
 
 
@@ -29,7 +31,7 @@ class _Indecomposable:
     def __init__(self, summand: Summand, keep_symbols: bool) -> None:
         space = summand.space
         self.space = space
-        # Where each of its points lies in the whole code.
+        # Where each of its points lies in the whole code: a map from its points into those.
         self.points = tuple(3 * i + offset for i in summand.coordinates for offset in range(3))
         self._keep_symbols = keep_symbols
         # A map preserves the inner product, so it does to the dual what it does to the code.
@@ -119,47 +121,49 @@ class Symmetry:
         return [_Indecomposable(each, self._keep_symbols) for each in self.space.components()]
 
     @cached_property
-    def _sorted_summands(self) -> list[_Indecomposable]:
-        if len(self._summands) == 1:  # which spares its form
-            return self._summands
-        return sorted(self._summands, key=lambda summand: summand.form)
+    def _classes(self) -> list[list[_Indecomposable]]:
+        """The summands, grouped by equivalence and sorted by length and then by form."""
+        of_length: defaultdict[int, list[_Indecomposable]] = defaultdict(list)
+        for summand in self._summands:
+            of_length[summand.space.n].append(summand)
+        classes = []
+        for _, summands in sorted(of_length.items()):
+            if len(summands) == 1:  # a form may cost far more than a group, and is not needed
+                classes.append(summands)
+                continue
+            summands.sort(key=attrgetter("form"))
+            classes += [list(alike) for _, alike in groupby(summands, attrgetter("form"))]
+        return classes
 
     @property
     def form(self) -> Space:
         """The one code of the class that every member gives."""
-        return direct_sum([summand.form for summand in self._sorted_summands])
+        return direct_sum([summand.form for alike in self._classes for summand in alike])
 
     @property
     def labelling(self) -> Points:
         """A map from the code to `form`."""
         in_canonical_order: list[int] = []
-        for summand in self._sorted_summands:
-            in_canonical_order += summand.canonical_points
+        for alike in self._classes:
+            for summand in alike:
+                in_canonical_order += summand.canonical_points
         return invert(in_canonical_order)
 
     @property
     def order(self) -> int:
         """The summands' orders, times m! for each m summands that are equivalent."""
-        order = prod(summand.order for summand in self._summands)
-        if len(self._summands) > 1:
-            multiplicities = Counter(summand.form for summand in self._summands)
-            order *= prod(map(factorial, multiplicities.values()))
-        return order
+        return prod(alike[0].order ** len(alike) * factorial(len(alike)) for alike in self._classes)
 
     @property
     def generators(self) -> list[Points]:
-        """Generators for the first of each run of equivalent summands, and swaps along the run."""
+        """Generators for the first summand of each class, and swaps of each with the next."""
         found = []
-        previous = None
-        for summand in self._sorted_summands:
-            if previous is not None and previous.form == summand.form:
-                one = previous.canonical_points
-                other = summand.canonical_points
+        for alike in self._classes:
+            first = alike[0]
+            for generator in first.generators:
+                found.append(self._moving(first.points, compose(generator, first.points)))
+            for one, other in pairwise(summand.canonical_points for summand in alike):
                 found.append(self._moving(one + other, other + one))
-            else:
-                for generator in summand.generators:
-                    found.append(self._moving(summand.points, compose(generator, summand.points)))
-            previous = summand
         return found
 
     def _moving(self, sources: Points, targets: Points) -> Points:
