@@ -180,7 +180,11 @@ def reduced(vectors: Iterable[int], width: int) -> tuple[int, ...]:
 def independent(vectors: Iterable[int]) -> list[int]:
     """Keep each vector that is outside the span of the earlier ones."""
     basis = Echelon()
-    return [vector for vector in vectors if basis.add(vector)]
+    kept = []
+    for vector in vectors:
+        if basis.add(vector):
+            kept.append(vector)
+    return kept
 
 
 def null_space(rows: Iterable[int], width: int) -> list[int]:

@@ -36,7 +36,10 @@ def circulant_digraph(row: int, m: int, bordered: bool) -> Digraph:
 
 
 class _Choice:
-    """Independent columns of an n by 2n binary matrix, at most one from each coordinate."""
+    """Independent columns of an n by 2n binary matrix, at most one from each coordinate.
+
+    The methods name a column by its number.
+    """
 
     def __init__(self, columns: list[int]) -> None:
         self._columns = columns
@@ -46,6 +49,10 @@ class _Choice:
         self._basis = Echelon()
 
     def _residue(self, column: int) -> int:
+        """Return a number with a bit from n up if the column is outside the chosen ones' span.
+
+        Otherwise return the mask of the coordinates whose chosen columns add up to it.
+        """
         return self._basis.residue(self._columns[column] << self._n)
 
     def take(self, column: int) -> None:
@@ -72,8 +79,10 @@ class _Choice:
                 rest = self._residue(column)
                 if rest >> self._n:
                     path = [column]
-                    while (earlier := displaced_by[path[-1] % self._n]) is not None:
+                    earlier = displaced_by[coordinate]
+                    while earlier is not None:
                         path.append(earlier)
+                        earlier = displaced_by[earlier % self._n]
                     return path
                 for other in set_bits(rest):
                     if other not in displaced_by:
@@ -84,8 +93,9 @@ class _Choice:
     def augment(self, coordinate: int) -> bool:
         """Give one more coordinate a column, and say whether that was possible.
 
-        The path of exchanges is a shortest one, so none of them spoils another. If there is no
-        path, the coordinates reached span too little for any choice (Rado's theorem).
+        The path is a shortest one, so no new column's sum uses a column that is displaced further
+        along. The exchanges thus form a triangular system, and the columns stay independent.
+        If there is no path, the coordinates reached span too little for any choice (Rado).
         """
         path = self._exchanges(coordinate)
         if path is None:
@@ -137,9 +147,10 @@ def swap_columns(n: int, coordinates: Collection[int]) -> Points:
 
 
 def vertex_rows(space: Space) -> list[int] | None:
-    """Return the basis that is Gamma + wI after one exchange of symbols at every coordinate.
+    """Return the basis that is Gamma + wI once the symbols are renamed alike at all coordinates.
 
-    If there is one, a permutation of the coordinates can only permute its rows.
+    The three renamings tried make z, x and x + z the new z. Permuting the coordinates takes these
+    rows to those of the permuted code, so they can stand for the code in its graph.
     """
     if space.k != space.n:
         return None
@@ -157,6 +168,7 @@ def digraph_form(
     """Return a digraph with an equivalent code and the map to that code, as Theorem 1 does.
 
     `swaps` are the coordinates whose columns are swapped. By default they are searched for.
+    If they are given, they must give B full rank.
     """
     n = space.n
     if swaps is None:

@@ -24,7 +24,10 @@ _LISTED_WORDS = Allowance(1 << 26)
 
 
 def should_list(space: Space) -> bool:
-    """Choose between a `Listing` and the kernels. Ask once for each job, since jobs are counted."""
+    """Choose between a `Listing` and the kernels. Ask once for each job, since jobs are counted.
+
+    Both give the same numbers. Where a word is asked for, they may pick different lightest ones.
+    """
     if space.k > MAX_LISTED_DIMENSION:
         return False
     return space.k <= ALWAYS_LISTED_DIMENSION or _LISTED_WORDS.covers(1 << space.k)
@@ -55,8 +58,8 @@ class Listing:
         self.weights = np.zeros(1 << space.k, np.uint16)
         for first in range(0, limbs.shape[1], 2):  # 64 coordinates at a time, to bound the memory
             x, z = _sums_of_columns(limbs[:, first : first + 2])
-            x |= z
-            self.weights += np.bitwise_count(x)
+            supports = np.bitwise_or(x, z, out=x)
+            self.weights += np.bitwise_count(supports)
 
     def distribution(self) -> list[int]:
         """Return A_0 to A_n."""
@@ -97,7 +100,7 @@ class Listing:
             swapped = swap_xz(logical, self.space.n)
             products = [(swapped & row).bit_count() & 1 for row in rows]
             tests.append(sum(product << i for i, product in enumerate(products)))
-        # At most k tests are independent, so the outcomes for one row fit in one integer.
+        # At most k tests are independent, and k is small, so one row's outcomes fit in 32 bits.
         outcomes = np.array(transpose(independent(tests), len(rows)), np.uint32)
         return _sums_of_columns(outcomes[:, None])[0] != 0
 

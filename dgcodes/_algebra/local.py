@@ -1,13 +1,19 @@
 """Local maps, which keep each coordinate in place, found by linear algebra.
 
 Such a map M is n binary 2 by 2 *blocks*. That M takes C into D, and the dual of C into the dual
-of D, is linear in their 4n entries. For u in C and v in its dual, 0 = Mu * Mv = (det M)u * v, so
-the determinants scale C into itself, and are all equal if C is indecomposable. The first block
-therefore decides whether a solution is invertible. For C = D the same holds of the traces.
+of D, is linear in their 4n entries. On an indecomposable code, the first block of a solution
+speaks for all. Write u * v for the inner product.
+
+- All blocks have the same determinant. For u in C and v in its dual, 0 = Mu * Mv = u' * v, where
+  u' is u with each coordinate multiplied by its block's determinant. So u' is in C, and
+  determinants of both 0 and 1 would split C.
+- For C = D they have the same trace. M keeps the dual, so its adjoint, which is the blocks'
+  adjugates, keeps C. A block plus its adjugate is its trace, so the traces scale C in that way.
 
 There is an equation Mu * v = 0 for each word u and each check v, which is millions for a long
 code. Only a seeded sample is solved, and yet the answer is exact: what the sample rules out is no
-solution, and what it allows is tried on a whole basis before it is returned.
+solution, and what it allows is tried on a whole basis before it is returned. A false
+solution fails a random equation at least one time in four, so the sampling ends.
 
 A solution is an integer with one hexadecimal digit for each block, the first block's highest.
 From its highest bit down, a digit holds x and z of the image of 1, then those of the image of w.
@@ -93,22 +99,26 @@ def _symbol_map(block: int) -> SymbolMap:
     return one, omega, one ^ omega
 
 
+def _first_block(solution: int, n: int) -> int:
+    return solution >> 4 * (n - 1)
+
+
 def _candidate(
     equations: Echelon, n: int, is_wanted: Callable[[SymbolMap], bool]
 ) -> list[SymbolMap] | None:
     """Return the blocks of a solution whose first block is wanted, if there is one."""
-    first_block_shift = 4 * (n - 1)
-    by_first_block = {0: 0}
+    by_first_block = {0: 0}  # one solution for each first block so far; these form a subspace
     for solution in _solution_basis(equations, n):
-        if solution >> first_block_shift not in by_first_block:
+        if _first_block(solution, n) not in by_first_block:
             sums = [solution ^ earlier for earlier in by_first_block.values()]
-            by_first_block |= {each >> first_block_shift: each for each in sums}
+            by_first_block |= {_first_block(each, n): each for each in sums}
     wanted = [block for block in by_first_block if is_wanted(_symbol_map(block))]
     if not wanted:
         return None
-    # Any would do. The least image of w, and then of 1, prefers the simplest.
+    # Any would do. Taking the least image of w, and then of 1, keeps the released answers.
     chosen = min(wanted, key=lambda block: (_symbol_map(block)[1], _symbol_map(block)[0]))
-    return [_symbol_map(int(digit, 16)) for digit in f"{by_first_block[chosen]:0{n}x}"]
+    digits = f"{by_first_block[chosen]:0{n}x}"
+    return [_symbol_map(int(digit, 16)) for digit in digits]
 
 
 def _is_solution(blocks: list[SymbolMap], inclusion: _Inclusion) -> bool:
@@ -120,7 +130,9 @@ def _is_solution(blocks: list[SymbolMap], inclusion: _Inclusion) -> bool:
     def image(word: int) -> int:
         x = word >> n
         z = word & ((1 << n) - 1)
-        return (x | x << n) & images_of_one ^ (z | z << n) & images_of_omega
+        where_x = x | x << n  # both bits of each coordinate that has x
+        where_z = z | z << n
+        return (images_of_one & where_x) ^ (images_of_omega & where_z)
 
     return inclusion.target.holds_all(map(image, inclusion.source.rows))
 
@@ -128,7 +140,10 @@ def _is_solution(blocks: list[SymbolMap], inclusion: _Inclusion) -> bool:
 def _solve(
     source: Space, target: Space, is_wanted: Callable[[SymbolMap], bool]
 ) -> list[SymbolMap] | None:
-    """Return the blocks of a solution whose first block is wanted, or None if there is none."""
+    """Return the blocks of a solution whose first block is wanted, or None if there is none.
+
+    Both codes are indecomposable, and have the same n and k.
+    """
     source_dual = source.dual()
     target_dual = source_dual if target == source else target.dual()
     inclusions = [_Inclusion(source, target, target_dual)]
@@ -146,7 +161,9 @@ def _solve(
         if equations.rank > rank_before and not is_complete:
             continue  # while a round still teaches something, a candidate would probably fail
         blocks = _candidate(equations, source.n, is_wanted)
-        if blocks is None or all(_is_solution(blocks, each) for each in inclusions):
+        if blocks is None:
+            return None
+        if all(_is_solution(blocks, each) for each in inclusions):
             return blocks
 
 
@@ -173,7 +190,10 @@ def local_map(source: Space, target: Space) -> Points | None:
 
 
 def _is_projection(images: SymbolMap) -> bool:
-    """Decide whether a block kills one symbol and fixes another."""
+    """Decide whether a block kills one symbol and fixes another.
+
+    These are exactly the blocks with determinant 0 and trace 1, so if the first is one, all are.
+    """
     kills = 0 in images
     fixes = any(image == symbol for symbol, image in enumerate(images, 1))
     return kills and fixes

@@ -130,22 +130,23 @@ def move(points: Points, space: Space) -> Space:
 
 
 def sift(generators: Iterable[Points]) -> list[Points]:
-    """Return generators of the same group, no two with the same first move (Sims's filter).
+    """Return generators of the same group, at most one for each pair of points (Sims's filter).
 
-    A map's *first move* is the least point that it moves, with that point's image. Dividing a
-    map by a kept one with the same first move fixes that point, and does not change the group.
-    The kept maps are stored and returned as their inverses, which generate it as well.
+    A map's *first move* is the least point that it moves, with that point's image. One map is
+    kept for each first move. Dividing a later map by the kept one fixes that point, and does not
+    change the group. The kept maps' inverses are returned, and they generate it as well.
     """
     inverse_by_first_move: dict[tuple[int, int], Points] = {}
     for generator in generators:
+        rest = generator  # it fixes each point before `point`
         for point in range(len(generator)):
-            if generator[point] == point:
+            if rest[point] == point:
                 continue
-            first_move = (point, generator[point])
+            first_move = (point, rest[point])
             if first_move not in inverse_by_first_move:
-                inverse_by_first_move[first_move] = invert(generator)
+                inverse_by_first_move[first_move] = invert(rest)
                 break
-            generator = compose(generator, inverse_by_first_move[first_move])
+            rest = compose(rest, inverse_by_first_move[first_move])
     return list(inverse_by_first_move.values())
 
 

@@ -74,7 +74,8 @@ class Space(NamedTuple):
     def dual(self) -> "Space":
         """Return the dual under the trace inner product: the null space, with x and z swapped."""
         null = null_space_of_reduced(self.rows, 2 * self.n)
-        # Any order is right. From the last free column down, a word meets few rows on its way.
+        # Any order gives the same basis. In increasing order, the dual of a small code would need
+        # about n^2 row operations, since each word would run through all the earlier ones.
         return Space.span(self.n, [swap_xz(vector, self.n) for vector in reversed(null)])
 
     def linear_span(self) -> "Space":
@@ -118,7 +119,7 @@ class Space(NamedTuple):
         # Eliminate on a copy of each row's outside part, which is put above the row itself.
         basis = Echelon()
         vanishing = []
-        for row in reversed(self.rows):  # so that each word keeps its pivot
+        for row in reversed(self.rows):  # in this order the result needs little reducing
             rest = basis.residue((row & outside) << width | row)
             if rest >> width:
                 basis.add(rest)

@@ -3,6 +3,9 @@
 The word x + wz of length n is the integer z | x << n, where x and z are binary vectors with
 coordinate i in bit i. The symbols 0, 1, w, w^2 are the digits 0, 1, 2, 3, which is x + 2z.
 docs/algorithms/representations.md lists the other layouts.
+
+The (Hermitian trace) inner product u * v is u.x . v.z + u.z . v.x, modulo 2. Two words
+*anticommute* if it is 1, as their Pauli operators then do.
 """
 
 from collections.abc import Iterable, Sequence
@@ -94,7 +97,10 @@ def embed(word: int, coordinates: Sequence[int], n: int) -> int:
 
 
 def css_rows(x_rows: Iterable[int], z_rows: Iterable[int], n: int, z_length: int) -> list[int]:
-    """Stack two matrices of words of 0 and 1, with w for 1 in the second."""
+    """Stack Hx and Hz, whose lengths are n and `z_length`, with w for 1 in Hz.
+
+    The rows of both are given as words over 0 and 1, and not as masks.
+    """
     if n != z_length:
         raise InputError(f"Hx has {n} columns, but Hz has {z_length}")
     return [*x_rows, *(times_omega(row, n) for row in z_rows)]

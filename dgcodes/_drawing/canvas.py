@@ -1,4 +1,4 @@
-"""Save figures in bytes that depend only on what is drawn."""
+"""Save figures so that the same matplotlib, with the same settings, writes the same bytes."""
 
 import os
 from pathlib import Path

@@ -12,7 +12,7 @@ from dgcodes._algebra.incidence import graph_edges
 from dgcodes._algebra.maps import Points, invert
 from dgcodes._base.caching import cached_property
 
-# Canonical keys depend on all of these constants.
+# Canonical keys depend on this number, and on the colours of words and points.
 # pynauty stores a graph as a matrix. Above this many vertices the sparse BLISS is faster.
 _DENSE_VERTICES = 256
 _WORD_COLOUR = 1
@@ -96,6 +96,7 @@ class CodeGraph:
         # igraph's docstring says that entry v is the new number of vertex v. Version 1.0 returns
         # the inverse of that, which is what its `permute_vertices` takes: entry j is the vertex
         # whose new number is j. So it is already a list in canonical order, as nauty's is.
+        # tests/symmetry/test_equivalence.py fails if a version of igraph changes this.
         return self._bliss_graph.canonical_permutation()
 
     @cached_property

@@ -25,7 +25,7 @@ MAX_GRAPH_LENGTH = 256
 MAX_LIGHT_WORDS = 500_000
 # Above this many new words of one weight, only their rarest colour classes enter the graph.
 _FEW_WORDS = 128
-# An orbit of up to _SHORT_ORBIT codes is cheaper than a graph with _MANY_WORDS more words.
+# Before a weight with more than _MANY_WORDS words, an orbit of up to _SHORT_ORBIT codes is tried.
 _MANY_WORDS = 2_000
 _SHORT_ORBIT = 48
 # The longest orbit that is followed when nothing else is left.
@@ -75,7 +75,7 @@ def _searched_weight_classes(space: Space) -> Iterator[list[int]]:
 def _weight_classes(space: Space) -> Iterator[list[int]]:
     """Yield the non-zero words of each weight that occurs, the lightest first.
 
-    Listing beats the kernels here even once they are loaded, so a stream never changes over.
+    This does not ask `should_list`: listing beats the kernels here even once they are loaded.
     """
     if space.k <= MAX_LISTED_DIMENSION:
         return _listed_weight_classes(space)
@@ -120,7 +120,8 @@ def colour_classes(words: Sequence[int], n: int) -> list[list[int]]:
 def _orbit(space: Space, graph: CodeGraph, longest: int) -> Orbit | None:
     """Return the images of the code under the graph's group, or None if they are too many."""
     budget = current_budget()
-    # Moving one entry of a matrix takes as long as a kernel needs for 512 words, at most.
+    # Moving one entry of a matrix takes as long as a kernel needs for 512 words, at most. A limit
+    # must stop even the short try, since going on without it would lead to another key.
     words_a_member = 512 * space.n * space.k * len(graph.generators)
     orbit = {space: tuple(range(3 * space.n))}
     queue = [space]
@@ -138,8 +139,8 @@ def _orbit(space: Space, graph: CodeGraph, longest: int) -> Orbit | None:
     return orbit
 
 
-def _enlarging_words(words: list[int], span: Echelon, space: Space) -> list[int]:
-    """Add the words of one weight to the span, and return enough of them to do the same.
+def _grow_span(words: list[int], span: Echelon, space: Space) -> list[int]:
+    """Add the words of one weight to `span`. Return those of the classes that enlarged it.
 
     Classes are taken or left whole, since only a whole class is the same for equivalent codes.
     """
@@ -170,13 +171,15 @@ def choose_graph(space: Space, keep_symbols: bool) -> ChosenGraph:
                 is_orbit_untried = False
                 if orbit := _orbit(space, graph, _SHORT_ORBIT):
                     return ChosenGraph(graph, orbit)
-            if taken := _enlarging_words(words, span, space):
+            taken = _grow_span(words, span, space)
+            if taken:
                 graph = CodeGraph(space.n, [*graph.words, *taken], keep_symbols)
                 is_orbit_untried = True
             if span.rank == space.k:
                 break
     except TooManyWordsError:
-        if graph.words and (orbit := _orbit(space, graph, _MAX_ORBIT)):
-            return ChosenGraph(graph, orbit)
-        raise
+        orbit = _orbit(space, graph, _MAX_ORBIT) if graph.words else None
+        if orbit is None:
+            raise
+        return ChosenGraph(graph, orbit)
     return ChosenGraph(graph, None)

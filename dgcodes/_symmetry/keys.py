@@ -7,7 +7,7 @@ from dgcodes._base.errors import InputError
 
 KEY_VERSION = "dgc1"
 
-# It takes "dgc1:3:3:081020", and leaves "dgc1:3:081020".
+# It matches "dgc1:3:3:081020", but not "dgc1:3:081020".
 _KEY = re.compile(
     KEY_VERSION
     + r"""
@@ -32,7 +32,7 @@ def key_text(form: Space) -> str:
 
 
 def key_space(key: str) -> Space:
-    """Return the code that a key spells out."""
+    """Return the code that a key spells out. Whether that is a canonical form is not checked."""
     match = _KEY.fullmatch(key)
     if not match:
         raise InputError(f"a canonical key of this version reads {KEY_VERSION}:n:k:hex digits")

@@ -33,7 +33,7 @@ _HASH_BITS = 48
 _NO_POINT = -1
 _NO_FORK_YET = -2
 # An orbit has fewer than 2^8 points, so multiplying a smaller order by its length fits an int64.
-_LARGEST_ORDER = 1 << 55
+_OVERFLOW_ORDER = 1 << 55
 # A table has an entry for each x and z of four coordinates, and 16 tables cover 64 coordinates.
 _TABLE_SIZE = 256
 _ALL_TABLES = 16 * _TABLE_SIZE
@@ -46,9 +46,9 @@ class Labelling(NamedTuple):
 
     rows: Ints  # input, (2, n): x and z of a basis, padded with zero rows
     words: Ints  # input, (2, capacity): x and z of words that every automorphism permutes
-    colours: Ints  # scratch: one for each word
-    keys: Ints  # scratch: one for each point
-    cells: Ints  # the partition at each depth; cells[0] is input
+    colours: Ints  # scratch: a colour for each word, or the tables
+    keys: Ints  # scratch: a number for each point
+    cells: Ints  # the partition at each depth; cells[0] is input, and is overwritten
     paths: Ints  # for each slot: the point individualized at each depth
     labels: Ints  # for each slot: where each point goes
     forms: Ints  # for each slot: `cell` of each relabelled point (3n), then x (n) and z (n)
@@ -63,7 +63,7 @@ class Progress(NamedTuple):
     fork: int  # the depth of the deepest unfinished node on the path to the first leaf
     free_slot: int
     generator_count: int
-    order: int  # of the group that fixes the first path down to below the fork; 0 on overflow
+    order: int  # of the group that fixes that path and the fork's first child; 0 on overflow
 
 
 START = Progress(depth=0, fork=_NO_FORK_YET, free_slot=_FIRST_KEPT, generator_count=0, order=1)
@@ -86,7 +86,7 @@ def new_labelling(n: int, capacity: int) -> Labelling:
         labels=zeros(_SLOTS, points),
         forms=zeros(_SLOTS, 5 * n),
         orbits=zeros(points),
-        # Each generator joins two orbits, so half of this is left for a caller's own.
+        # The search writes fewer than 3n, as `continue_search` says. A caller may add 3n more.
         generators=zeros(2 * points, points),
     )
 
@@ -216,13 +216,17 @@ def refine(work: Labelling, n: int, count: int, cell: Ints) -> int:
         for p in range(3 * i, 3 * i + 3):
             hashed = mix(keys[p] + their_cells + their_words) >> 8  # the low bits mix least
             # With the old cell above the hash, cells only split, and keep their order.
-            keys[p] = cell[p] << _HASH_BITS | hashed & ((1 << _HASH_BITS) - 1)
+            low_part = hashed & ((1 << _HASH_BITS) - 1)
+            keys[p] = (cell[p] << _HASH_BITS) | low_part
     return rank_keys(keys, cell, 3 * n)
 
 
 @kernel
-def _first_child(work: Labelling, n: int, count: int, cell: Ints) -> int:
-    """Refine until nothing splits. Return the least point of the first cell with two, if any."""
+def _refine_and_choose(work: Labelling, n: int, count: int, cell: Ints) -> int:
+    """Refine `cell` in place until nothing splits, and choose the node's first child.
+
+    That is the least point of the first cell with more than one. A leaf has none.
+    """
     points = 3 * n
     total = 0
     for p in range(points):
@@ -237,7 +241,8 @@ def _first_child(work: Labelling, n: int, count: int, cell: Ints) -> int:
     target = points
     for p in range(points):
         for q in range(p):
-            target = min(target, cell[p] if cell[p] == cell[q] else target)
+            shared_cell = cell[p] if cell[p] == cell[q] else points
+            target = min(target, shared_cell)
     child = 0
     while cell[child] != target:
         child += 1
@@ -264,11 +269,15 @@ def _individualize(cells: Ints, points: int, depth: int, child: int) -> None:
 
 @kernel
 def _relabel(work: Labelling, n: int, cell: Ints) -> None:
-    """Write the current leaf: order coordinates and symbols as a discrete partition does."""
+    """Write the current leaf: order coordinates and symbols as a discrete partition does.
+
+    The form holds the cells as well as the matrix. So the map between two equal leaves takes one
+    partition to the other, and with it one path to the other.
+    """
     rows = work.rows
     label = work.labels[_CURRENT]
     form = work.forms[_CURRENT]
-    xs = form[3 * n :]
+    xs = form[3 * n : 4 * n]
     zs = form[4 * n :]
     earliest = work.keys  # the earliest cell at each coordinate
     for i in range(n):
@@ -285,10 +294,10 @@ def _relabel(work: Labelling, n: int, cell: Ints) -> None:
             image = 1 + (cell[3 * i] < own) + (cell[3 * i + 1] < own) + (cell[3 * i + 2] < own)
             label[3 * i + symbol - 1] = 3 * position + image - 1
             form[3 * position + image - 1] = own
-            images |= image << 2 * symbol
+            images |= image << (2 * symbol)
         for row in range(n):
             entry = (rows[0, row] >> i & 1) | (rows[1, row] >> i & 1) << 1
-            moved = images >> 2 * entry
+            moved = images >> (2 * entry)
             xs[row] |= (moved & 1) << position
             zs[row] |= (moved >> 1 & 1) << position
     echelon(xs, zs, n)
@@ -350,6 +359,10 @@ def continue_search(work: Labelling, n: int, count: int, nodes: int, start: Prog
     its branch has nothing new. Every leaf so far lies below the fork, so every such automorphism
     fixes the path to the fork. When the fork is finished, `orbits` are those of that path's whole
     stabilizer. The order is the product of the first children's orbit lengths.
+
+    An automorphism is recorded only where it takes one child of the fork to another. The later
+    child was the least of its orbit, so each one joins two orbits, and there are fewer than 3n.
+    They generate the group, since at each fork they reach the first child's whole orbit.
     """
     depth, fork, free_slot, generator_count, order = start
     points = 3 * n
@@ -357,7 +370,7 @@ def continue_search(work: Labelling, n: int, count: int, nodes: int, start: Prog
     orbits = work.orbits
     paths = work.paths
     for _ in range(nodes):
-        child = _first_child(work, n, count, cells[depth])
+        child = _refine_and_choose(work, n, count, cells[depth])
         if child == _NO_POINT:
             _relabel(work, n, cells[depth])
             depth -= 1
@@ -373,14 +386,14 @@ def continue_search(work: Labelling, n: int, count: int, nodes: int, start: Prog
             while slot < free_slot and _compare_leaf(work.forms, n, slot) != 0:
                 slot += 1
             if slot < free_slot:
-                # Go back to the node at which the two equal leaves part.
+                # Go back to where the paths part, as they do: neither leaf is above the other.
                 depth = fork
                 while paths[_CURRENT, depth] == paths[slot, depth]:
                     depth += 1
                 if depth == fork:
                     _add_automorphism(work, points, slot, generator_count)
                     generator_count += 1
-            elif free_slot < _SLOTS:
+            elif free_slot < _SLOTS:  # only the first leaf is needed; the others save time
                 _keep_leaf(work, n, free_slot)
                 free_slot += 1
 
@@ -391,7 +404,7 @@ def continue_search(work: Labelling, n: int, count: int, nodes: int, start: Prog
             if child == _NO_POINT:
                 if depth == fork:
                     length = _orbit_length(orbits, points, paths[_FIRST_KEPT, depth])
-                    order = order * length if order < _LARGEST_ORDER else 0
+                    order = order * length if order < _OVERFLOW_ORDER else 0
                     fork -= 1
                 depth -= 1
 

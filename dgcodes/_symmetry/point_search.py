@@ -40,6 +40,7 @@ def _guiding_words(space: Space) -> Ints | None:
     """Return all words up to the first weight at which they generate the code or are plenty.
 
     The result has one row for x and one for z. It is None if the words are too many.
+    `light_words` gives each word up to a weight exactly once, so equivalent codes get the same.
     """
     for weight in range(distance_bounds(space).exact(), space.n + 1):
         batches = []
@@ -52,7 +53,7 @@ def _guiding_words(space: Space) -> Ints | None:
         words = np.concatenate(batches).T.copy()
         if count > _WORDS_A_COORDINATE * space.n:
             break
-        xs, zs = words.copy()
+        xs, zs = words.copy()  # `echelon` overwrites them
         if echelon(xs, zs, count) == space.k:
             break
     return words
