@@ -1,14 +1,10 @@
 """Local maps, which keep each coordinate in place, found by linear algebra.
 
 Such a map M is n binary 2 by 2 *blocks*. That M takes C into D, and the dual of C into the dual
-of D, is linear in their 4n entries. On an indecomposable code, the first block of a solution
-speaks for all. Write u * v for the inner product.
-
-- All blocks have the same determinant. For u in C and v in its dual, 0 = Mu * Mv = u' * v, where
-  u' is u with each coordinate multiplied by its block's determinant. So u' is in C, and
-  determinants of both 0 and 1 would split C.
-- For C = D they have the same trace. M keeps the dual, so its adjoint, which is the blocks'
-  adjugates, keeps C. A block plus its adjugate is its trace, so the traces scale C in that way.
+of D, is linear in their 4n entries. For u in C and v in its dual, the inner product Mu * Mv is
+then 0. It equals u' * v, where u' is u with each coordinate multiplied by its block's determinant.
+So u' is in C, and determinants of both 0 and 1 would split C. On an indecomposable code, the
+first block therefore decides whether a solution is invertible.
 
 There is an equation Mu * v = 0 for each word u and each check v, which is millions for a long
 code. Only a seeded sample is solved, and yet the answer is exact: what the sample rules out is no
@@ -19,12 +15,12 @@ A solution is an integer with one hexadecimal digit for each block, the first bl
 From its highest bit down, a digit holds x and z of the image of 1, then those of the image of w.
 """
 
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Iterator, Sequence
 from random import Random
 from typing import NamedTuple
 
 from dgcodes._algebra.binary import Echelon, bit_text
-from dgcodes._algebra.maps import UNCHANGED, Points, SymbolMap, in_place, invert
+from dgcodes._algebra.maps import UNCHANGED, Points, SymbolMap, in_place
 from dgcodes._algebra.space import Space
 from dgcodes._algebra.words import from_digits
 from dgcodes._base.budget import current_budget
@@ -103,20 +99,18 @@ def _first_block(solution: int, n: int) -> int:
     return solution >> 4 * (n - 1)
 
 
-def _candidate(
-    equations: Echelon, n: int, is_wanted: Callable[[SymbolMap], bool]
-) -> list[SymbolMap] | None:
-    """Return the blocks of a solution whose first block is wanted, if there is one."""
+def _candidate(equations: Echelon, n: int) -> list[SymbolMap] | None:
+    """Return the blocks of a solution whose first block is invertible, if there is one."""
     by_first_block = {0: 0}  # one solution for each first block so far; these form a subspace
     for solution in _solution_basis(equations, n):
         if _first_block(solution, n) not in by_first_block:
             sums = [solution ^ earlier for earlier in by_first_block.values()]
             by_first_block |= {_first_block(each, n): each for each in sums}
-    wanted = [block for block in by_first_block if is_wanted(_symbol_map(block))]
-    if not wanted:
+    invertible = [block for block in by_first_block if 0 not in _symbol_map(block)]
+    if not invertible:
         return None
     # Any would do. Taking the least image of w, and then of 1, keeps the released answers.
-    chosen = min(wanted, key=lambda block: (_symbol_map(block)[1], _symbol_map(block)[0]))
+    chosen = min(invertible, key=lambda block: (_symbol_map(block)[1], _symbol_map(block)[0]))
     digits = f"{by_first_block[chosen]:0{n}x}"
     return [_symbol_map(int(digit, 16)) for digit in digits]
 
@@ -137,15 +131,10 @@ def _is_solution(blocks: list[SymbolMap], inclusion: _Inclusion) -> bool:
     return inclusion.target.holds_all(map(image, inclusion.source.rows))
 
 
-def _solve(
-    source: Space, target: Space, is_wanted: Callable[[SymbolMap], bool]
-) -> list[SymbolMap] | None:
-    """Return the blocks of a solution whose first block is wanted, or None if there is none.
-
-    Both codes are indecomposable, and have the same n and k.
-    """
+def _solve(source: Space, target: Space) -> list[SymbolMap] | None:
+    """Return the blocks of a local map between indecomposable codes of the same n and k, if any."""
     source_dual = source.dual()
-    target_dual = source_dual if target == source else target.dual()
+    target_dual = target.dual()
     inclusions = [_Inclusion(source, target, target_dual)]
     if (source_dual, target_dual) != (source, target):
         inclusions.append(_Inclusion(source_dual, target_dual, target))
@@ -160,15 +149,11 @@ def _solve(
         is_complete = max(source.k, source_dual.k) <= _SMALL_BASIS
         if equations.rank > rank_before and not is_complete:
             continue  # while a round still teaches something, a candidate would probably fail
-        blocks = _candidate(equations, source.n, is_wanted)
+        blocks = _candidate(equations, source.n)
         if blocks is None:
             return None
         if all(_is_solution(blocks, each) for each in inclusions):
             return blocks
-
-
-def _is_invertible(images: SymbolMap) -> bool:
-    return 0 not in images
 
 
 def local_map(source: Space, target: Space) -> Points | None:
@@ -181,37 +166,9 @@ def local_map(source: Space, target: Space) -> Points | None:
     for one, other in zip(ours, theirs, strict=True):
         if one.space.k != other.space.k:
             return None
-        blocks = _solve(one.space, other.space, _is_invertible)
+        blocks = _solve(one.space, other.space)
         if blocks is None:
             return None
         for i, images in zip(one.coordinates, blocks, strict=True):
             symbol_maps[i] = images
     return in_place(symbol_maps)
-
-
-def _is_projection(images: SymbolMap) -> bool:
-    """Decide whether a block kills one symbol and fixes another.
-
-    These are exactly the blocks with determinant 0 and trace 1, so if the first is one, all are.
-    """
-    kills = 0 in images
-    fixes = any(image == symbol for symbol, image in enumerate(images, 1))
-    return kills and fixes
-
-
-def css_map(space: Space) -> Points | None:
-    """Return a local map that makes a code CSS, if there is one.
-
-    A code is CSS when dropping z takes it into itself. So look for any projection that does so,
-    and at each coordinate rename the symbol that it fixes as 1, and the one that it kills as w.
-    """
-    old_names: list[SymbolMap] = [UNCHANGED] * space.n  # of the new 1, w and w^2
-    for summand in space.components():
-        blocks = _solve(summand.space, summand.space, _is_projection)
-        if blocks is None:
-            return None
-        for i, images in zip(summand.coordinates, blocks, strict=True):
-            fixed = max(images)  # the only image but 0
-            killed = images.index(0) + 1
-            old_names[i] = (fixed, killed, fixed ^ killed)
-    return invert(in_place(old_names))

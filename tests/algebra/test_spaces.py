@@ -7,9 +7,8 @@ import pytest
 import slow
 
 from dgcodes import Code, OutOfReachError, macwilliams
-from dgcodes._algebra import binary, limbs, listing, words
-from dgcodes._algebra.local import css_map
-from dgcodes._algebra.maps import move, random_map
+from dgcodes._algebra import binary, limbs, listing, local, words
+from dgcodes._algebra.maps import in_place, move
 from dgcodes._algebra.space import MAX_CODE_LENGTH, Space, direct_sum
 from dgcodes._base.warmup import Allowance
 
@@ -97,28 +96,25 @@ def test_a_stream_changes_to_the_kernels_for_good(rng, monkeypatch):
     assert listing.should_list(small)
 
 
-@pytest.mark.parametrize("n", [1, 2, 3, 4])
-def test_a_css_map_is_found_exactly_when_there_is_one(rng, n):
-    for _ in range(12):
-        code = slow.random_code(rng, n, rng.randint(0, 2 * n), rng.randint(1, 3))
-        rows = code.generator_matrix().tolist() or [[0] * n]
-        images = (
-            Code([slow.move(row, range(n), maps) for row in rows])
-            for maps in product(slow.SYMBOL_MAPS, repeat=n)
-        )
-        found = css_map(code._space)
-        assert (found is not None) == any(image.is_css() for image in images)
-        assert found is None or move(found, code._space).css_parts()
+@pytest.mark.parametrize(("n", "rows"), [(20, 19), (40, 3), (300, 310)])
+def test_a_sample_of_the_equations_finds_a_local_map(rng, n, rows):
+    space = random_space(rng, n, rows)
+    image = move(in_place(rng.choices(slow.SYMBOL_MAPS, k=n)), space)
+    assert move(local.local_map(space, image), space) == image
+    assert local.local_map(space, random_space(rng, n, rows)) is None
 
 
-@pytest.mark.parametrize(("n", "x_rows", "z_rows"), [(12, 5, 6), (40, 2, 1), (300, 140, 170)])
-def test_a_disguised_css_code_is_recognized(rng, n, x_rows, z_rows):
-    rows = [rng.getrandbits(n) << n for _ in range(x_rows)]
-    rows += [rng.getrandbits(n) for _ in range(z_rows)]
-    space = move(random_map(n, 1), Space.span(n, rows))
-    assert space.css_parts() is None
-    assert move(css_map(space), space).css_parts()
-    assert css_map(random_space(rng, n, n)) is None
+def test_the_smallest_samples_give_the_same_local_maps(rng, monkeypatch):
+    """With one word a round, most candidates are false, and must be caught."""
+    pairs = [(random_space(rng, 3, k), random_space(rng, 3, k)) for k in [2, 3, 4] * 40]
+    expected = [local.local_map(*pair) is not None for pair in pairs]
+    monkeypatch.setattr(local, "_SAMPLE", 1)
+    monkeypatch.setattr(local, "_SMALL_BASIS", 0)
+    for (one, other), is_equivalent in zip(pairs, expected, strict=True):
+        found = local.local_map(one, other)
+        assert (found is not None) == is_equivalent
+        assert found is None or move(found, one) == other
+    assert set(expected) == {True, False}
 
 
 def test_the_longest_codes_come_apart_and_have_duals(rng):
