@@ -12,6 +12,7 @@ import sys
 import tempfile
 import threading
 from contextlib import suppress
+from importlib import import_module
 from typing import Any
 
 import numpy as np
@@ -21,6 +22,7 @@ from dgcodes._algebra import bliss_process
 from dgcodes._base.budget import current_budget
 from dgcodes._base.caching import cached_property
 from dgcodes._base.errors import OutOfReachError
+from dgcodes._base.interrupts import ctrl_c_afterwards
 
 # Starting a process costs about 0.2 s. The slowest searches that we know of below both of these
 # sizes, for complete graphs and Reed-Muller codes, take about as long.
@@ -75,6 +77,8 @@ class SparseGraph:
     @cached_property
     def igraph(self) -> Any:
         """The graph as igraph has it, with the vertex attribute `color`."""
+        with ctrl_c_afterwards():
+            import_module("igraph")
         starts, ends = self._edges.T.tolist()
         return bliss_process.build_graph(starts, ends, self._colours)
 

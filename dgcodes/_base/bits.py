@@ -3,11 +3,9 @@
 from typing import TYPE_CHECKING, Any
 
 import numpy as np
-from numba import types
-from numba.extending import intrinsic
 from numpy.typing import NDArray
 
-from dgcodes._base.jit import kernel
+from dgcodes._base.jit import intrinsic, kernel, types
 
 Ints = NDArray[np.int64]
 Array = NDArray[Any]
