@@ -13,7 +13,7 @@ from dgcodes._algebra.words import swap_xz
 from dgcodes._base.warmup import Allowance
 
 # Up to this dimension, plain Python weighs the words before NumPy has set up its arrays.
-_TINY_DIMENSION = 8
+_TINY_DIMENSION = 7
 # Up to this one, listing takes less time than setting up a kernel's work.
 ALWAYS_LISTED_DIMENSION = 12
 # Up to this one it takes about a millisecond for each 64 coordinates.
@@ -43,6 +43,23 @@ def _sums_of_columns(rows: NDArray[np.unsignedinteger]) -> NDArray[np.unsignedin
     return sums
 
 
+def _weights_in_numpy(space: Space) -> NDArray[np.uint16]:
+    narrowest = np.uint32 if space.n <= 32 else np.uint64
+    limbs: NDArray[np.unsignedinteger] = to_limbs(space.rows, space.n).astype(narrowest)
+    weights = np.zeros(1 << space.k, np.uint16)
+    for first in range(0, limbs.shape[1], 2):  # 64 coordinates at a time, to bound the memory
+        x, z = _sums_of_columns(limbs[:, first : first + 2])
+        supports = np.bitwise_or(x, z, out=x)
+        weights += np.bitwise_count(supports)
+    return weights
+
+
+def _weights_in_python(words: list[int], n: int) -> list[int]:
+    """This is `Space.weight`, without two calls for each word."""
+    z_bits = (1 << n) - 1
+    return [((word | word >> n) & z_bits).bit_count() for word in words]
+
+
 class Listing:
     """The weights of all 2^k words. Word a is the sum of the rows that the bits of a select.
 
@@ -53,13 +70,10 @@ class Listing:
 
     def __init__(self, space: Space) -> None:
         self.space = space
-        narrowest = np.uint32 if space.n <= 32 else np.uint64
-        limbs: NDArray[np.unsignedinteger] = to_limbs(space.rows, space.n).astype(narrowest)
-        self.weights = np.zeros(1 << space.k, np.uint16)
-        for first in range(0, limbs.shape[1], 2):  # 64 coordinates at a time, to bound the memory
-            x, z = _sums_of_columns(limbs[:, first : first + 2])
-            supports = np.bitwise_or(x, z, out=x)
-            self.weights += np.bitwise_count(supports)
+        if space.k <= _TINY_DIMENSION:
+            self.weights = np.array(_weights_in_python(space.words(), space.n), np.uint16)
+        else:
+            self.weights = _weights_in_numpy(space)
 
     def distribution(self) -> list[int]:
         """Return A_0 to A_n."""
@@ -113,11 +127,9 @@ def listed_by_weight(space: Space) -> Iterator[list[int]]:
             if weight and count:
                 yield listing.of_weight(weight)
         return
-    n = space.n
-    z_bits = (1 << n) - 1
+    words = space.words()[1:]
     of_weight: defaultdict[int, list[int]] = defaultdict(list)
-    for word in space.words()[1:]:
-        weight = ((word | word >> n) & z_bits).bit_count()  # `Space.weight`, without two calls
+    for word, weight in zip(words, _weights_in_python(words, space.n), strict=True):
         of_weight[weight].append(word)
     for weight in sorted(of_weight):
         yield of_weight[weight]
