@@ -11,8 +11,6 @@ from numpy.typing import NDArray
 
 from dgcodes._algebra.binary import bit_matrix, byte_matrix, matrix_rows
 
-SMALL_DIMENSION = 12  # ALIAS of listing.ALWAYS_LISTED_DIMENSION
-
 
 def to_limbs(words: Sequence[int], n: int) -> NDArray[np.int64]:
     """Return a row of limbs for each word.

@@ -104,9 +104,6 @@ class Space(NamedTuple):
             return None
         return CssParts(Space(self.n, x_rows), Space(self.n, z_rows))
 
-    def halves(self) -> "CssParts | None":  # ALIAS
-        return self.css_parts()
-
     def restrict(self, kept: Sequence[int]) -> "Space":
         """Puncture: delete all coordinates but the given ones."""
         return Space.span(len(kept), _on_coordinates(self.rows, self.n, kept))

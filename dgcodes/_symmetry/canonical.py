@@ -16,7 +16,6 @@ from dgcodes._algebra.space import Space, Summand, direct_sum
 from dgcodes._base.caching import cached_property
 from dgcodes._symmetry.code_graph import CodeGraph
 from dgcodes._symmetry.graph_words import ChosenGraph, check_graph_length, choose_graph
-from dgcodes._symmetry.graph_words import generating_words as generating_words  # ALIAS
 
 if TYPE_CHECKING:
     from dgcodes._symmetry.point_search import Searched
