@@ -11,13 +11,15 @@ import numpy as np
 from dgcodes._base.bits import Ints, rotate, wide
 from dgcodes._base.jit import allocating_kernel, kernel
 from dgcodes._circulants.families import Shape
-from dgcodes._distance.enumeration_kernels import (
+from dgcodes._distance.listing_kernels import (
     TABLE_SIZE,
-    block_symbols,
-    information_set,
+    Goal,
+    Piece,
+    blocks_of,
     light_sums,
     sums_table,
 )
+from dgcodes._distance.pivot_kernels import pivot_on
 
 
 class LightWords(NamedTuple):
@@ -57,6 +59,23 @@ def _half_length(shape: Shape, max_weight: int) -> int:
 
 
 @allocating_kernel
+def _pivot_on_first(rows: Ints, count: int) -> tuple[int, int]:
+    """Reduce the rows, with pivots in the first few coordinates; those with no pivot come last.
+
+    Returns the number of pivots, and the number of coordinates that have two.
+    """
+    coordinates = np.empty(count, np.int64)
+    for i in range(count):
+        coordinates[i] = i
+    pivots_at = np.empty(count, np.int64)
+    rank = pivot_on(rows, coordinates, pivots_at)
+    pairs = 0
+    for i in range(count):
+        pairs += pivots_at[i] == 2
+    return rank, pairs
+
+
+@allocating_kernel
 def _light_up_to_shifts(
     first_row: int, shape: Shape, max_weight: int, one_is_enough: bool, out: Ints
 ) -> int:
@@ -71,27 +90,22 @@ def _light_up_to_shifts(
     rows = np.empty((shape.n, 2), np.int64)
     generator_rows(first_row, shape, rows)
     half = _half_length(shape, max_weight)
-    coordinates = np.empty(half, np.int64)
-    for i in range(half):
-        coordinates[i] = i
-    pivots = np.empty(half, np.int64)
-    rank = information_set(rows, coordinates, pivots)
-    pairs = 0
-    for i in range(half):
-        pairs += pivots[i] == 2
-    symbols, after = block_symbols(rows, rank, wide(pairs))
+    rank, pairs = _pivot_on_first(rows, half)
+    terms = blocks_of(rows, rank, pairs)  # each coordinate's non-zero sums of its pivot rows
     free_rows = rows[rank:]  # zero on all of these coordinates, so any sum of them may be added
-    zero = np.empty(2, np.int64)
-    zero[0] = 0
-    zero[1] = 0
-    goal = (max_weight, one_is_enough, rows[:0])
+    zero_word = np.empty(2, np.int64)
+    zero_word[0] = 0
+    zero_word[1] = 0
+    no_logicals = rows[:0]  # so every word counts, except zero
+    goal = Goal(max_weight, only_lighter=one_is_enough, logicals=no_logicals)
 
     found = 0
     for level in range(max_weight * half // shape.m + 1):
-        table, begins, tabled = sums_table(symbols, after, level, wide(TABLE_SIZE))
-        part = (zero, free_rows, zero[0], level - tabled)
+        # The table supplies the last terms of each word, and the piece all the others.
+        table = sums_table(terms, level, wide(TABLE_SIZE))
+        whole_level = Piece(zero_word, free_rows, first=wide(0), depth=level - table.depth)
         room = out[min(found, len(out)) :]
-        found += light_sums(part, (symbols, after, table, begins), goal, room)
+        found += light_sums(whole_level, terms, table, goal, room)
         if one_is_enough and found:
             break
     return found
