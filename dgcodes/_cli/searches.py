@@ -36,7 +36,7 @@ _COMMENT_MARKS = {"magma": "//", "latex": "%", "mtx": "%"}
 def _warn_if_long(n: int) -> None:
     from dgcodes._runs.costs import circulant_seconds
 
-    if n > MAX_CIRCULANT_LENGTH:
+    if not 2 <= n <= MAX_CIRCULANT_LENGTH:
         return  # the search will refuse it
     minutes = round(circulant_seconds(n) / 60)
     if minutes > 1:
@@ -65,7 +65,7 @@ def search(n: int, as_json: bool, seconds: float | None) -> int:
     with limits(seconds=seconds):
         found = search_circulants(n)
     if found.classes is None:
-        console.note(f"codes is out of reach: over {MAX_COUNTED_ORBITS:,} orbits have this d")
+        console.note(f"too many classes to count: over {MAX_COUNTED_ORBITS:,} orbits have this d")
     if as_json:
         classes = None if found.classes is None else found.classes.to_dict("records")
         console.say_json(vars(found) | {"classes": classes})
@@ -93,20 +93,24 @@ def _cayley_text(best: "CayleySample") -> str:
 
 
 def _say_best(samples: Iterator[_Sample], describe: Callable[[_Sample], str], as_json: bool) -> int:
-    """Print the last of ever better samples, or the latest if a time limit or Ctrl-C ends them."""
+    """Print the latest sample, once they end or a time limit or Ctrl-C cuts them short.
+
+    Each is the best so far. A search that finishes gives its best once more, marked as finished.
+    """
     status = ending.DONE
+    text = None
     try:
         for best in samples:
             text = json.dumps(asdict(best) | {"exhaustive": False}) if as_json else describe(best)
             ending.last_words = text + "\n"
     except TimeLimitError:
-        if not ending.last_words:
+        if text is None:
             raise
         console.note("the time limit passed; this is the best code so far")
         status = ending.TIME_LIMIT
-    text = ending.last_words
+    assert text is not None  # the first try always gives a sample
     ending.last_words = ""  # so that Ctrl-C does not print it a second time
-    console.say(text, end="")
+    console.say(text)
     return status
 
 
@@ -142,15 +146,19 @@ def estimate(n: int, k: int, d: int, as_json: bool) -> int:
     return ending.DONE
 
 
-def _class_json(found: CodeClass) -> dict[str, object]:
+def _generators(found: CodeClass) -> list[str]:
     space = found.code._space
     rows = space.rows or (0,)  # the zero code is written as one zero row
+    return [word_text(row, space.n) for row in rows]
+
+
+def _class_json(found: CodeClass) -> dict[str, object]:
     return {
-        "n": space.n,
-        "k": space.k,
+        "n": found.code.n,
+        "k": found.code.k,
         "d": found.d,
         "aut_order": found.aut_order,
-        "generators": [word_text(row, space.n) for row in rows],
+        "generators": _generators(found),
     }
 
 
@@ -162,24 +170,33 @@ def _class_text(found: CodeClass, to: str) -> str:
     return f"{text}{gap}{mark} d={found.d} aut_order={found.aut_order}"
 
 
-def _say_count(n: int, k: int, d: int, as_json: bool) -> None:
-    classes = count_codes(n, k, d, force=True)
+def _say_count(n: int, k: int, d: int, classes: int, as_json: bool) -> None:
     if as_json:
         console.say_json({"n": n, "k": k, "min_d": d, "classes": classes})
     else:
         console.say(str(classes))
 
 
-def _say_classes(n: int, k: int, d: int, to: str, as_json: bool) -> None:
+def _say_classes(classes: Iterator[CodeClass], to: str, as_json: bool) -> int:
+    """Print the classes. One that the format cannot hold is named in an error, and passed over."""
     written = 0
-    for found in classify_codes(n, k, d, force=True):
+    left_out = 0
+    for found in classes:
         if as_json:
             console.say_json(_class_json(found))
-        else:
-            console.say(in_sequence(_class_text(found, to), written, to), end="")
+            written += 1
+            continue
+        try:
+            text = _class_text(found, to)
+        except InputError as error:
+            console.note(f"error: the class of {' '.join(_generators(found))} is left out: {error}")
+            left_out += 1
+            continue
+        console.say(in_sequence(text, written, to), end="")
         written += 1
-    if written == 0:
+    if written + left_out == 0:
         console.note("there is no such code")
+    return ending.BAD_INPUT if left_out else ending.DONE
 
 
 def classify(n: int, k: int, d: int, to: str, count: bool, as_json: bool, force: bool) -> int:
@@ -189,8 +206,8 @@ def classify(n: int, k: int, d: int, to: str, count: bool, as_json: bool, force:
     if not force:
         check_reach(forecast)
     console.note(f"estimate: {forecast}")
+    # The reach has been checked or waived above, so the search need not estimate it again.
     if count:
-        _say_count(n, k, d, as_json)
-    else:
-        _say_classes(n, k, d, to, as_json)
-    return ending.DONE
+        _say_count(n, k, d, count_codes(n, k, d, force=True), as_json)
+        return ending.DONE
+    return _say_classes(classify_codes(n, k, d, force=True), to, as_json)

@@ -7,12 +7,11 @@ import numpy as np
 import pytest
 import slow
 
-from dgcodes import Code, InputError, OutOfReachError, limits
+from dgcodes import Code, InputError, OutOfReachError, limits, sample_cayley
 from dgcodes._algebra.digraph6 import from_digraph6, to_digraph6
 from dgcodes._base.errors import MismatchError
 from dgcodes._circulants import cayley, unions
 from dgcodes._circulants.groups import Semidirect, semidirect_products
-from dgcodes._circulants.search import sample_cayley
 
 
 def arcs_of(digraph):
