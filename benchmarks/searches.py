@@ -5,11 +5,12 @@ import time
 from collections.abc import Callable, Iterator
 from concurrent.futures import ProcessPoolExecutor
 from pathlib import Path
+from typing import NamedTuple
 
 import pandas as pd
 
 from benchmarks import peers
-from benchmarks.measure import DGCODES, Row, against, agree, run, seconds, times, warm
+from benchmarks.measure import DGCODES, Row, against, agree, run, seconds, skipped, times, warm
 from dgcodes import count_codes, limits, sample_circulants
 from dgcodes._circulants.cayley import cayley_actions, families_of
 from dgcodes._circulants.exhaustive import search_shard
@@ -25,15 +26,17 @@ _RATE_TRIES = range(1 << 18)
 
 
 def _classes(shard: int) -> int:
-    return stream_shard(8, shard, 1024)[0].total()
+    census = stream_shard(8, shard, shards=1024)[0]
+    return census.total()
 
 
 def _circulants(shard: int) -> int:
-    return search_shard(32, "circulant", 11, shard, 32).tested
+    """Search from the floor of the real run, which is one above the probe's abundant codes."""
+    return search_shard(n=32, kind="circulant", floor=11, shard=shard, shards=32).tested
 
 
 def _wall_time(job: Callable[[int], int], workers: int) -> tuple[float, list[int]]:
-    """Time some shards in a pool of processes, and return their answers too."""
+    """Time some shards, and return their answers too. A shard runs on one thread."""
     with ProcessPoolExecutor(workers) as pool:
         start = time.perf_counter()
         answers = list(pool.map(job, range(_TIMED_SHARDS)))
@@ -57,15 +60,16 @@ def _classify() -> Row:
 def _unique() -> Iterator[Row]:
     """Sort nauty's connected digraphs on 6 vertices into classes, if nauty is installed."""
     geng = peers.nauty_tool("geng")
-    directg = geng and peers.nauty_tool("directg")
+    directg = peers.nauty_tool("directg")
     if not geng or not directg:
+        skipped("nauty")
         return
     graphs = run([geng, "-cq", "6"]).output
     digraphs = run([directg, "-q"], stdin=graphs).output
     with tempfile.TemporaryDirectory() as scratch:
         path = Path(scratch, "digraphs.d6")
         path.write_text(digraphs)
-        run([*DGCODES, "unique", "--circulant", "w10"])  # compiles
+        run([*DGCODES, "unique", path])  # compiles
         usage = run([*DGCODES, "unique", path])
     work = f"`unique`, {len(digraphs.split()):,} digraphs to {len(usage.output.split()):,}"
     yield Row(work, f"{seconds(usage.cpu)}, {usage.peak_mb} MB")
@@ -93,21 +97,29 @@ def _optima() -> Row:
     return Row(work, seconds(spent))
 
 
-def _rate(families: list[Family]) -> float:
-    """Return the digraphs tried in a CPU-second, with the exact distances and confirmations."""
+class _Rate(NamedTuple):
+    per_second: float
+    d: int  # the best distance found
+
+
+def _rate(families: list[Family]) -> _Rate:
+    """Count the digraphs tried in a CPU-second, with the exact distances and confirmations."""
     with limits(threads=1):
-        spent, _ = warm(lambda: list(improving_members(families, _RATE_TRIES)), 2)
-    return count_tries(families, _RATE_TRIES) / spent
+        spent, found = warm(lambda: list(improving_members(families, _RATE_TRIES)), 2)
+    return _Rate(count_tries(families, _RATE_TRIES) / spent, found[-1].d)
 
 
 def _rates(n: int) -> Row:
-    cayley = _rate(families_of(n, cayley_actions(n), seed=0)[0])
-    circulant = _rate(circulant_families(n, seed=0)[0])
+    cayley_families, _groups = families_of(n, cayley_actions(n), seed=0)
+    multiplier_families, _kinds = circulant_families(n, seed=0)
+    cayley = _rate(cayley_families)
+    circulant = _rate(multiplier_families)
+    agree(f"the best distance at length {n}", cayley.d, circulant.d)
     return Row(
         f"Cayley digraphs of length {n} tried in a second",
-        f"{cayley:,.0f}",
-        f"circulants {circulant:,.0f}",
-        times(cayley / circulant),
+        f"{cayley.per_second:,.0f}",
+        f"circulants {circulant.per_second:,.0f}",
+        times(cayley.per_second / circulant.per_second),
     )
 
 
