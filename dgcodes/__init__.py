@@ -36,11 +36,12 @@ if TYPE_CHECKING:
         estimate_codes,
     )
     from dgcodes._classification.unique import unique_codes
-    from dgcodes._code import Code, DigraphForm, DistanceBounds
+    from dgcodes._code import Code
     from dgcodes._database.loading import classify, find_class, load_circulants, load_database
     from dgcodes._drawing.graphs import draw
     from dgcodes._formats.reading import parse_codes, read_code, read_codes, read_css
     from dgcodes._formats.writing import format_code, write_codes
+    from dgcodes._results import DigraphForm, DistanceBounds
 
 __all__ = [
     "AutomorphismGroup",
@@ -93,8 +94,8 @@ _HOMES = {
     "CirculantSearch": "_circulants.search",
     "Code": "_code",
     "CodeClass": "_classification.search",
-    "DigraphForm": "_code",
-    "DistanceBounds": "_code",
+    "DigraphForm": "_results",
+    "DistanceBounds": "_results",
     "Equivalence": "_algebra.maps",
     "InputError": "_base.errors",
     "InputWarning": "_base.errors",

@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 from collections.abc import Iterable, Iterator
-from dataclasses import dataclass
 from math import isqrt
 from typing import Any
 
@@ -11,7 +10,6 @@ import numpy as np
 from numpy.typing import NDArray
 
 from dgcodes._algebra import arrays, digraph6, digraphs, maps, notation
-from dgcodes._algebra.binary import set_bits
 from dgcodes._algebra.limbs import to_symbols
 from dgcodes._algebra.macwilliams import macwilliams
 from dgcodes._algebra.maps import AutomorphismGroup, Equivalence
@@ -21,15 +19,16 @@ from dgcodes._algebra.words import (
     css_rows,
     from_binary_row,
     from_digits,
-    pauli_text,
     word_text,
 )
 from dgcodes._base.budget import keeps_limits
 from dgcodes._base.caching import cached_property
 from dgcodes._base.errors import InputError, OutOfReachError
 from dgcodes._display import code_html
-from dgcodes._distance import minimum, weights
+from dgcodes._distance import minimum, quantum, weights
 from dgcodes._distance.bounds import Bounds
+from dgcodes._results import DigraphForm as DigraphForm
+from dgcodes._results import DistanceBounds as DistanceBounds
 from dgcodes._symmetry.canonical import Symmetry
 from dgcodes._symmetry.code_graph import CodeGraph
 from dgcodes._symmetry.equivalence import find_map
@@ -199,17 +198,20 @@ class Code:
             raise OutOfReachError(f"2^{self.k} words are too many; the limit is 2^{_MAX_LISTED}")
         return to_symbols(self._space.words(), self.n)
 
-    @keeps_limits
     def words(self, max_weight: int) -> Iterator[str]:
         """Yield each non-zero word up to a weight, the lightest first, in little memory.
 
         >>> list(Code(["w100", "0www", "1111"]).words(3))
         ['w100', '0www', 'W011']
         """
-        for _, batches in minimum.words_by_weight(self._space, max_weight):
-            for batch in batches:
-                for word in batch:
-                    yield word_text(word, self.n)
+        n = self.n
+        batches = self._batches_of_words(max_weight)
+        return (word_text(word, n) for batch in batches for word in batch)
+
+    @keeps_limits
+    def _batches_of_words(self, max_weight: int) -> Iterator[list[int]]:
+        for weight_class in minimum.words_by_weight(self._space, max_weight):
+            yield from weight_class.batches
 
     def linear_span(self) -> Code:
         """Return the smallest GF(4)-linear code that contains this one."""
@@ -293,29 +295,67 @@ class Code:
     def _spelled_out(self, found: Bounds) -> DistanceBounds:
         return DistanceBounds(found.lower, found.upper, word_text(found.word, self.n))
 
-    def _quantum_bounds(self) -> Bounds:
-        """Search for the quantum distance. Only a search that finished is not repeated."""
-        bounds = self._known("_exact_quantum_bounds")
-        if bounds is None:
+    def _subsystem(self, gauge: bool) -> quantum.Subsystem:
+        """Take the code as a gauge group, or as a stabilizer, whose rows must commute."""
+        if not gauge:
             check_commuting(self._space.rows, self.n)
-            bounds = minimum.quantum_bounds(self._space)
+        return quantum.Subsystem.of(self._space)
+
+    def _quantum_bounds(self, gauge: bool = False) -> Bounds:
+        """Search for the quantum distance. Only a search that finished is not repeated."""
+        name = "_exact_dressed_bounds" if gauge else "_exact_quantum_bounds"
+        bounds = self._known(name)
+        if bounds is None:
+            bounds = quantum.quantum_bounds(self._subsystem(gauge))
             if not bounds.stopped:
-                self._remember("_exact_quantum_bounds", bounds)
+                self._remember(name, bounds)
         return bounds
 
-    def quantum_distance(self) -> int:
+    def quantum_distance(self, *, gauge: bool = False) -> int:
         """Return d of the [[n, n - k, d]] quantum code that has this code as its stabilizer.
 
-        It is the least weight in the dual outside the code, or in the code if k = n.
+        It is the least weight in the dual outside the code, or in the code if k = n. With
+        `gauge`, the code is a subsystem code's gauge group, and d is the dressed distance.
 
         >>> Code.from_paulis("XZZX_ _XZZX X_XZZ ZX_XZ").quantum_distance()
         3
         """
-        return self._quantum_bounds().exact()
+        return self._quantum_bounds(gauge).exact()
 
-    def quantum_distance_bounds(self) -> DistanceBounds:
+    def quantum_distance_bounds(self, *, gauge: bool = False) -> DistanceBounds:
         """Return that d with a logical operator; inside `limits`, the bounds proved in time."""
-        return self._spelled_out(self._quantum_bounds())
+        return self._spelled_out(self._quantum_bounds(gauge))
+
+    def css_distances(self, *, gauge: bool = False) -> tuple[int | None, int | None]:
+        """Return dx and dz: the least weights of a logical operator of only X, and of only Z.
+
+        One is None only if there is no logical qubit, and no stabilizer of that type either.
+
+        >>> Code.from_paulis(["ZZ_", "_ZZ"]).css_distances()
+        (3, 1)
+        """
+        found = quantum.css_bounds(self._subsystem(gauge))
+        dx = found.x.exact("dx") if found.x else None
+        dz = found.z.exact("dz") if found.z else None
+        return dx, dz
+
+    def css_distance_bounds(
+        self, *, gauge: bool = False
+    ) -> tuple[DistanceBounds | None, DistanceBounds | None]:
+        """Return dx and dz, each with an operator; inside `limits`, the bounds proved in time."""
+        found = quantum.css_bounds(self._subsystem(gauge))
+        dx = self._spelled_out(found.x) if found.x else None
+        dz = self._spelled_out(found.z) if found.z else None
+        return dx, dz
+
+    def subsystem_qubits(self) -> tuple[int, int]:
+        """Return k and r, the logical and gauge qubits of the code that has this gauge group.
+
+        >>> Code.from_paulis(["XX__", "__XX", "Z_Z_", "_Z_Z"]).subsystem_qubits()
+        (1, 1)
+        """
+        subsystem = self._subsystem(gauge=True)
+        return subsystem.logical_qubits, subsystem.gauge_qubits
 
     def is_pure(self) -> bool:
         """Decide whether no word of this stabilizer is lighter than the quantum distance."""
@@ -426,64 +466,3 @@ class Code:
         """Return Aut(C), with generators and its exact order."""
         generators = tuple(map(maps.from_points, self._symmetry.generators))
         return AutomorphismGroup(self._symmetry.order, generators)
-
-
-@dataclass(frozen=True)
-class DistanceBounds:
-    """Proof that lower <= d <= upper. `word` is a codeword of weight `upper`."""
-
-    lower: int
-    upper: int
-    word: str
-
-    @property
-    def d(self) -> int | None:
-        """The minimum distance if the bounds meet, and otherwise None."""
-        return self.upper if self.lower == self.upper else None
-
-    @property
-    def pauli(self) -> str:
-        """The word as a Pauli string."""
-        return pauli_text(self.word)
-
-
-@dataclass(frozen=True)
-class DigraphForm:
-    """A digraph code, and the equivalence that took some code to it."""
-
-    code: Code
-    equivalence: Equivalence
-
-    @property
-    def _digraph(self) -> digraphs.Digraph:
-        """Each row of Gamma + wI has its row of Gamma as its x part, in the high bits."""
-        return tuple(row >> self.code.n for row in self.code._space.rows)
-
-    @property
-    def adjacency(self) -> Matrix:
-        """The matrix Gamma."""
-        return self.code.binary_generator_matrix()[:, : self.code.n]
-
-    @property
-    def arcs(self) -> list[tuple[int, int]]:
-        """Each arc as (tail, head)."""
-        return [(tail, head) for tail, row in enumerate(self._digraph) for head in set_bits(row)]
-
-    @property
-    def digraph6(self) -> str:
-        """The digraph in nauty's format."""
-        return digraph6.to_digraph6(self._digraph)
-
-    def to_igraph(self) -> Any:
-        """Return the digraph as an `igraph.Graph`."""
-        import igraph
-
-        return igraph.Graph(self.code.n, self.arcs, directed=True)
-
-    def to_networkx(self) -> Any:
-        """Return the digraph as a `networkx.DiGraph`. This needs networkx installed."""
-        import networkx
-
-        graph = networkx.empty_graph(self.code.n, networkx.DiGraph)
-        graph.add_edges_from(self.arcs)
-        return graph

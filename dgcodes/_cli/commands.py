@@ -79,6 +79,12 @@ def info(
 def distance(
     reader: "Reader",
     quantum: options.Quantum = False,
+    by_type: Annotated[
+        bool, Option("--by-type", help="Also give a CSS code's X and Z distances.")
+    ] = False,
+    gauge: Annotated[
+        bool, Option("--gauge", help="Take the rows as a gauge group; d is the dressed distance.")
+    ] = False,
     as_json: options.Json = False,
     time_limit: options.TimeLimit = None,
 ) -> int:
@@ -87,11 +93,12 @@ def distance(
     \b
     Example:
       dgcodes distance code.txt --time-limit 60
-      dgcodes distance --quantum --css hx.mtx hz.mtx
+      dgcodes distance --quantum --css hx.mtx hz.mtx --by-type
+      dgcodes distance --quantum --gauge gauge.txt
     """
     from dgcodes._cli import distance
 
-    return distance.distance(reader, quantum, as_json, time_limit)
+    return distance.distance(reader, quantum, as_json, time_limit, by_type=by_type, gauge=gauge)
 
 
 @app.command()
