@@ -1,44 +1,64 @@
 """Count the vector instructions in the machine code of each hot loop."""
 
+import json
 import re
 import sys
 import tempfile
 from collections.abc import Iterator
+from typing import Any
 
 from benchmarks.measure import Row, run
 
+# The packed instructions that a loop's arithmetic should become, on x86 and on Arm.
+_MAXIMUM = "pmaxsd|smax"
+_SUBTRACTION = "psubd|sub"
+_POPCOUNT = "popcnt|psadbw|cnt"
+_VECTOR_REGISTER = r"[xyz]mm|v\d+\."
 
-def _report() -> None:
+
+def _assembly(loop: Any) -> str:
+    """Compile a loop on its own, for the types with which other kernels have called it."""
+    for signature in loop.part.signatures:
+        loop.whole.compile(signature)
+    return "\n".join(loop.whole.inspect_asm().values())
+
+
+def _describe(loop: Any, instructions: str) -> str:
+    pattern = rf"(\w*(?:{instructions})\w*)\s.*({_VECTOR_REGISTER})"
+    found = re.findall(pattern, _assembly(loop))
+    kinds = sorted({f"{instruction} on {register}" for instruction, register in found})
+    return f"{len(found)} of {', '.join(kinds)}"
+
+
+def _report() -> dict[str, str]:
     from dgcodes import Code
-    from dgcodes._circulants import sieve_kernels as circulant
+    from dgcodes._circulants import sieve_kernels
     from dgcodes._circulants.exhaustive import probe
-    from dgcodes._classification import lengthening_kernels as lengthen
+    from dgcodes._classification import lengthening_kernels
     from dgcodes._classification.lengthening import classes_up_to
-    from dgcodes._distance import enumeration_kernels as enumeration
-    from dgcodes._distance import weight_kernels as weights
+    from dgcodes._distance import listing_kernels, weight_kernels
 
-    classes_up_to(3), probe(9), Code.quadratic_residue(13).weight_distribution()
-    # Each loop, with the packed instruction that its arithmetic should become.
-    loops = (
-        (lengthen._score_rivals, "pmaxsd|smax"),
-        (lengthen.walsh_hadamard, "psubd|sub"),
-        (circulant._lightest_pairs, "popcnt|psadbw|cnt"),
-        (enumeration.weigh, "popcnt|psadbw|cnt"),
-        (weights.count_weight_pairs, "popcnt|psadbw|cnt"),
-    )
-    for loop, names in loops:
-        assembly = "\n".join(loop.inspect_asm().values())  # type: ignore[union-attr]
-        found = re.findall(rf"(\w*(?:{names})\w*)\s.*([xyz]mm|v\d+\.)", assembly)
-        kinds = sorted({f"{name} on {register}" for name, register in found})
-        print(f"{loop.__name__}: {len(found)}: {', '.join(kinds)}")
+    # Small jobs that call each loop once.
+    classes_up_to(3)
+    probe(9)
+    Code.quadratic_residue(19).weight_distribution()
+    Code.quadratic_residue(29).minimum_distance()
+    loops: list[tuple[Any, str]] = [
+        (lengthening_kernels._score_rivals, _MAXIMUM),
+        (lengthening_kernels.walsh_hadamard, _SUBTRACTION),
+        (sieve_kernels._weigh_pairs, _POPCOUNT),
+        (listing_kernels.weigh, _POPCOUNT),
+        (weight_kernels.count_weight_pairs, _POPCOUNT),
+    ]
+    return {loop.__name__: _describe(loop, instructions) for loop, instructions in loops}
 
 
 def rows() -> Iterator[Row]:
     with tempfile.TemporaryDirectory() as cache:  # cached code cannot be inspected
         output = run([sys.executable, "-m", __name__], env={"NUMBA_CACHE_DIR": cache}).output
-    for name, count, kinds in re.findall(r"(?m)^(\w+): (\d+): (.*)", output):
-        yield Row(f"`{name}`", f"{count} of {kinds}")
+    for name, description in json.loads(output).items():
+        yield Row(f"`{name}`", description)
 
 
 if __name__ == "__main__":
-    _report()
+    print(json.dumps(_report()))
