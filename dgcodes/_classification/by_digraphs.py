@@ -1,7 +1,7 @@
 """The paper's method: list the connected digraphs, and keep one code of each class.
 
 A digraph on n <= 7 vertices is one integer: a byte of out-neighbours for each vertex, and n in
-the top byte.
+the top byte. So the arc from i to j is bit 8i + j.
 """
 
 from collections.abc import Callable, Iterable, Iterator
@@ -10,41 +10,77 @@ from itertools import permutations
 import numpy as np
 
 from dgcodes._base.bits import Array, Ints
-from dgcodes._classification.digraph_kernels import greatest_assignments
-from dgcodes._classification.records import CONNECTED, shard_of
+from dgcodes._classification.digraph_kernels import Edges, Path, greatest_assignments
+from dgcodes._classification.records import are_connected, shard_of
 from dgcodes._classification.short_codes import FormSet, described, digraph_rows, forms_of
 
+# Digraphs are handled this many at a time, which bounds the memory.
 _CHUNK = 1 << 18
-# What an edge may hold: 1 is the arc up from its lower end, 2 the arc down, and 3 both.
-_ABSENT_OR_PRESENT, _ORIENTED = (0, 3), (1, 2, 3)
-_Edges = list[tuple[int, int]]
+_TOP_BYTE = 7
+
+# The value of an edge says which arcs it holds: up from its lower end, down to it, or both.
+_UP = 1
+_DOWN = 2
+_BOTH = _UP | _DOWN
+_ABSENT_OR_PRESENT = (0, _BOTH)
+_ORIENTED = (_UP, _DOWN, _BOTH)
+
+# The two ends of each edge, the lower first.
+_Graph = list[tuple[int, int]]
+
+
+def _tabulate_edges(graph: _Graph, values: tuple[int, ...], relabellings: Ints) -> Edges:
+    """Tabulate a graph's edges for the kernel, under the relabellings that keep the graph."""
+    lows, highs = np.array(graph).T
+    place = np.full((8, 8), -1)  # [i, j]: where that edge's two bits stand in a spelling
+    place[lows, highs] = 2 * np.arange(len(graph))[::-1]
+    place[highs, lows] = place[lows, highs]
+    keeps_graph = (place[relabellings[:, lows], relabellings[:, highs]] >= 0).all(axis=1)
+    group = relabellings[keeps_graph]
+
+    moved_lows = group[:, lows].T  # [edge, g]
+    moved_highs = group[:, highs].T
+    moved_places = place[moved_lows, moved_highs]
+    spellings = np.empty((len(graph), len(values), len(group)), np.int64)
+    arcs = np.empty((len(graph), len(values)), np.int64)
+    for choice, value in enumerate(values):
+        up = int(value & _UP != 0)
+        down = int(value & _DOWN != 0)
+        turned_value = up * _DOWN | down * _UP  # if g puts the lower end on top
+        moved_values = np.where(moved_lows < moved_highs, value, turned_value)
+        spellings[:, choice] = moved_values << moved_places
+        arcs[:, choice] = up << (8 * lows + highs) | down << (8 * highs + lows)
+    return Edges(spellings, arcs)
 
 
 def _assignments(
-    edges: _Edges, values: tuple[int, ...], relabellings: Ints, turn: int = 0, shards: int = 1
+    graph: _Graph, values: tuple[int, ...], relabellings: Ints, turn: int = 0, shards: int = 1
 ) -> Ints:
-    """Return one digraph of each orbit under those relabellings that keep the edges."""
-    if not edges:
-        return np.zeros(int(turn % shards == 0), np.int64)
-    (low, high), value = np.array(edges).T, np.array(values)
-    place = np.full((8, 8), -1)
-    place[low, high] = place[high, low] = 2 * np.arange(len(edges))[::-1]
-    group = relabellings[(place[relabellings[:, low], relabellings[:, high]] >= 0).all(axis=1)]
-    tails, heads = group[:, low].T[:, None], group[:, high].T[:, None]
-    moved = np.where(tails < heads, value[:, None], (value >> 1 | value << 1 & 2)[:, None])
-    images = np.ascontiguousarray(moved << place[tails, heads])
-    arcs = (value & 1) << (8 * low + high)[:, None] | (value >> 1) << (8 * high + low)[:, None]
-    sums, path = (np.zeros(s, np.int64) for s in ((len(edges) + 1, len(group)), (2, 32)))
-    out = np.empty(_CHUNK, np.int64)
-    while (count := greatest_assignments(images, arcs, turn, shards, sums, path, out)) > len(out):
-        out = np.empty(count, np.int64)
-    return out[:count].copy()
+    """Give each edge one of the values, in one way from each orbit of the graph's group."""
+    if not graph:
+        is_in_shard = turn % shards == 0
+        return np.zeros(1 if is_in_shard else 0, np.int64)
+    edges = _tabulate_edges(graph, values, relabellings)
+    group_order = edges.spellings.shape[2]
+    path = Path(
+        choices=np.zeros(len(graph), np.int64),
+        spellings=np.zeros((len(graph) + 1, group_order), np.int64),
+        digraphs=np.zeros(len(graph) + 1, np.int64),
+    )
+    digraphs = np.empty(_CHUNK, np.int64)
+    count = greatest_assignments(edges, path, turn, shards, digraphs)
+    if count > len(digraphs):  # search again, now that the size is known
+        digraphs = np.empty(count, np.int64)
+        greatest_assignments(edges, path, turn, shards, digraphs)
+    return digraphs[:count].copy()
 
 
-def _is_connected(edges: _Edges, n: int) -> bool:
+def _is_connected(graph: _Graph, n: int) -> bool:
     reached = {0}
     for _ in range(n):
-        reached |= {end for edge in edges if reached.intersection(edge) for end in edge}
+        for edge in graph:
+            if reached.intersection(edge):
+                reached.update(edge)
     return len(reached) == n
 
 
@@ -54,19 +90,25 @@ def connected_digraphs(n: int, shard: int = 0, shards: int = 1) -> Iterator[Ints
     >>> sum(map(len, connected_digraphs(4)))
     199
     """
-    pairs = [(i, j) for j in range(n) for i in range(j)]
+    complete = [(low, high) for high in range(n) for low in range(high)]
     relabellings = np.array(list(permutations(range(n))))
-    for index, graph in enumerate(_assignments(pairs, _ABSENT_OR_PRESENT, relabellings).tolist()):
-        if _is_connected(edges := [(i, j) for i, j in pairs if graph >> 8 * i + j & 1], n):
-            yield _assignments(edges, _ORIENTED, relabellings, index + shard, shards) | n << 56
+    all_graphs = _assignments(complete, _ABSENT_OR_PRESENT, relabellings)
+    for index, arcs in enumerate(all_graphs.tolist()):
+        graph = [(low, high) for low, high in complete if arcs >> (8 * low + high) & 1]
+        if _is_connected(graph, n):
+            turn = index + shard  # so that no shard gets the first subtree of every graph
+            digraphs = _assignments(graph, _ORIENTED, relabellings, turn, shards)
+            yield digraphs | n << 8 * _TOP_BYTE
 
 
 def distinct_forms(digraphs: Ints, progress: Callable[[float], None] | None = None) -> Array:
     """Return the canonical form of each class that the digraphs' codes fall in."""
     seen = FormSet()
     for start in range(0, len(digraphs), _CHUNK):
-        cells = digraphs[start : start + _CHUNK].astype("<i8").view(np.uint8).reshape(-1, 8)
-        seen.add(forms_of(digraph_rows(cells, cells[:, 7])))
+        chunk = digraphs[start : start + _CHUNK]
+        masks = chunk.astype("<i8").view(np.uint8).reshape(-1, 8)
+        rows = digraph_rows(masks, n=masks[:, _TOP_BYTE])
+        seen.add(forms_of(rows))
         if progress:
             progress(start / len(digraphs))
     return seen.forms()
@@ -82,6 +124,8 @@ def merged_classes(parts: Iterable[Array], shard: int = 0, shards: int = 1) -> A
 
 def sorted_classes(classes: Array) -> Array:
     """Keep the connected classes, in canonical form and in a fixed order."""
-    classes = classes[classes["flags"] & CONNECTED == CONNECTED]
-    classes["rows"] = forms_of(classes["rows"])
-    return classes[np.lexsort(np.ascontiguousarray(classes["rows"]).view("<i8").T)]
+    connected = classes[are_connected(classes)]
+    forms = forms_of(connected["rows"])
+    connected["rows"] = forms
+    sort_keys = forms.view("<i8").T  # each form as two integers
+    return connected[np.lexsort(sort_keys)]

@@ -1,4 +1,8 @@
-"""Every class of (n, 2^k) codes with distance d or more, grown a coordinate at a time."""
+"""Every class of (n, 2^k) codes with distance d or more, grown a coordinate at a time.
+
+The search is a chain of generators, one for each length. Each turns batches of parents into
+batches of children, so only a few batches of each length are ever in memory.
+"""
 
 import threading
 from collections import deque
@@ -6,40 +10,25 @@ from collections.abc import Iterable, Iterator
 from concurrent.futures import Future, ThreadPoolExecutor
 from contextvars import copy_context
 from dataclasses import dataclass
-from math import factorial
-from typing import Any, NamedTuple
+from math import ceil
+from typing import NamedTuple
 
 import numpy as np
 
-from dgcodes._algebra.space import Space, transpose
 from dgcodes._base.bits import Array, Ints
 from dgcodes._base.budget import available_cores, current_budget
 from dgcodes._base.errors import MismatchError
-from dgcodes._classification.growth_kernels import NODE, TRIVIAL, grow, new_workspace
-from dgcodes._classification.syndrome_kernels import FAR
+from dgcodes._classification.growth_kernels import Goal, Stop, Task, grow, new_workspace
+from dgcodes._classification.nodes import mass, root
+from dgcodes._classification.step_kernels import STEPS_A_SECOND
 
+# The children of one call, about 1 MB.
 _BATCH = 1 << 13
-# An estimate follows this many runs of siblings at each length.
-_RUNS, _SIBLINGS, _CALLS = 256, 4, 3
-_STEPS_A_SECOND = 4e8
-
-
-def unpacked(order: int) -> int:
-    return order >> 6 << (order & 63)
-
-
-def space_of(columns: list[int], n: int, checks: int) -> Space:
-    """Return the code with these syndromes."""
-    return Space.span(n, transpose(columns[0 : 2 * n : 2] + columns[1 : 2 * n : 2], checks)).dual()
-
-
-def _mass(nodes: Array, m: int, weights: Ints) -> int:
-    """Count labelled codes of length m: each class has 6^m m! / |Aut|, times its weight."""
-    orders, inverse = np.unique(nodes["order"], return_inverse=True)
-    sums = np.zeros(len(orders), np.int64)
-    np.add.at(sums, inverse, weights)
-    pairs = zip(orders.tolist(), sums.tolist(), strict=True)
-    return sum(6**m * factorial(m) // unpacked(order) * total for order, total in pairs)
+# At each length, an estimate follows this many runs of neighbours, for this many calls.
+# Neighbours share rows of the tables, as they do in the search, so they are sampled together.
+_SAMPLED_RUNS = 256
+_RUN_LENGTH = 4
+_SAMPLED_CALLS = 3
 
 
 @dataclass
@@ -51,7 +40,24 @@ class Level:
     required: int = 0  # from the groups of their parents, and the lines that each allows
 
 
+class Estimate(NamedTuple):
+    classes: float  # of the final length
+    visited: float  # the classes of all lengths
+    seconds: float  # of CPU time
+
+
+class _Grown(NamedTuple):
+    """What one call of the kernel did."""
+
+    parents: Array  # all that it was given
+    stop: Stop
+    line_counts: Ints  # for each parent
+    children: Array
+    steps: int
+
+
 def certify(levels: Iterable[Level]) -> None:
+    """Raise an error unless the two counts agree at every length."""
     for m, level in enumerate(levels, 1):
         if level.mass != level.required:
             raise MismatchError(
@@ -59,105 +65,149 @@ def certify(levels: Iterable[Level]) -> None:
             )
 
 
-class _Grown(NamedTuple):
-    done: int
-    start: int
-    fraction: float
-    children: Array
-    extensions: Ints
-    steps: int
+class _Shares:
+    """Cuts batches of parents into shares that about fill one call of the kernel."""
+
+    def __init__(self, batches: Iterator[Array]) -> None:
+        self._batches = batches
+        self._rest = root()[:0]
+        self._size = 1
+
+    def take(self) -> Array:
+        """Return the next share. It is empty only once the parents have run out."""
+        if len(self._rest) == 0:
+            self._rest = next(self._batches, self._rest)
+        share = self._rest[: self._size]
+        self._rest = self._rest[self._size :]
+        return share
+
+    def learn_from(self, grown: _Grown) -> None:
+        """Shrink the shares at once when one proves too large, and let them grow slowly."""
+        if grown.stop.done < len(grown.parents):
+            self._size = max(1, grown.stop.done // 2)
+        elif len(grown.parents) == self._size:
+            self._size += 1 + self._size // 8
 
 
 class Search:
     """One search. `levels[m - 1]` counts what has been found at length m."""
 
     def __init__(self, n: int, k: int, d: int) -> None:
-        self.n, self.checks, self.d = n, 2 * n - k, min(d, n + 1)
+        self.n = n
+        self.d = min(d, n + 1)  # only the zero code passes n, so any higher d asks the same
         self.levels = [Level() for _ in range(n)]
-        self._local, self._budget = threading.local(), current_budget()
-        self._root = np.array([(0, TRIVIAL, 0, FAR)], NODE)
-
-    def _grow(self, parents: Array, m: int, start: int) -> _Grown:
-        if not hasattr(self._local, "out"):
-            self._local.workspace = new_workspace(self.n, self.checks)
-            self._local.out = np.empty(_BATCH + (1 << self.checks) + 4, NODE)
-        workspace, out = self._local.workspace, self._local.out
-        extensions, before = np.zeros(len(parents), np.int64), workspace[0].state[1]
-        goal = m, self.n, self.checks, self.d
-        arguments: tuple[Any, ...] = *workspace, parents, goal, start, extensions, out
-        done, start, fraction, count = grow(*arguments)
-        steps = int(workspace[0].state[1] - before)
-        return _Grown(done, start, fraction, out[:count].copy(), extensions, steps)
-
-    def _children(
-        self, batches: Iterator[Array], m: int, pool: ThreadPoolExecutor, ahead: int
-    ) -> Iterator[Array]:
-        """Yield the children in the order of their parents, however the work is cut."""
-        level, share, rest = self.levels[m], 1, self._root[:0]
-        pending: deque[tuple[Array, Future[_Grown]]] = deque()
-
-        def submit(parents: Array, start: int) -> tuple[Array, Future[_Grown]]:
-            return parents, pool.submit(copy_context().run, self._grow, parents, m, start)
-
-        while True:
-            while len(pending) < ahead and len(rest := rest if len(rest) else next(batches, rest)):
-                pending.append(submit(rest[:share], 0))
-                rest = rest[share:]
-            if not pending:
-                return
-            parents, future = pending.popleft()
-            grown = future.result()
-            if grown.done < len(parents):
-                pending.appendleft(submit(parents[grown.done :], grown.start))
-                share = max(1, grown.done // 2)
-            elif len(parents) == share:
-                share += 1 + share // 8
-            level.classes += len(grown.children)
-            level.mass += _mass(grown.children, m + 1, np.ones(len(grown.children), np.int64))
-            level.required += _mass(parents, m, grown.extensions)
-            self._budget.report(f"{sum(each.classes for each in self.levels):,} classes visited")
-            yield from [grown.children] if len(grown.children) else []
+        self._goal = Goal(n=n, checks=2 * n - k, d=self.d)
+        self._budget = current_budget()
+        self._threads = self._budget.threads or available_cores()
+        self._per_thread = threading.local()
 
     def classes(self, shard: int = 0, shards: int = 1, split: int = 0) -> Iterator[Array]:
-        """Yield `NODE` records. Shards take turns with the classes of the length `split`.
+        """Yield batches of `NODE` records. Shards take turns with the classes of length `split`.
 
         The levels of all shards must be added up before they are certified.
         """
-        threads = self._budget.threads or available_cores()
-        pool, batches = ThreadPoolExecutor(threads), iter([self._root])
+        pool = ThreadPoolExecutor(self._threads)
+        batches = iter([root()])
         try:
             for m in range(self.n):
-                batches = _dealt(batches, shard, shards) if m == split else batches
-                batches = self._children(batches, m, pool, 2 * threads)
+                if m == split:
+                    batches = _dealt(batches, shard, shards)
+                batches = self._children(batches, m, pool)
             yield from batches
         finally:
             pool.shutdown(cancel_futures=True)
-        if shard:  # the first shard speaks for the lengths that all of them repeat
+        if shard > 0:  # the first shard speaks for the lengths that all of them repeat
             self.levels[:split] = [Level() for _ in range(split)]
         if shards == 1:
             certify(self.levels)
 
-    def estimate(self) -> tuple[float, float, float]:
-        """Estimate the final classes, all classes visited and the CPU seconds, by sampling."""
-        nodes, size, visited, steps = self._root, 1.0, 0.0, 0.0
+    def _children(
+        self, batches: Iterator[Array], m: int, pool: ThreadPoolExecutor
+    ) -> Iterator[Array]:
+        """Yield the children in the order of their parents, however the work is cut.
+
+        `pending` is always in that order: the rest of an unfinished share goes to its front.
+        """
+
+        def submit(parents: Array, start: int) -> Future[_Grown]:
+            return pool.submit(copy_context().run, self._grow, parents, m, start)
+
+        shares = _Shares(batches)
+        pending: deque[Future[_Grown]] = deque()
+        while True:
+            while len(pending) < 2 * self._threads:
+                share = shares.take()
+                if len(share) == 0:
+                    break
+                pending.append(submit(share, 0))
+            if not pending:
+                return
+            grown = pending.popleft().result()
+            unfinished = grown.parents[grown.stop.done :]
+            if len(unfinished):
+                pending.appendleft(submit(unfinished, grown.stop.start))
+            shares.learn_from(grown)
+            self._count(grown, m)
+            if len(grown.children):
+                yield grown.children
+
+    def _grow(self, parents: Array, m: int, start: int) -> _Grown:
+        if not hasattr(self._per_thread, "workspace"):
+            self._per_thread.workspace = new_workspace(self._goal, _BATCH)
+        work = self._per_thread.workspace
+        line_counts = np.zeros(len(parents), np.int64)
+        stop = grow(work, self._goal, Task(parents, m, start, line_counts))
+        tally = work.trial.tally
+        children = work.trial.kept[: tally["children"]].copy()
+        return _Grown(parents, stop, line_counts, children, int(tally["steps"]))
+
+    def _count(self, grown: _Grown, m: int) -> None:
+        level = self.levels[m]
+        level.classes += len(grown.children)
+        level.mass += mass(grown.children, m + 1, np.ones(len(grown.children), np.int64))
+        level.required += mass(grown.parents, m, grown.line_counts)
+        visited = sum(each.classes for each in self.levels)
+        self._budget.report(f"{visited:,} classes visited")
+
+    def estimate(self) -> Estimate:
+        """Grow a sample of each length's classes, and scale up its children and its steps."""
+        nodes = root()
+        classes = 1.0  # the estimate for the length in hand, of which `nodes` are some
+        visited = 0.0
+        steps = 0.0
         for m in range(self.n):
-            runs = np.random.default_rng(m).permutation(-(-len(nodes) // _SIBLINGS))[:_RUNS]
-            chosen = (runs[:, None] * _SIBLINGS + np.arange(_SIBLINGS)).ravel()
-            sample, found, done, start = nodes[chosen[chosen < len(nodes)]], [], 0, 0
-            for _ in range(_CALLS):
+            parents = _sample(nodes, seed=m)
+            calls = []
+            done = 0
+            start = 0
+            for _ in range(_SAMPLED_CALLS):
                 self._budget.report(f"estimating the search: length {m + 1} of {self.n}")
-                found.append(grown := self._grow(sample[done:], m, start))
-                done, start = done + grown.done, grown.start
-            scale = size / (done + grown.fraction)
-            nodes = np.concatenate([each.children for each in found])
-            size, steps = scale * len(nodes), steps + scale * sum(each.steps for each in found)
-            visited += size
-            if not size:
+                grown = self._grow(parents[done:], m, start)
+                calls.append(grown)
+                done += grown.stop.done
+                start = grown.stop.start
+            scale = classes / (done + calls[-1].stop.fraction)
+            nodes = np.concatenate([grown.children for grown in calls])
+            classes = scale * len(nodes)
+            visited += classes
+            steps += scale * sum(grown.steps for grown in calls)
+            if len(nodes) == 0:
                 break
-        return size, visited, steps / _STEPS_A_SECOND
+        return Estimate(classes, visited, steps / STEPS_A_SECOND)
+
+
+def _sample(nodes: Array, seed: int) -> Array:
+    """Return some runs of neighbouring nodes, in a random order."""
+    run_count = ceil(len(nodes) / _RUN_LENGTH)
+    runs = np.random.default_rng(seed).permutation(run_count)[:_SAMPLED_RUNS]
+    places = (runs[:, None] * _RUN_LENGTH + np.arange(_RUN_LENGTH)).ravel()
+    return nodes[places[places < len(nodes)]]
 
 
 def _dealt(batches: Iterator[Array], shard: int, shards: int) -> Iterator[Array]:
+    """Keep the nodes whose place in the whole stream is `shard`, modulo `shards`."""
+    first = shard  # the place in the next batch of the next node to keep
     for batch in batches:
-        yield from [batch[shard::shards]] if shard < len(batch) else []
-        shard = (shard - len(batch)) % shards
+        if first < len(batch):
+            yield batch[first::shards]
+        first = (first - len(batch)) % shards

@@ -4,7 +4,7 @@ from collections import Counter
 from collections.abc import Iterable
 from dataclasses import dataclass, field
 from math import factorial
-from typing import Any
+from typing import Any, NamedTuple
 
 import numpy as np
 from numpy.typing import NDArray
@@ -12,34 +12,27 @@ from numpy.typing import NDArray
 from dgcodes._classification.records import CONNECTED, INDECOMPOSABLE
 
 
+class Cell(NamedTuple):
+    """What classes are counted by."""
+
+    d: int
+    flags: int
+
+
 @dataclass
 class Census:
     """The classes of length n, counted by distance and flags, and by group order."""
 
     n: int
-    cells: Counter[tuple[int, int]] = field(default_factory=Counter)
+    cells: Counter[Cell] = field(default_factory=Counter)
     orders: Counter[int] = field(default_factory=Counter)
-    # For each distance, the packed rows of the least exceptional representative.
+    # For each distance, the least packed rows of an indecomposable class with no digraph form.
     exceptional: dict[int, list[int]] = field(default_factory=dict)
 
     @classmethod
     def of(cls, n: int, classes: NDArray[Any]) -> "Census":
         """Count `CLASS` records that all have length n."""
-        census, d, flags = cls(n), classes["d"].copy(), classes["flags"].copy()
-        cells = np.bincount(d.astype(np.uint16) << 8 | flags)
-        for cell in np.flatnonzero(cells).tolist():
-            census.cells[divmod(cell, 256)] = int(cells[cell])
-        orders = classes["aut_order"]
-        values, counts = np.unique(orders[orders != 1], return_counts=True)
-        census.orders.update(dict(zip(values.tolist(), counts.tolist(), strict=True)))
-        census.orders += Counter({1: len(classes) - int(counts.sum())})
-        chosen = np.flatnonzero(flags & CONNECTED == INDECOMPOSABLE)
-        for distance in np.unique(d[chosen]).tolist():
-            rows = classes["rows"][chosen[d[chosen] == distance], :n]
-            for column in range(n):
-                rows = rows[rows[:, column] == rows[:, column].min()]
-            census.exceptional[distance] = rows[0].tolist()
-        return census
+        return cls(n, _count_cells(classes), _count_orders(classes), _least_exceptional(classes, n))
 
     def add(self, other: "Census") -> None:
         """Include another part of the same length."""
@@ -54,7 +47,7 @@ class Census:
         """Count, for each distance, the classes with all of some flags and none of others."""
         counts: Counter[int] = Counter()
         for (d, flags), count in self.cells.items():
-            if flags & (having | lacking) == having:
+            if flags & having == having and flags & lacking == 0:
                 counts[d] += count
         return dict(sorted(counts.items()))
 
@@ -65,22 +58,63 @@ class Census:
     def mass(self) -> int:
         """The number of codes in these classes: each has 6^n n! / |Aut|."""
         maps: int = 6**self.n * factorial(self.n)
-        if wrong := [order for order in self.orders if maps % order]:
-            raise ValueError(f"{wrong[0]} is not the order of a group of length {self.n}")
-        return sum(count * (maps // order) for order, count in self.orders.items())
+        codes = 0
+        for order, count in self.orders.items():
+            if maps % order != 0:
+                raise ValueError(f"{order} is not the order of a group of length {self.n}")
+            codes += count * (maps // order)
+        return codes
 
     def to_json(self) -> dict[str, Any]:
         return {
             "n": self.n,
-            "cells": sorted([*cell, count] for cell, count in self.cells.items()),
-            "orders": sorted(map(list, self.orders.items())),
+            "cells": [[d, flags, count] for (d, flags), count in sorted(self.cells.items())],
+            "orders": [[order, count] for order, count in sorted(self.orders.items())],
             "exceptional": [[d, rows] for d, rows in sorted(self.exceptional.items())],
         }
 
     @classmethod
     def from_json(cls, data: dict[str, Any]) -> "Census":
-        cells = Counter({(d, flags): count for d, flags, count in data["cells"]})
-        return cls(data["n"], cells, Counter(dict(data["orders"])), dict(data["exceptional"]))
+        return cls(
+            n=data["n"],
+            cells=Counter({Cell(d, flags): count for d, flags, count in data["cells"]}),
+            orders=Counter(dict(data["orders"])),
+            exceptional=dict(data["exceptional"]),
+        )
+
+
+def _count_cells(classes: NDArray[Any]) -> Counter[Cell]:
+    counts = np.bincount(classes["d"].astype(np.uint16) * 256 + classes["flags"])
+    cells: Counter[Cell] = Counter()
+    for index in np.flatnonzero(counts).tolist():
+        d, flags = divmod(index, 256)
+        cells[Cell(d, flags)] = int(counts[index])
+    return cells
+
+
+def _count_orders(classes: NDArray[Any]) -> Counter[int]:
+    """Nearly all groups of long codes are trivial, so only the other orders are sorted."""
+    all_orders = classes["aut_order"]
+    others = all_orders[all_orders != 1]
+    values, counts = np.unique(others, return_counts=True)
+    orders = Counter(dict(zip(values.tolist(), counts.tolist(), strict=True)))
+    if len(others) < len(classes):
+        orders[1] = len(classes) - len(others)
+    return orders
+
+
+def _least_exceptional(classes: NDArray[Any], n: int) -> dict[int, list[int]]:
+    """Choose for each distance the rows that are first in lexicographic order."""
+    places = np.flatnonzero(classes["flags"] & CONNECTED == INDECOMPOSABLE)
+    distances = classes["d"][places]
+    least = {}
+    for d in np.unique(distances).tolist():
+        candidates = classes["rows"][places[distances == d], :n]
+        for row in range(n):
+            words = candidates[:, row]
+            candidates = candidates[words == words.min()]
+        least[d] = candidates[0].tolist()
+    return least
 
 
 def by_length(parts: Iterable[Census]) -> dict[int, Census]:
@@ -94,4 +128,6 @@ def by_length(parts: Iterable[Census]) -> dict[int, Census]:
 def censuses_of(classes: NDArray[Any]) -> list[Census]:
     """Count `CLASS` records of any lengths."""
     lengths = np.flatnonzero(np.bincount(classes["n"])).tolist()
-    return [Census.of(n, classes[classes["n"] == n] if lengths[1:] else classes) for n in lengths]
+    if len(lengths) == 1:  # spare a copy of millions of records
+        return [Census.of(lengths[0], classes)]
+    return [Census.of(n, classes[classes["n"] == n]) for n in lengths]

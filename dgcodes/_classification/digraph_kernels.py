@@ -1,46 +1,78 @@
-"""Orderly generation: one assignment of values to edges from each orbit of a group."""
+"""Orderly generation: one assignment of values to edges from each orbit of a group.
+
+An assignment is *spelled* as a number with two bits for each edge, the first edge highest. An edge
+that has no value yet spells 0. An assignment is *greatest* if no image of it spells more.
+"""
+
+from typing import NamedTuple
 
 from dgcodes._base.bits import Ints
 from dgcodes._base.jit import kernel
 
-# Subtrees with this many edges left are dealt out to the shards in turn.
-_DEALT = 9
+# Subtrees with this many edges left are dealt out to the shards in turn. Each has at most 3^9
+# digraphs, so the shards come out even. Stored shards depend on it.
+_DEALT_EDGES = 9
+
+
+class Edges(NamedTuple):
+    """What each choice of a value for an edge adds to two sums."""
+
+    spellings: Ints  # [edge, choice, g]: to the spelling of the image under g; 0 is the identity
+    arcs: Ints  # [edge, choice]: to the digraph
+
+
+class Path(NamedTuple):
+    """The search's way down the tree. Row e of the sums is over the edges before e."""
+
+    choices: Ints  # [e]
+    spellings: Ints  # [e, g]
+    digraphs: Ints  # [e]
 
 
 @kernel
-def greatest_assignments(
-    images: Ints, arcs: Ints, turn: int, shards: int, sums: Ints, path: Ints, out: Ints
-) -> int:
-    """List the assignments that are greatest in their orbits, while `out` has room; count all.
+def _stays_greatest(before: Ints, added: Ints, after: Ints) -> bool:
+    """Add an edge to the spelling of each image, and decide whether the identity's is greatest."""
+    greatest = 0
+    for g in range(len(after)):
+        after[g] = before[g] + added[g]
+        greatest = max(greatest, after[g])
+    return after[0] == greatest
 
-    The value v on the edge e adds images[e, v, g] to the number that spells the image under
-    g, and g = 0 is the identity. An edge with no value yet spells 0, so each beginning of a
-    greatest assignment is greatest too (Read). An assignment is written as its sum of `arcs`.
+
+@kernel
+def greatest_assignments(edges: Edges, path: Path, turn: int, shards: int, out: Ints) -> int:
+    """Write the greatest assignments as digraphs, while `out` has room; return how many exist.
+
+    The search abandons a beginning that is not greatest, which loses nothing (Read). An image
+    that spells more must first differ at an edge that has its value: if it agreed on all of those,
+    it would have no non-zero edge left. Later values only add to the image, so it stays ahead.
+
+    The subtrees are numbered from `turn` + 1, and those are searched that `shards` divides.
     """
-    edges, values, order = images.shape
-    chosen, written, count, e = path[0], path[1], 0, 0
-    chosen[0] = -1
+    edge_count, choice_count, _ = edges.spellings.shape
+    dealt_edge = max(0, edge_count - _DEALT_EDGES)
+    count = 0
+    e = 0
+    path.choices[0] = -1
     while e >= 0:
-        chosen[e] += 1
-        if chosen[e] == values:
+        path.choices[e] += 1
+        choice = path.choices[e]
+        if choice == choice_count:
             e -= 1
             continue
-        before, after, added, greatest = sums[e], sums[e + 1], images[e, chosen[e]], 0
-        for g in range(order):
-            after[g] = before[g] + added[g]
-            greatest = max(greatest, after[g])
-        if greatest > after[0]:
+        added = edges.spellings[e, choice]
+        if not _stays_greatest(path.spellings[e], added, path.spellings[e + 1]):
             continue
-        if e == max(0, edges - _DEALT):
+        if e == dealt_edge:
             turn += 1
-            if turn % shards:
+            if turn % shards != 0:
                 continue
-        written[e + 1] = written[e] + arcs[e, chosen[e]]
-        if e + 1 < edges:
+        path.digraphs[e + 1] = path.digraphs[e] + edges.arcs[e, choice]
+        if e + 1 < edge_count:
             e += 1
-            chosen[e] = -1
+            path.choices[e] = -1
         else:
             if count < len(out):
-                out[count] = written[edges]
+                out[count] = path.digraphs[edge_count]
             count += 1
     return count

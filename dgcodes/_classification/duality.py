@@ -6,29 +6,37 @@ import numpy as np
 
 from dgcodes._algebra.macwilliams import krawtchouk
 from dgcodes._base.bits import Array, Ints
-from dgcodes._classification.duality_kernels import mark_duality
+from dgcodes._classification.duality_kernels import Workspace, mark_duality
 from dgcodes._classification.records import MAX_LENGTH
-from dgcodes._classification.short_codes import short_labelling
+from dgcodes._classification.short_codes import new_point_scores, short_labelling
 
 
 @cache
 def _defects() -> Ints:
-    """Tabulate the MacWilliams identities for A_1 to A_(n-1), packed a byte apart.
+    """Tabulate at [n, j] what one word of weight j adds to the *defect* of a code of length n.
 
-    They imply the one for A_n. The packed difference is below 2^56 in size, so 2^n times it
-    is zero modulo 2^64 only if it is zero.
+    With A and B the weight distributions of the code and its dual, the defect is the sum of
+    2^n (B_i - A_i) 256^(i - 1) for 0 < i < n, modulo 2^64. It is linear in A, since MacWilliams
+    gives 2^n B_i as the sum of A_j K_i(j).
+
+    The defect is 0 only if A = B. Without the factor 2^n the sum is below 2^56 in size, so the
+    modulus hides nothing. Each difference is below 256 in size, so no two cancel. Both codes
+    have 2^n words, so A_n = B_n follows.
     """
     table = np.zeros((MAX_LENGTH + 1, MAX_LENGTH + 1), np.uint64)
     for n in range(1, MAX_LENGTH + 1):
-        for j, row in enumerate(krawtchouk(n)):
-            terms = ((row[i] - (i == j) * 2**n) << 8 * (i - 1) for i in range(1, n))
-            table[n, j] = sum(terms) % 2**64
+        for j, to_dual in enumerate(krawtchouk(n)):
+            defect = 0
+            for i in range(1, n):
+                to_own = 2**n if i == j else 0
+                defect += (to_dual[i] - to_own) * 256 ** (i - 1)
+            table[n, j] = defect % 2**64
     return table.view(np.int64)
 
 
 def duality_flags(classes: Array) -> Array:
     """Return the FORMALLY_SELF_DUAL, ISODUAL and SELF_DUAL bits of each class."""
-    work, dual = short_labelling(), short_labelling()
+    work = Workspace(code=short_labelling(), dual=short_labelling(), scores=new_point_scores())
     flags = np.zeros(len(classes), np.uint8)
-    mark_duality(classes, _defects(), work, dual, np.zeros(3 * MAX_LENGTH, np.int64), flags)
+    mark_duality(classes, _defects(), work, flags)
     return flags

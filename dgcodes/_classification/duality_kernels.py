@@ -1,83 +1,105 @@
 """Which short codes are formally self-dual, isodual or self-dual."""
 
-from dgcodes._base.bits import Array, Ints, echelon, popcount, wide
+from typing import NamedTuple
+
+from dgcodes._base.bits import Array, Ints, echelon, mix, popcount, wide
 from dgcodes._base.jit import kernel
-from dgcodes._classification.records import FORMALLY_SELF_DUAL, ISODUAL, SELF_DUAL
-from dgcodes._classification.short_kernels import (
-    canonize,
-    list_words,
+from dgcodes._classification.packed_kernels import (
+    canonical_row,
+    every_bit,
     load_rows,
-    score_invariant,
-    score_points,
+    loaded_row,
+    pivot_of,
 )
-from dgcodes._symmetry.labelling_kernels import BEST, Labelling
+from dgcodes._classification.records import FORMALLY_SELF_DUAL, ISODUAL, MAX_LENGTH, SELF_DUAL
+from dgcodes._classification.short_kernels import canonize, score_points
+from dgcodes._symmetry.labelling_kernels import Labelling
+
+
+class Workspace(NamedTuple):
+    code: Labelling
+    dual: Labelling
+    scores: Ints  # one for each point
 
 
 @kernel
-def _is_self_orthogonal(rows: Ints, n: int) -> bool:
-    for a in range(n):
-        for b in range(a):
-            if popcount((rows[0, a] & rows[1, b]) ^ (rows[1, a] & rows[0, b])) & 1:
+def _is_formally_self_dual(weights: int, defects: Ints) -> bool:
+    """Decide it from a packed weight distribution, and its length's row of `duality._defects`."""
+    defect = defects[0]  # of the zero word
+    for weight in range(1, MAX_LENGTH + 1):
+        count = weights >> 8 * (weight - 1) & 0xFF
+        defect += count * defects[weight]
+    return defect == 0
+
+
+@kernel
+def _is_self_orthogonal(work: Labelling, n: int) -> bool:
+    xs = work.rows[0]
+    zs = work.rows[1]
+    for one in range(n):
+        for other in range(one):
+            if popcount((xs[one] & zs[other]) ^ (zs[one] & xs[other])) & 1:
                 return False
     return True
 
 
 @kernel
-def _write_dual(rows: Ints, n: int, dual: Ints) -> None:
-    """Write a basis of the dual: the binary null space, with x and z exchanged."""
-    xs, zs = rows[0], rows[1]
-    echelon(xs, zs, n)
-    free = ((1 << n) - 1) * 0x101
+def _load_dual(code: Labelling, n: int, dual: Labelling) -> None:
+    """Load the dual of a loaded code: the binary null space, with x and z exchanged.
+
+    Each bit that is no pivot gives a null vector: that bit, and the pivots of the rows that
+    have it.
+    """
+    echelon(code.rows[0], code.rows[1], n)
+    free_bits = every_bit(n)
     for row in range(n):
-        free ^= (zs[row] & -zs[row]) << 8 if zs[row] else xs[row] & -xs[row]
+        free_bits ^= pivot_of(loaded_row(code, row))
     for index in range(n):
-        column = vector = free & -free
-        free ^= column
+        bit = free_bits & -free_bits
+        free_bits ^= bit
+        vector = bit
         for row in range(n):
-            pivot = (zs[row] & -zs[row]) << 8 if zs[row] else xs[row] & -xs[row]
-            vector |= pivot if (xs[row] | zs[row] << 8) & column else 0
-        dual[0, index], dual[1, index] = vector >> 8, vector & 0xFF
+            word = loaded_row(code, row)
+            vector |= pivot_of(word) if word & bit else 0
+        dual.rows[0, index] = vector >> 8
+        dual.rows[1, index] = vector & 0xFF
 
 
 @kernel
 def _invariant(work: Labelling, n: int, scores: Ints) -> int:
-    list_words(work, n)
+    """Hash the scores of the loaded code in a way that no equivalence changes."""
     score_points(work, n, scores)
-    return score_invariant(n, scores)
+    total = 0
+    for i in range(n):
+        total += mix(mix(scores[3 * i]) + mix(scores[3 * i + 1]) + mix(scores[3 * i + 2]))
+    return total
 
 
 @kernel
-def _is_isodual(work: Labelling, dual: Labelling, n: int, scores: Ints) -> bool:
-    _write_dual(work.rows, n, dual.rows)
-    if _invariant(work, n, scores) != _invariant(dual, n, scores):
+def _is_isodual(work: Workspace, n: int) -> bool:
+    """Decide it for the loaded code. The invariant can only say no; the forms say yes."""
+    _load_dual(work.code, n, work.dual)
+    if _invariant(work.code, n, work.scores) != _invariant(work.dual, n, work.scores):
         return False
-    canonize(work, n, scores)
-    canonize(dual, n, scores)
+    canonize(work.code, n, work.scores)
+    canonize(work.dual, n, work.scores)
     different = 0
-    for j in range(3 * n, 5 * n):
-        different |= work.forms[BEST, j] ^ dual.forms[BEST, j]
+    for row in range(n):
+        different |= canonical_row(work.code, n, row) ^ canonical_row(work.dual, n, row)
     return different == 0
 
 
 @kernel
-def mark_duality(
-    classes: Array, defects: Ints, work: Labelling, dual: Labelling, scores: Ints, flags: Array
-) -> None:
-    """Write each class's duality flags.
-
-    defects[n, j] is what a word of weight j adds to 2^n times the packed difference between
-    the weight distributions of a code and of its dual.
-    """
+def mark_duality(classes: Array, defects: Ints, work: Workspace, flags: Array) -> None:
+    """Write the duality flags of each `CLASS` record into `flags`, which starts as zeros."""
     for index in range(len(classes)):
-        n, weights = wide(classes[index].n), classes[index].weights
-        defect = defects[n, 0]
-        for j in range(8):
-            defect += defects[n, j + 1] * (weights >> 8 * j & 0xFF)
-        flags[index] = 0
-        if defect == 0:
-            load_rows(work, n, classes[index].rows)
-            flags[index] = FORMALLY_SELF_DUAL
-            if _is_self_orthogonal(work.rows, n):
-                flags[index] |= ISODUAL | SELF_DUAL
-            elif _is_isodual(work, dual, n, scores):
-                flags[index] |= ISODUAL
+        record = classes[index]
+        n = wide(record.n)
+        if not _is_formally_self_dual(record.weights, defects[n]):
+            continue
+        load_rows(work.code, n, record.rows)
+        flags[index] = FORMALLY_SELF_DUAL
+        if _is_self_orthogonal(work.code, n):
+            flags[index] |= ISODUAL | SELF_DUAL
+        elif _is_isodual(work, n):
+            flags[index] |= ISODUAL

@@ -1,282 +1,321 @@
 """Grow codes of distance d or more by one line, and keep each class once.
 
-A child of P is a pair (a, b) of syndromes, up to Aut(P) and exchanging b with a + b. It is
-kept if a is its canonical point. docs/algorithms.md gives the argument.
+A child of the parent P adds a line (a, b) whose three syndromes are far. Its *new point* is the
+symbol 1 at the new coordinate, whose syndrome is a. Two lines give equivalent children, with the
+new points matched, exactly when Aut(P) and exchanging b with a + b take one to the other. One line
+is *offered* from each such orbit, and its child is kept if the new point is canonical.
+
+A line's *gain* is how much it raises the rank. With `size` the number of P's syndromes, the
+lines are these. docs/algorithms/by-distance.md proves that they suffice.
+
+    gain 2: (size, 2 size)
+    gain 1: (a, size), (size, a) and (size, size + a), for each far a below `size`
+    gain 0: (a, b), for far a, b and a + b below `size`
 """
 
-from typing import Any, NamedTuple
+from typing import NamedTuple
 
 import numpy as np
 
 from dgcodes._base.bits import Array, Ints, trailing_zeros, wide
 from dgcodes._base.jit import kernel
-from dgcodes._classification.syndrome_kernels import (
-    Tables,
-    extended,
-    load_code,
-    new_tables,
-    score_with,
-    syndrome,
-    tabulate,
-    tabulate_action,
+from dgcodes._classification.far_kernels import Far, count_partners, is_far, list_far, new_far
+from dgcodes._classification.key_kernels import (
+    count_least_keys,
+    leads_its_line,
+    new_line_scores,
+    settle_tie,
+    write_keys,
+)
+from dgcodes._classification.nodes import NODE, Node
+from dgcodes._classification.stabilizer_kernels import (
+    Orbits,
+    find_stabilizer,
+    new_orbits,
     visit_orbit,
-    weight_with,
 )
-from dgcodes._symmetry.labelling_kernels import (
-    UNLIMITED,
-    Labelling,
-    canonical_search,
-    first_orbit,
-    new_labelling,
-    rank_keys,
-    refine,
+from dgcodes._classification.step_kernels import (
+    COST_OF_A_PARTNER,
+    COST_OF_AN_IMAGE,
+    REFINEMENTS_IN_A_SEARCH,
+    STEPS_A_CALL,
+    Tally,
+    cost_of_refining,
+    new_stamp,
+    new_tally,
 )
-
-# An order can pass 2^63, so it is held as its odd part times 64 plus its number of twos.
-NODE = np.dtype([("columns", "i4", 36), ("order", "i8"), ("rank", "i4"), ("d", "i4")])
-TRIVIAL = 64
-# A call returns after about this many steps, which take a tenth of a second.
-STEPS = 1 << 25
-_NO_LINE = 1 << 40, 1 << 41
-
-
-class Growth(NamedTuple):
-    """Scratch space. The last four describe the parent in hand."""
-
-    units: Ints
-    actions: Ints  # [0]: generators of Aut(P); [1]: of the stabilizer of a
-    seen: Ints  # [0, a] and [1, b]: a stamp, once the orbit has been visited
-    queue: Ints
-    stamps: Ints  # [0]: the last one used
-    last: Ints  # a row of the tables, and the line to add to it
-    points: Ints  # the syndromes that a new line may hold
-    scores: Ints  # [s]: for those syndromes and 0
-    allowed: Ints  # [s]: the parent's stamp if s is one of them
+from dgcodes._classification.syndrome_kernels import (
+    Line,
+    Lookup,
+    Tables,
+    least_weight,
+    lookup,
+    new_tables,
+)
+from dgcodes._symmetry.labelling_kernels import Labelling, new_labelling
 
 
-def new_workspace(n: int, checks: int) -> tuple[Tables, Growth, Labelling]:
-    size = 1 << checks
-    shapes = 64, (2, 3 * n, 2, 2048), (2, size), size, 1, 3, size, size, size
-    growth = Growth(*(np.zeros(shape, np.int64) for shape in shapes))
-    return new_tables(n, checks), growth, new_labelling(n, 1 << n)
+class Goal(NamedTuple):
+    """The codes sought: their length, their rank 2n - k, and their least distance."""
+
+    n: int
+    checks: int
+    d: int
 
 
-@kernel
-def _scaled(order: int, times: int, over: int) -> int:
-    """Return a packed order times one number over another, which divides twice the order."""
-    up, down = trailing_zeros(times), trailing_zeros(over)
-    return (order >> 6) // (over >> down) * (times >> up) * 64 + (order & 63) + up - down
+class Task(NamedTuple):
+    """What one call of `grow` is given."""
+
+    parents: Array  # `NODE` records
+    m: int  # their length
+    start: int  # the first parent resumes at this place in its list of far syndromes
+    line_counts: Ints  # output: how many lines each parent allows, in the part that was done
 
 
-@kernel
-def _line_scores(scores: Ints, size: int, a: int, b: int) -> tuple[int, int, int]:
-    """Return the scores that a new line's own points have in the child."""
-    first, second = scores[a] if a < size else 0, scores[b] if b < size else 0
-    third = scores[a ^ b] if a ^ b < size else 0
-    total = scores[0] + first + second + third
-    return (
-        extended(first, total - first),
-        extended(second, total - second),
-        extended(third, total - third),
+class Stop(NamedTuple):
+    """Where a call of `grow` ended."""
+
+    done: int  # the parents that are finished
+    start: int  # where the next one resumes
+    fraction: float  # how much of that one is done
+
+
+class Trial(NamedTuple):
+    """What it takes to try one line. A call copies each array's shape, so this is kept small."""
+
+    node: Array  # one `NODE` record: the parent, with the line on offer after its own
+    keys: Ints  # of the child's points
+    labelling: Labelling
+    kept: Array  # output: `NODE` records, of which `tally.children` are filled
+    tally: Tally
+
+
+class Workspace(NamedTuple):
+    """The arrays of one thread."""
+
+    tables: Tables
+    far: Far
+    orbits_of_a: Orbits  # under Aut(P)
+    orbits_of_b: Orbits  # under the stabilizer of the a in hand
+    trial: Trial
+    batch: int  # a call stops once it has kept more children than this
+
+
+class _Order(NamedTuple):
+    """The number odd * 2^twos."""
+
+    odd: int
+    twos: int
+
+
+class _Parent(NamedTuple):
+    m: int
+    rank: int
+    order: _Order
+    table: Lookup
+    far_scores: Ints
+    far_count: int
+    stamp: int  # marks its far syndromes, and their visited orbits
+    least_gain: int  # with less, the remaining lines could not reach the goal's rank
+    most_gain: int  # with more, the child would pass it
+
+
+def new_workspace(goal: Goal, batch: int) -> Workspace:
+    # Between two chances to stop come one line of gain 2, two of gain 1, and one for each b.
+    capacity = batch + 3 + (1 << goal.checks)
+    trial = Trial(
+        node=np.zeros(1, NODE),
+        keys=np.zeros(3 * goal.n, np.int64),
+        labelling=new_labelling(goal.n, 1 << goal.n),
+        kept=np.empty(capacity, NODE),
+        tally=new_tally(),
+    )
+    return Workspace(
+        tables=new_tables(goal.n, goal.checks),
+        far=new_far(goal.checks),
+        orbits_of_a=new_orbits(goal.n, goal.checks),
+        orbits_of_b=new_orbits(goal.n, goal.checks),
+        trial=trial,
+        batch=batch,
     )
 
 
 @kernel
-def _key_line(work: Labelling, i: int, first: int, second: int, third: int) -> int:
-    """Give a line's points their keys, and return the least. The least of all is canonical."""
-    line = ((first + second + third) >> 2 & 0x3FFFFFFF) << 32
-    work.keys[3 * i], work.keys[3 * i + 1] = line | first, line | second
-    work.keys[3 * i + 2] = line | third
-    return line | min(first, second, third)
+def _as_order(number: int) -> _Order:
+    twos = trailing_zeros(number)
+    return _Order(number >> twos, twos)
 
 
 @kernel
-def _canonical_orbit(
-    tables: Tables, growth: Growth, work: Labelling, columns: Array, m: int, rank: int
-) -> int:
-    """Return the orbit length of the point (m, 1), or 0 if it is not canonical."""
-    a, b, n, keys = wide(columns[2 * m]), wide(columns[2 * m + 1]), m + 1, work.keys
-    (row, last_a, last_b), own, tied = growth.last, keys[3 * m], 0
-    scores, size = tables.scores[row], tables.sizes[row]
-    for i in range(m):
-        for p in range(3 * i, 3 * i + 3):
-            s, shifted = syndrome(columns, p), wide(0)
-            for point in (a, b, a ^ b):
-                shifted += score_with(scores, size, s ^ point, last_a, last_b)
-            keys[p] = extended(score_with(scores, size, s, last_a, last_b), shifted)
-        tables.state[1] += 25
-        if _key_line(work, i, keys[3 * i], keys[3 * i + 1], keys[3 * i + 2]) < own:
-            return 0
-    for p in range(3 * n):
-        tied += keys[p] == own
-    if tied == 1:
-        return 1
-    cell, count = work.cells[0], load_code(work, columns, n, rank, growth.units)
-    rank_keys(keys, cell, 3 * n)
-    refine(work, n, count, cell)
-    tables.state[1] += n * (count + 60)
-    if cell[3 * m] != 0:
-        return 0
-    tied = 0
-    for p in range(3 * n):
-        tied += cell[p] == 0
-    if tied == 1:
-        return 1
-    tables.state[1] += 6 * n * (count + 60)
-    return first_orbit(work, n, count, 3 * m)
+def _write_order(child: Node, parent_order: _Order, line_orbit: int, point_orbit: int) -> None:
+    """Set |Aut(child)| to 2 |Aut(P)| / line_orbit * point_orbit. The 2 is for the exchange."""
+    over = _as_order(line_orbit)
+    times = _as_order(2 * point_orbit)
+    child.odd = parent_order.odd // over.odd * times.odd
+    child.twos = parent_order.twos - over.twos + times.twos
 
 
 @kernel
-def _stabilize(
-    tables: Tables, growth: Growth, work: Labelling, child: Any, m: int, a: int, slot: int
-) -> int:
-    """Tabulate generators of the parent's automorphisms that fix the syndrome a; count them.
+def _offer(trial: Trial, parent: _Parent, line: Line, line_orbit: int) -> None:
+    """Keep the child of a line if its new point is canonical. The line's orbit has that length."""
+    a, b = line
+    m = parent.m
+    size = 1 << parent.rank
+    scores = new_line_scores(parent.far_scores, size, line)
+    if not leads_its_line(scores):
+        return
+    columns = trial.node[0].columns
+    columns[2 * m] = a
+    columns[2 * m + 1] = b
+    rank = parent.rank + (max(a, b) >= size) + (b >= 2 * size)
+    write_keys(trial.keys, m, scores)
+    point_orbit = count_least_keys(parent.table, columns, m, trial.keys, trial.tally)
+    if point_orbit > 1:  # so far, it is only a bound
+        point_orbit = settle_tie(trial.labelling, trial.keys, columns, m, rank, trial.tally)
+    if point_orbit == 0:
+        return
 
-    They are those of the code with one more line that meets the span only in a.
+    trial.kept[trial.tally.children] = trial.node[0]
+    child = trial.kept[trial.tally.children]
+    trial.tally.children += 1
+    child.rank = rank
+    _write_order(child, parent.order, line_orbit, point_orbit)
+    for s in (a, b, a ^ b):  # the new words are a symbol, and a word with that symbol's syndrome
+        child.d = min(child.d, 1 + least_weight(parent.table, s))
+
+
+@kernel
+def _stabilize(work: Workspace, parent: _Parent, orbits: Orbits, fixed: int) -> int:
+    """Put the parent's automorphisms that fix a syndrome in `orbits`; count their generators."""
+    n = parent.m + 1
+    rank = parent.rank + 1
+    word_count = 1 << min(rank, 2 * n - rank)
+    work.trial.tally.steps += REFINEMENTS_IN_A_SEARCH * cost_of_refining(n, word_count)
+    columns = work.trial.node[0].columns
+    return find_stabilizer(orbits, work.trial.labelling, columns, parent.m, parent.rank, fixed)
+
+
+@kernel
+def _offer_partners(work: Workspace, parent: _Parent, group: Ints, a: int, orbit: int) -> None:
+    """Offer the lines (a, b) of gain 0: one b from each orbit of a's stabilizer and the exchange.
+
+    `group` generates Aut(P), and a's orbit under it has the given length. Both tests that pass
+    over a b here leave the least member of each orbit whose children can be kept.
     """
-    columns, n, rank = child.columns, m + 1, wide(child.rank)
-    columns[2 * m], columns[2 * m + 1] = a, 1 << rank
-    count = load_code(work, columns, n, rank + 1, growth.units)
-    for p in range(3 * n):
-        work.cells[0, p] = p if p >= 3 * m else 0
-    _, found = canonical_search(work, n, count, wide(UNLIMITED))
-    tables.state[1] += 6 * n * (count + 60)
-    for g in range(found):
-        tabulate_action(work.generators[g], columns, m, growth.units, growth.actions[slot, g])
-    return found
-
-
-@kernel
-def _offer(
-    tables: Tables,
-    growth: Growth,
-    work: Labelling,
-    nodes: Array,
-    m: int,
-    line: tuple[int, int, int],
-) -> int:
-    """Try the line (a, b) that stands for some pairs on nodes[0]; return 1 if it is kept.
-
-    A kept child takes the place of nodes[0], and the parent moves on to nodes[1].
-    """
-    (a, b, pairs), child, size = line, nodes[0], 1 << nodes[0].rank
-    first, second, third = _line_scores(growth.scores, size, a, b)
-    if _key_line(work, m, first, second, third) < work.keys[3 * m]:
-        return 0
-    child.columns[2 * m], child.columns[2 * m + 1] = a, b
-    rank = wide(child.rank + (max(a, b) >= size) + (b >= 2 * size))
-    orbit = _canonical_orbit(tables, growth, work, child.columns, m, rank)
-    if orbit == 0:
-        return 0
-    nodes[1] = child
-    child.order, child.rank = _scaled(child.order, 2 * orbit, pairs), rank
-    row, last_a, last_b = growth.last
-    for s in (a, b, a ^ b):
-        child.d = min(
-            child.d, 1 + weight_with(tables.least[row], tables.sizes[row], s, last_a, last_b)
-        )
-    return 1
-
-
-@kernel
-def _list_points(tables: Tables, growth: Growth, columns: Array, m: int, rank: int, d: int) -> int:
-    """List and score the syndromes of weight d - 1 or more, and return their number."""
-    row = wide(max(m - 1, 0))
-    tabulate(tables, columns, row, d)
-    a, b = (wide(columns[2 * row]), wide(columns[2 * row + 1])) if m else _NO_LINE
-    least, scores, size, far = (
-        tables.least[row],
-        tables.scores[row],
-        tables.sizes[row],
-        tables.far[row],
-    )
-    old, count = tables.far_counts[row] if row else 1, wide(0)
-    growth.stamps[0] += 1
-    growth.scores[0] = score_with(scores, size, wide(0), a, b)
-    for j in range(old + (1 << rank) - size):
-        s = size + j - old if j >= old else wide(far[j]) if row else wide(0)
-        if weight_with(least, size, s, a, b) >= d - 1:
-            growth.points[count], growth.allowed[s] = s, growth.stamps[0]
-            growth.scores[s] = score_with(scores, size, s, a, b)
-            count += 1
-    tables.state[1] += 3 * (old + (1 << rank) - size)
-    if count**3 > 64 << 2 * rank:  # there will be enough children to repay a table of its own
-        tabulate(tables, columns, m, d)
-        row, (a, b) = m, _NO_LINE
-    growth.last[0], growth.last[1], growth.last[2] = row, a, b
-    return count
-
-
-@kernel
-def grow(
-    tables: Tables,
-    growth: Growth,
-    work: Labelling,
-    parents: Array,
-    goal: tuple[int, int, int, int],
-    start: int,
-    extensions: Ints,
-    out: Array,
-) -> tuple[int, int, float, int]:
-    """Write children until `out` is nearly full or the allowed steps are spent.
-
-    `goal` is the parents' length m, the final length, the final rank and d. The first parent
-    resumes at its point `start`. Adds each parent's labelled children to `extensions`.
-    Returns the parents done, where the next resumes, the part of it done, and the children.
-    """
-    (m, n, checks, d), count, steps = goal, 0, tables.state[1]
-    room, allowed = len(out) - len(growth.points) - 4, growth.allowed
-    scores, seen = growth.scores, growth.seen[1]
-    for index in range(len(parents)):
-        out[count] = parent = parents[index]
-        rank, size = wide(parent.rank), 1 << parent.rank
-        points = growth.points[: _list_points(tables, growth, parent.columns, m, rank, d)]
-        fewest, most, stamp = checks - rank - 2 * (n - m - 1), checks - rank, growth.stamps[0]
-        if most == 0 and len(points) < min(d, 2):
+    tally = work.trial.tally
+    if orbit == 1:
+        stabilizer = group
+    elif parent.order == _as_order(orbit):
+        stabilizer = group[:0]  # only the identity fixes a
+    else:
+        stabilizer = work.orbits_of_b.maps[: _stabilize(work, parent, work.orbits_of_b, a)]
+    stamp = new_stamp(tally)
+    size = 1 << parent.rank
+    partners = 0
+    for place in range(parent.far_count):
+        b = work.far.syndromes[place]
+        if not is_far(work.far, a ^ b, parent.stamp):
             continue
-        if start == 0 and most >= 2:
-            extensions[index] += 1
-            count += _offer(tables, growth, work, out[count:], m, (size, 2 * size, wide(1)))
-        actions, covered = growth.actions[0, :0], 0
-        if parent.order != TRIVIAL and fewest <= 1:
-            found = _stabilize(tables, growth, work, out[count], m, wide(0), wide(0))
-            actions = growth.actions[0, :found]
-        for position in range(len(points) if fewest <= 1 else 0):
-            a = points[position]
-            if growth.seen[0, a] == stamp:
-                continue
-            if position > start and (count > room or tables.state[1] - steps > STEPS):
-                return index, position, covered / len(points), count
-            orbit = visit_orbit(a, actions, wide(0), growth.seen[0], stamp, growth.queue)
-            covered += orbit
-            if position < start:
-                continue
-            if most >= 1:
-                extensions[index] += 3 * orbit
-                count += _offer(tables, growth, work, out[count:], m, (a, size, orbit))
-                count += _offer(tables, growth, work, out[count:], m, (size, a, 2 * orbit))
-            partners = 0
-            for j in range(len(points) if fewest <= 0 else 0):
-                partners += allowed[np.uint64(a ^ points[j])] == stamp
-            tables.state[1] += len(points) // 2 if fewest <= 0 else 0
-            if partners == 0:
-                continue
-            extensions[index] += orbit * partners
-            fixing = actions if orbit == 1 else actions[:0]
-            if orbit > 1 and _scaled(parent.order, wide(1), orbit) != TRIVIAL:
-                found = _stabilize(tables, growth, work, out[count], m, a, wide(1))
-                fixing = growth.actions[1, :found]
-            own = growth.stamps[0] = growth.stamps[0] + 1
-            tables.state[1] += partners * (4 + 2 * len(fixing))
-            for j in range(len(points)):
-                b = points[j]
-                if allowed[a ^ b] != stamp or b > a ^ b:
-                    continue
-                first, second, third = _line_scores(scores, size, a, b)
-                if first <= min(second, third) and seen[b] != own:
-                    pairs = orbit * visit_orbit(b, fixing, a, seen, own, growth.queue)
-                    count += _offer(tables, growth, work, out[count:], m, (a, b, pairs))
-        start = 0
-        if count > room or tables.state[1] - steps > STEPS:
-            return index + 1, 0, 0.0, count
-    return len(parents), 0, 0.0, count
+        partners += 1
+        line = Line(a, b)
+        if b > a ^ b or not leads_its_line(new_line_scores(parent.far_scores, size, line)):
+            continue
+        if work.orbits_of_b.stamps[b] != stamp:
+            orbit_of_b = visit_orbit(work.orbits_of_b, stabilizer, b, a, stamp)
+            _offer(work.trial, parent, line, orbit * orbit_of_b)
+    tally.lines += orbit * partners
+    tally.steps += partners * (COST_OF_A_PARTNER + COST_OF_AN_IMAGE * len(stabilizer))
+
+
+@kernel
+def _must_stop(tally: Tally, batch: int) -> bool:
+    return tally.children > batch or tally.steps > STEPS_A_CALL
+
+
+@kernel
+def _offer_lines(work: Workspace, parent: _Parent, start: int) -> tuple[int, int]:
+    """Offer one line from each orbit, and count all the lines in `tally.lines`.
+
+    An orbit of far syndromes is handled at the place of its first member a. Those before `start`
+    were handled by an earlier call, and are only stamped again. Returns the place to resume at,
+    or 0 if the parent is finished, and how many far syndromes the stamped orbits hold.
+    """
+    tally = work.trial.tally
+    size = 1 << parent.rank
+    if start == 0 and parent.most_gain >= 2:
+        tally.lines += 1
+        _offer(work.trial, parent, Line(size, 2 * size), wide(1))
+    if parent.least_gain == 2:
+        return 0, 0
+
+    generator_count = 0
+    if parent.order != _as_order(wide(1)):
+        generator_count = _stabilize(work, parent, work.orbits_of_a, wide(0))  # all fix 0
+    group = work.orbits_of_a.maps[:generator_count]
+    stamped = 0
+    for place in range(parent.far_count):
+        a = work.far.syndromes[place]
+        if work.orbits_of_a.stamps[a] == parent.stamp:
+            continue
+        if place > start and _must_stop(tally, work.batch):
+            return place, stamped
+        orbit = visit_orbit(work.orbits_of_a, group, a, wide(0), parent.stamp)
+        stamped += orbit
+        if place < start:
+            continue
+        if parent.most_gain >= 1:
+            tally.lines += 3 * orbit
+            _offer(work.trial, parent, Line(a, size), orbit)
+            _offer(
+                work.trial, parent, Line(size, a), 2 * orbit
+            )  # the exchange gives (size, size + a)
+        if parent.least_gain <= 0:
+            tally.steps += parent.far_count // 2
+            if count_partners(work.far, parent.far_count, a, parent.stamp):
+                _offer_partners(work, parent, group, a, orbit)
+    return 0, stamped
+
+
+@kernel
+def _prepare_parent(work: Workspace, goal: Goal, m: int) -> _Parent:
+    """List the far syndromes of the parent in `work.trial.node`."""
+    node = work.trial.node[0]
+    rank = wide(node.rank)
+    listed = list_far(work.far, work.tables, node.columns, m, rank, goal.d, work.trial.tally)
+    lines_after_the_child = goal.n - m - 1
+    return _Parent(
+        m=m,
+        rank=rank,
+        order=_Order(node.odd, wide(node.twos)),
+        table=lookup(work.tables, listed.row, listed.line),
+        far_scores=work.far.scores,
+        far_count=listed.length,
+        stamp=listed.stamp,
+        least_gain=goal.checks - rank - 2 * lines_after_the_child,
+        most_gain=goal.checks - rank,
+    )
+
+
+@kernel
+def grow(work: Workspace, goal: Goal, task: Task) -> Stop:
+    """Write the children of some parents, in order, until a batch is full or the steps are spent.
+
+    Every call makes progress, and calls that resume each other write what one long call would.
+    """
+    tally = work.trial.tally
+    tally.steps = 0
+    tally.children = 0
+    for index in range(len(task.parents)):
+        work.trial.node[0] = task.parents[index]
+        parent = _prepare_parent(work, goal, task.m)
+        if parent.most_gain == 0 and goal.d > 1 and parent.far_count < 2:
+            continue  # 0 is not far, so a line of gain 0 needs different far syndromes
+        tally.lines = 0
+        start = task.start if index == 0 else wide(0)
+        resume_at, stamped = _offer_lines(work, parent, start)
+        task.line_counts[index] = tally.lines
+        if resume_at:
+            return Stop(index, resume_at, stamped / parent.far_count)
+        if _must_stop(tally, work.batch):
+            return Stop(index + 1, 0, 0.0)
+    return Stop(len(task.parents), 0, 0.0)

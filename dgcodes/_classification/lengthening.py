@@ -6,20 +6,30 @@ from math import comb, factorial
 import numpy as np
 
 from dgcodes._base.bits import Array
-from dgcodes._classification.lengthening_kernels import lengthen, new_parent
-from dgcodes._classification.records import CLASS, MAX_LENGTH, shard_of
-from dgcodes._classification.short_codes import short_labelling
+from dgcodes._classification.lengthening_kernels import Workspace, lengthen
+from dgcodes._classification.parent_kernels import MAX_PAIRS, new_action, new_parent, new_weights
+from dgcodes._classification.records import CLASS, shard_of
+from dgcodes._classification.score_kernels import new_scores
+from dgcodes._classification.short_codes import new_point_scores, short_labelling
 
-_BATCH = 1 << 17
+# The children of one call, 5 MB. A call stops once the next parent's children might not fit.
+_BATCH = 8 * MAX_PAIRS
 
 
 def _orphan(n: int) -> Array:
-    """Return the one code with no parent: half its columns are zero and half are full."""
+    """Return the one class with no valid point: n / 2 coordinates are free, and the rest zero."""
     half = n // 2
-    rows = [unit << i for i in range(half) for unit in (1, 256)]
-    weights = sum(comb(half, j) * 3**j << 8 * (j - 1) for j in range(1, half + 1))
-    order = 6**n * factorial(half) ** 2
-    return np.array([(rows + [0] * (MAX_LENGTH - n), weights, order, n, 1, 0)], CLASS)
+    orphan = np.zeros(1, CLASS)
+    for i in range(half):
+        orphan["rows"][0, 2 * i] = 1 << i  # 1 at i
+        orphan["rows"][0, 2 * i + 1] = 1 << (8 + i)  # w at i
+    for weight in range(1, half + 1):
+        words = comb(half, weight) * 3**weight
+        orphan["weights"] += words << 8 * (weight - 1)
+    orphan["aut_order"] = 6**n * factorial(half) ** 2
+    orphan["n"] = n
+    orphan["d"] = 1
+    return orphan
 
 
 def stream_children(
@@ -31,20 +41,29 @@ def stream_children(
     """
     if shard == 0 and n % 2 == 0:
         yield _orphan(n)
-    parent, work = new_parent(), short_labelling()
-    out, done = np.zeros(_BATCH, CLASS), 0
+    work = Workspace(
+        parent=new_parent(),
+        action=new_action(),
+        weights=new_weights(),
+        scores=new_scores(),
+        labelling=short_labelling(),
+        point_scores=new_point_scores(),
+    )
+    out = np.zeros(_BATCH, CLASS)
+    done = 0
     while done < len(parents):
-        used, count = lengthen(parents[done:], parent, work, out)
-        done += used
-        yield out[:count]
+        reached = lengthen(work, parents, done, out)
+        done += reached.parents
+        yield out[: reached.children]
         if progress:
             progress(done / len(parents))
 
 
 def children(parents: Array, shard: int = 0, shards: int = 1) -> Array:
     """Return one shard of the classes one longer than `parents`, which are all of their length."""
-    n, mine = int(parents["n"][0]) + 1, parents[shard_of(parents["rows"], shards) == shard]
-    batches = [batch.copy() for batch in stream_children(mine, n, shard)]
+    n = int(parents["n"][0]) + 1
+    own_parents = parents[shard_of(parents["rows"], shards) == shard]
+    batches = [batch.copy() for batch in stream_children(own_parents, n, shard)]
     return np.concatenate([np.zeros(0, CLASS), *batches])
 
 
@@ -54,7 +73,7 @@ def classes_up_to(length: int) -> Array:
     >>> np.bincount(classes_up_to(4)["n"]).tolist()
     [0, 1, 4, 13, 80]
     """
-    levels = [np.zeros(1, CLASS)]
+    by_length = [np.zeros(1, CLASS)]  # the code of length 0
     for _ in range(length):
-        levels.append(children(levels[-1]))
-    return np.concatenate(levels[1:])
+        by_length.append(children(by_length[-1]))
+    return np.concatenate(by_length[1:])

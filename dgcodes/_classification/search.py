@@ -4,14 +4,21 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 from typing import TYPE_CHECKING
 
+from dgcodes._base.budget import keeps_limits
 from dgcodes._base.errors import InputError, OutOfReachError
+from dgcodes._classification.nodes import found_classes
 from dgcodes._code import Code
 
 if TYPE_CHECKING:
     from dgcodes._classification.by_distance import Search
 
-MAX_LENGTH, MAX_CHECKS = 16, 22
+# Up to this length, the odd part of every group's order fits a `NODE` record.
+MAX_LENGTH = 16
+# Each thread has tables of 2^checks entries, and `stabilizer_kernels` takes no more bits.
+MAX_CHECKS = 22
+
 _DAY = 86_400
+_SECONDS_IN = {"years": 365 * _DAY, "days": _DAY, "hours": 3600, "minutes": 60}
 
 
 @dataclass(frozen=True)
@@ -35,14 +42,24 @@ class SearchEstimate:
     seconds: float
 
     def __str__(self) -> str:
-        units = ("years", 365 * _DAY), ("days", _DAY), ("hours", 3600), ("minutes", 60)
-        unit, size = next((u for u in units if self.seconds > 2 * u[1]), ("seconds", 1))
-        amount = f"{float(f'{self.seconds / size:.2g}'):,g}"
-        return f"about {self.visited:.2g} classes to visit, in about {amount} CPU-{unit}"
+        return f"about {self.visited:.2g} classes to visit, in about {_cpu_time(self.seconds)}"
+
+
+def _cpu_time(seconds: float) -> str:
+    """Write two digits of a time, in the largest unit that it holds more than twice.
+
+    >>> _cpu_time(10_000)
+    '2.8 CPU-hours'
+    """
+    unit = next((name for name, size in _SECONDS_IN.items() if seconds > 2 * size), "seconds")
+    amount = seconds / _SECONDS_IN.get(unit, 1)
+    rounded = float(f"{amount:.2g}")
+    return f"{rounded:,g} CPU-{unit}"
 
 
 def _search(n: int, k: int | None, d: int) -> "Search":
-    k = n if k is None else k
+    if k is None:
+        k = n
     if n < 1 or not 0 <= k <= 2 * n or d < 1:
         raise InputError(f"there is no ({n}, 2^{k}, {d}) code: n >= 1, 0 <= k <= 2n and d >= 1")
     if n > MAX_LENGTH or 2 * n - k > MAX_CHECKS:
@@ -62,40 +79,40 @@ def check_reach(estimate: SearchEstimate) -> None:
         raise OutOfReachError(f"this is out of reach, with {estimate}; --force starts it anyway")
 
 
-def _affordable(n: int, k: int | None, d: int, force: bool) -> "Search":
+def _affordable_search(n: int, k: int | None, d: int, force: bool) -> "Search":
     if not force:
         check_reach(estimate_codes(n, k, d))
     return _search(n, k, d)
 
 
+@keeps_limits
 def classify_codes(
     n: int, k: int | None = None, d: int = 1, *, force: bool = False
 ) -> Iterator[CodeClass]:
     """Yield one code of every class of (n, 2^k) codes with distance d or more. k defaults to n.
 
-    Decomposable codes count. A search that is estimated at over a CPU-day needs `force`.
+    This is what `dgcodes classify` lists. Direct sums and codes with no digraph form count, so
+    there are 80 classes of length 4, where `classify(4)` has the paper's 49. A search that is
+    estimated at over a CPU-day needs `force`.
 
     >>> [found.aut_order for found in classify_codes(6, d=4)]
     [2160]
     """
-    from dgcodes._classification.by_distance import space_of, unpacked
+    search = _affordable_search(n, k, d, force)  # refuse now, and not at the first item
+    return _code_classes(search)
 
-    search = _affordable(n, k, d, force)
-    return (
-        CodeClass(
-            Code._of(space_of(columns.tolist(), n, rank)),
-            own if own <= n else None,
-            unpacked(order),
-        )
-        for batch in search.classes()
-        for columns, order, rank, own in batch.tolist()
-    )
+
+def _code_classes(search: "Search") -> Iterator[CodeClass]:
+    for batch in search.classes():
+        for found in found_classes(batch, search.n):
+            yield CodeClass(Code._of(found.space), found.d, found.aut_order)
 
 
 def count_codes(n: int, k: int | None = None, d: int = 1, *, force: bool = False) -> int:
     """Count the classes that `classify_codes` yields, without building their codes.
 
-    >>> count_codes(10, d=5), count_codes(5, 4, 4), count_codes(8, d=5)
-    (37, 1, 0)
+    >>> count_codes(4), count_codes(10, d=5), count_codes(5, 4, 4), count_codes(8, d=5)
+    (80, 37, 1, 0)
     """
-    return sum(map(len, _affordable(n, k, d, force).classes()))
+    search = _affordable_search(n, k, d, force)
+    return sum(len(batch) for batch in search.classes())

@@ -10,7 +10,7 @@ from dgcodes._classification import records
 from dgcodes._classification.duality import duality_flags
 from dgcodes._classification.lengthening import classes_up_to
 from dgcodes._classification.short_codes import digraph_rows, forms_of, short_labelling
-from dgcodes._classification.short_kernels import digraph_forms
+from dgcodes._classification.bulk_kernels import write_digraphs as digraph_forms
 
 _CHUNK = 1 << 17
 _FLAGS = records.FORMALLY_SELF_DUAL, records.ISODUAL, records.SELF_DUAL

@@ -2,7 +2,9 @@
 
 from collections import Counter
 from itertools import combinations, product
+from math import factorial
 
+import numpy as np
 import pytest
 import slow
 
@@ -36,10 +38,8 @@ def test_other_rates_agree_with_listing_every_code(n, k):
         wanted = [key for key, code in classes.items() if (slow.distance(code) or d) >= d]
         assert sorted(each.code.canonical_key() for each in found) == sorted(wanted)
         for each in found:
-            assert (each.d, each.aut_order) == (
-                slow.distance(each.code),
-                each.code.automorphism_order(),
-            )
+            assert each.d == slow.distance(each.code)
+            assert each.aut_order == each.code.automorphism_order()
 
 
 def test_the_codes_of_length_8_are_those_that_the_lengthening_counted():
@@ -52,6 +52,19 @@ def test_the_order_depends_on_neither_threads_nor_batches(monkeypatch):
     monkeypatch.setattr(by_distance, "_BATCH", 5)
     with limits(threads=3):
         assert list(classify_codes(6, 5, 2, force=True)) == expected
+
+
+def test_a_group_order_past_64_bits_is_exact():
+    (whole_space,) = classify_codes(16, 32, force=True)
+    assert whole_space.aut_order == 6**16 * factorial(16) > 2**64
+
+
+def test_the_manuals_example_of_growing():
+    search = by_distance.Search(3, 3, 2)
+    nodes = np.concatenate(list(search.classes()))
+    columns = nodes["columns"][:, :6].tolist()
+    assert columns == [[1, 2, 4, 1, 6, 1], [1, 2, 4, 1, 6, 2], [1, 2, 1, 2, 4, 1]]
+    assert [level.mass for level in search.levels] == [1, 15, 432]
 
 
 def test_a_miscounted_shard_fails_the_certificate():

@@ -1,7 +1,7 @@
 """The compiled classification against the paper's method, the library and the certificates."""
 
 from collections import Counter
-from itertools import combinations
+from itertools import combinations, product
 from pathlib import Path
 
 import numpy as np
@@ -9,16 +9,19 @@ import pytest
 import slow
 
 from dgcodes import Code, count_classes, count_connected_digraphs
+from dgcodes._algebra.words import to_packed
 from dgcodes._base.errors import MismatchError
-from dgcodes._classification import records
+from dgcodes._classification import parent_kernels, records, score_kernels
 from dgcodes._classification.census import Census, by_length, censuses_of
 from dgcodes._classification.duality import duality_flags
 from dgcodes._classification.lengthening import children, classes_up_to
-from dgcodes._classification.lengthening_kernels import walsh_hadamard
+from dgcodes._classification.packed_kernels import load_rows
 from dgcodes._classification.records import spaces_of
+from dgcodes._classification.short_codes import new_point_scores, short_labelling
+from dgcodes._classification.short_kernels import score_points
 from dgcodes._classification.streaming import stream_shard
 from dgcodes._database.representatives import database_rows
-from dgcodes._paper.certificates import certificates_report, class_certificates
+from dgcodes._paper.certificates import class_certificates, report_certificates
 from dgcodes._paper.claims import small_digraphs as by_digraphs
 
 OEIS = Path(__file__).parents[2] / "workflow/resources/self_dual_counts.csv"
@@ -42,6 +45,7 @@ def test_both_classifications_give_the_same_classes(classes, n):
 
 
 def check_records(sample):
+    """Hold every field of some records against the general routines and the slow ones."""
     for record, space in zip(sample, spaces_of(sample), strict=True):
         code = Code._of(space)
         flags = {
@@ -52,10 +56,8 @@ def check_records(sample):
             records.SELF_DUAL: code == code.dual(),
         }
         assert record["flags"] == sum(flag for flag, holds in flags.items() if holds)
-        assert (record["d"], record["aut_order"]) == (
-            slow.distance(code),
-            code.automorphism_order(),
-        )
+        assert record["d"] == slow.distance(code)
+        assert record["aut_order"] == code.automorphism_order()
         assert (1, *record["weights"].tobytes()[: code.n]) == slow.weights(code)
 
 
@@ -77,7 +79,7 @@ def test_records_of_lengths_7_and_8_agree_with_the_library(rng, classes):
 def test_rows_of_length_8_hold_counts_that_fill_a_byte():
     star = Code.bordered("w000000")
     weights = slow.weights(star)
-    rows = [row >> 8 | (row & 0xFF) << 8 for row in star._space.rows]
+    rows = [to_packed(row, 8) for row in star._space.rows]
     packed = np.frombuffer(bytes(weights[1:]), "<i8")[0]
     record = np.array([(rows, packed, 1, 8, 2, records.CONNECTED)], records.CLASS)
     digraph6, *_, written = next(database_rows(record, 8)).decode().split(",")
@@ -94,7 +96,7 @@ def test_streamed_shards_add_up_to_the_stored_classes(classes, shards):
 
 
 def certify(found):
-    return certificates_report(class_certificates(by_length(censuses_of(found)), OEIS))
+    return report_certificates(class_certificates(by_length(censuses_of(found)), OEIS)).text
 
 
 def test_dropping_or_doubling_one_class_breaks_both_certificates(rng, classes):
@@ -112,9 +114,37 @@ def test_burnside_counts_the_classes_of_every_size():
     assert [count_classes(2, k) for k in range(5)] == [sizes[k] for k in range(5)]
 
 
+def test_the_split_scores_are_those_of_the_childs_own_words(rng, classes):
+    m = 4
+    work = short_labelling()
+    parent = parent_kernels.new_parent()
+    scores = score_kernels.new_scores()
+    rows = np.zeros(records.MAX_LENGTH, np.uint16)
+    split = new_point_scores()
+    direct = new_point_scores()
+    for record in classes[classes["n"] == m]:
+        load_rows(work, m, record["rows"])
+        parent_kernels.list_cosets(parent, work, m)
+        score_kernels.tabulate_scores(scores, parent, m)
+        for u, v in product([0, *rng.sample(range(1, 2**m), 4)], repeat=2):
+            pair = parent_kernels.Pair(u, v)
+            score_kernels.write_child_scores(scores, m, pair, split)
+            parent_kernels.write_child_rows(parent, m, pair, rows)
+            load_rows(work, m + 1, rows)
+            score_points(work, m + 1, direct)
+            assert split.tolist() == direct.tolist()
+
+
+def test_the_manuals_example_of_lengthening(classes):
+    short = classes[classes["n"] <= 2]
+    examples = [["w"], ["10", "w0"], ["w0", "0w"], ["w1", "0w"], ["w1", "1w"]]
+    assert [Code._of(space) for space in spaces_of(short)] == [Code(rows) for rows in examples]
+    assert short["aut_order"].tolist() == [2, 36, 8, 4, 12]
+
+
 def test_walsh_hadamard_is_the_character_sum():
     table = np.random.default_rng(0).integers(-99, 99, (16, 3), np.int32)
     signs = [[(-1) ** (a & v).bit_count() for a in range(16)] for v in range(16)]
     expected = signs @ table
-    walsh_hadamard(table, 16, 3)
+    score_kernels.walsh_hadamard(table, 16, 3)
     assert (table == expected).all()
