@@ -9,10 +9,21 @@ from dgcodes._base.files import PathLike, atomic_by_suffix, write_text
 
 VERSION = 1
 MAX_DATABASE_LENGTH = 7
+
 FLAGS = ("formally_self_dual", "isodual", "self_dual")
 CLASS_COLUMNS = ("digraph6", "d", "aut_order", *FLAGS, "weight_distribution")
 CIRCULANT_COLUMNS = ("n", "kind", "first_row", "d", "aut_order", "self_dual", "weight_distribution")
-OPTIMAL_COLUMNS = ("digraph6", "n", *CLASS_COLUMNS[1:], "generator_matrix", "kind", "first_row")
+OPTIMAL_COLUMNS = (
+    "digraph6",
+    "n",
+    "d",
+    "aut_order",
+    *FLAGS,
+    "weight_distribution",
+    "generator_matrix",
+    "kind",
+    "first_row",
+)
 
 
 def header(columns: Iterable[str]) -> bytes:
@@ -20,6 +31,7 @@ def header(columns: Iterable[str]) -> bytes:
 
 
 def write_rows(path: PathLike, columns: Iterable[str], rows: Iterable[bytes]) -> None:
+    """Write a header, and then blocks of whole lines."""
     with atomic_by_suffix(path) as stream:
         stream.write(header(columns))
         for block in rows:
@@ -32,7 +44,8 @@ def write_version(path: PathLike) -> None:
 
 def check_version(directory: Path) -> None:
     """Refuse a database from a later release. One with no format.json is version 1."""
-    if not (path := directory / "format.json").exists():
+    path = directory / "format.json"
+    if not path.exists():
         return
     try:
         version = json.loads(path.read_bytes())["format"]

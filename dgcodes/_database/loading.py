@@ -2,18 +2,21 @@
 
 import io
 import zlib
-from collections.abc import Callable, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 from functools import lru_cache
 from pathlib import Path
 from typing import IO, Any
 
+import numpy as np
 import pandas as pd
+from numpy.typing import NDArray
 
+from dgcodes._algebra.digraph6 import adjacency_masks
 from dgcodes._base.budget import current_budget
-from dgcodes._base.errors import InputError, OutOfReachError
+from dgcodes._base.errors import InputError
 from dgcodes._base.files import PathLike
-from dgcodes._base.sources import PACKAGE, cache_home, source_digest
 from dgcodes._code import Code
+from dgcodes._database.fingerprints import fingerprints
 from dgcodes._database.format import (
     CIRCULANT_COLUMNS,
     CLASS_COLUMNS,
@@ -21,39 +24,38 @@ from dgcodes._database.format import (
     MAX_DATABASE_LENGTH,
     check_version,
     header,
-    write_rows,
+)
+from dgcodes._database.places import (
+    HOW_TO_BUILD,
+    check_database_length,
+    database_file,
+    database_folder,
 )
 
-_BUILT = Path("results", "database")
-_HOW = "build it with `dgcodes reproduce database`"
-_TEXT = ("digraph6", "kind", "first_row", "weight_distribution")
-# With more candidates than this, the compiled canonical form is worth loading.
-_FEW = 200
+_TEXT_COLUMNS = ("digraph6", "kind", "first_row", "weight_distribution")
+_HOW_TO_MEND = f"delete it and {HOW_TO_BUILD}"
 
 
 def read_frame(file: Path | IO[bytes], columns: Sequence[str]) -> pd.DataFrame:
     """Read a database file, with its flags as booleans."""
-    types: dict[str, Any] = {name: str if name in _TEXT else "int64" for name in columns}
+    types: dict[str, Any] = {name: str if name in _TEXT_COLUMNS else "int64" for name in columns}
     try:
         frame = pd.read_csv(file, dtype=types, keep_default_na=False)
     except FileNotFoundError:
-        raise InputError(f"there is no database file {file}; {_HOW}") from None
+        raise InputError(f"there is no database file {file}; {HOW_TO_BUILD}") from None
     except (ValueError, EOFError, OSError, zlib.error) as error:
-        raise InputError(f"{file} cannot be read ({error}); delete it and {_HOW}") from None
-    if missing := [name for name in columns if name not in frame]:
-        raise InputError(f"{file}, line 1: the column {missing[0]} is missing")
+        raise InputError(f"{file} cannot be read ({error}); {_HOW_TO_MEND}") from None
+    for name in columns:
+        if name not in frame:
+            raise InputError(f"{file}, line 1: the column {name} is missing")
     return frame.astype({name: bool for name in FLAGS if name in columns})
-
-
-def check_database_length(n: int) -> None:
-    if n > MAX_DATABASE_LENGTH:
-        raise OutOfReachError(f"the database ends at length {MAX_DATABASE_LENGTH}, and this is {n}")
-    if n < 1:
-        raise InputError(f"the length must be 1 or more, not {n}")
 
 
 def classify(n: int) -> pd.DataFrame:
     """Compute the database of a length n <= 7 afresh: the classes that Tables 1-4 count.
+
+    Those are the codes of connected digraphs, 49 of length 4. `classify_codes(4)` and
+    `dgcodes classify --length 4` give 80, with direct sums and codes that have no digraph form.
 
     >>> classify(4).groupby("d").size().to_dict()
     {1: 27, 2: 21, 3: 1}
@@ -61,42 +63,21 @@ def classify(n: int) -> pd.DataFrame:
     check_database_length(n)
     from dgcodes._database.representatives import classes_of_length, database_rows
 
-    text = b"".join([header(CLASS_COLUMNS), *database_rows(classes_of_length(n), n)])
+    rows = database_rows(classes_of_length(n), n)
+    text = b"".join([header(CLASS_COLUMNS), *rows])
     return read_frame(io.BytesIO(text), CLASS_COLUMNS)
 
 
-def _cached(n: int, notify: Callable[[str], None]) -> Path:
-    """Return the user's own copy of a file, and build it the first time."""
-    digest = source_digest(
-        PACKAGE / "_database/representatives.py", PACKAGE / "_database/format.py"
-    )
-    path = cache_home() / "dgcodes" / f"database-{digest}" / f"n{n}.csv.gz"
-    if not path.exists():
-        try:
-            path.parent.mkdir(parents=True, exist_ok=True)
-        except OSError as error:
-            raise InputError(f"{path.parent}: {error.strerror}; {_HOW}") from None
-        notify(f"building the database of length {n} in {path.parent}; this happens once")
-        from dgcodes._database.representatives import classes_of_length, database_rows
-
-        write_rows(path, CLASS_COLUMNS, database_rows(classes_of_length(n), n))
-    return path
-
-
-def database_file(n: int, directory: PathLike | None, notify: Callable[[str], None]) -> Path:
-    check_database_length(n)
-    path = Path(_BUILT if directory is None else directory) / f"n{n}.csv.gz"
-    if not path.exists() and (directory is None or n == 1):
-        return _cached(n, notify)
-    check_version(path.parent)
-    return path
-
-
-def _filtered(frame: pd.DataFrame, **wanted: Any) -> pd.DataFrame:
-    for name, value in wanted.items():
+def _filtered(
+    frame: pd.DataFrame, exactly: Mapping[str, object], at_least: Mapping[str, int | None]
+) -> pd.DataFrame:
+    """Keep the rows whose columns have the given values. A value of None asks nothing."""
+    for column, value in exactly.items():
         if value is not None:
-            column = frame[name.removeprefix("min_")]
-            frame = frame[column >= value if name.startswith("min_") else column == value]
+            frame = frame[frame[column] == value]
+    for column, least in at_least.items():
+        if least is not None:
+            frame = frame[frame[column] >= least]
     return frame
 
 
@@ -115,15 +96,23 @@ def load_database(
     """Return the classes of connected digraph codes of a length n <= 7 that pass the filters.
 
     The index is a class's row in the file. Without a `directory`, the file is that of
-    results/database if there is one, and is otherwise built once in the user's cache.
+    results/database if there is one. Otherwise lengths up to 6 come with the package, and
+    length 7 is built once in the user's cache.
 
     >>> load_database(5, d=3, self_dual=True).aut_order.tolist()
     [120]
     """
-    frame = read_frame(database_file(n, directory, current_budget().report), CLASS_COLUMNS)
-    frame = _filtered(frame, d=d, min_d=min_d, aut_order=aut_order, min_aut_order=min_aut_order)
+    path = database_file(n, directory, current_budget().report)
     return _filtered(
-        frame, formally_self_dual=formally_self_dual, isodual=isodual, self_dual=self_dual
+        read_frame(path, CLASS_COLUMNS),
+        exactly={
+            "d": d,
+            "aut_order": aut_order,
+            "formally_self_dual": formally_self_dual,
+            "isodual": isodual,
+            "self_dual": self_dual,
+        },
+        at_least={"d": min_d, "aut_order": min_aut_order},
     )
 
 
@@ -137,15 +126,50 @@ def load_circulants(
     self_dual: bool | None = None,
 ) -> pd.DataFrame:
     """Return the classes of Table 5 that pass the filters, from results/database by default."""
-    check_version(folder := Path(_BUILT if directory is None else directory))
-    frame = _filtered(read_frame(folder / "circulant.csv", CIRCULANT_COLUMNS), n=n, kind=kind)
-    return _filtered(frame, aut_order=aut_order, min_aut_order=min_aut_order, self_dual=self_dual)
+    folder = database_folder(directory)
+    check_version(folder)
+    return _filtered(
+        read_frame(folder / "circulant.csv", CIRCULANT_COLUMNS),
+        exactly={"n": n, "kind": kind, "aut_order": aut_order, "self_dual": self_dual},
+        at_least={"aut_order": min_aut_order},
+    )
+
+
+class _Index:
+    """A file's rows by invariants of their codes. These narrow a search, and never end it."""
+
+    def __init__(self, path: Path) -> None:
+        self.frame = read_frame(path, CLASS_COLUMNS)
+        self._path = path
+        self._groups: Any = self.frame.groupby(["weight_distribution", "aut_order"]).indices
+        self._fingerprints: dict[tuple[str, int], NDArray[np.uint64]] = {}  # of groups met so far
+
+    def candidates(self, code: Code, digraph6: str) -> list[int]:
+        """List the rows that might hold the class of a code with this digraph form."""
+        weights = " ".join(map(str, code.weight_distribution()))
+        group = (weights, code.automorphism_order())
+        if group not in self._groups:
+            return []
+        rows = self._groups[group]
+        if len(rows) == 1:
+            return rows.tolist()
+        if group not in self._fingerprints:
+            self._fingerprints[group] = self._fingerprints_of(self.frame["digraph6"].iloc[rows])
+        (wanted,) = self._fingerprints_of([digraph6])
+        return rows[self._fingerprints[group] == wanted].tolist()
+
+    def _fingerprints_of(self, digraphs: Iterable[str]) -> NDArray[np.uint64]:
+        lines = np.array([text.encode() for text in digraphs])
+        masks = adjacency_masks(lines.view(np.uint8).reshape(len(lines), -1))
+        if masks is None:
+            raise InputError(f"{self._path} has a damaged digraph6 entry; {_HOW_TO_MEND}")
+        return fingerprints(masks)
 
 
 @lru_cache(maxsize=MAX_DATABASE_LENGTH)
-def _indexed(path: Path, _modified: int) -> tuple[pd.DataFrame, dict[Any, Any]]:
-    frame = read_frame(path, CLASS_COLUMNS)
-    return frame, frame.groupby(["weight_distribution", "aut_order"]).indices
+def _index_of(path: Path, _modified: int) -> _Index:
+    """Index a file once for each time of modification."""
+    return _Index(path)
 
 
 def find_class(code: Code, *, directory: PathLike | None = None) -> "pd.Series[Any] | None":
@@ -158,17 +182,14 @@ def find_class(code: Code, *, directory: PathLike | None = None) -> "pd.Series[A
     120
     """
     check_database_length(code.n)
-    if not code.is_indecomposable() or (form := code.digraph_form()) is None:
+    form = code.digraph_form() if code.is_indecomposable() else None
+    if form is None:
         return None
     path = database_file(code.n, directory, current_budget().report)
-    frame, groups = _indexed(path.resolve(), path.stat().st_mtime_ns if path.exists() else 0)
-    invariants = " ".join(map(str, code.weight_distribution())), code.automorphism_order()
-    rows = groups.get(invariants, [])
-    if len(rows) > _FEW:
-        from dgcodes._database.representatives import same_class
-
-        rows = rows[same_class(form.digraph6, frame["digraph6"].iloc[rows].tolist())]
-    for row in rows:
-        if code.is_equivalent(Code.from_digraph6(frame["digraph6"].iloc[row])):
-            return frame.iloc[row]
-    raise InputError(f"{path} lacks this code's class, so it is incomplete; delete it and {_HOW}")
+    modified = path.stat().st_mtime_ns if path.exists() else 0  # reading it reports a missing one
+    index = _index_of(path.resolve(), modified)
+    for place in index.candidates(code, form.digraph6):
+        row = index.frame.iloc[place]
+        if code.is_equivalent(Code.from_digraph6(row["digraph6"])):
+            return row
+    raise InputError(f"{path} lacks this code's class, so it is incomplete; {_HOW_TO_MEND}")

@@ -1,12 +1,16 @@
 """The databases, as the library writes, loads and searches them."""
 
 import gzip
+import subprocess
+import sys
 
+import numpy as np
 import pytest
 import slow
 
 from dgcodes import Code, InputError, OutOfReachError, classify, find_class, load_database
-from dgcodes._database import loading
+from dgcodes._database import loading, places
+from dgcodes._database.representatives import write_length
 
 # Format 1, as users have stored it. It must always open.
 STORED = """digraph6,d,aut_order,formally_self_dual,isodual,self_dual,weight_distribution
@@ -36,14 +40,63 @@ def test_filters_combine():
     assert len(part) and part.equals(whole.query("d > 1 & isodual & ~self_dual & aut_order > 3"))
 
 
-@pytest.mark.parametrize("few", [0, 200])
-def test_a_disguised_class_is_found(rng, monkeypatch, few):
-    monkeypatch.setattr(loading, "_FEW", few)
-    frame = load_database(6)
-    for index in rng.sample(range(len(frame)), 15):
-        assert (
-            find_class(slow.disguise(rng, Code.from_digraph6(frame.digraph6[index]))).name == index
-        )
+def check_disguised_classes_are_found(rng, n, count, directory=None):
+    frame = load_database(n)
+    for index in rng.sample(range(len(frame)), count):
+        code = slow.disguise(rng, Code.from_digraph6(frame.digraph6[index]))
+        assert find_class(code, directory=directory).name == index
+
+
+@pytest.mark.parametrize(("n", "count"), [(1, 1), (4, 49), (6, 100)])
+def test_a_disguised_class_is_found(rng, n, count):
+    check_disguised_classes_are_found(rng, n, count)
+
+
+def test_equal_fingerprints_decide_nothing(rng, monkeypatch, tmp_path):
+    monkeypatch.setattr(loading, "fingerprints", lambda masks: np.zeros(len(masks), np.uint64))
+    write_length(tmp_path / "n5.csv.gz", 5)  # a file that has no index yet
+    check_disguised_classes_are_found(rng, 5, 30, tmp_path)
+
+
+@pytest.mark.parametrize("n", range(1, places.MAX_SHIPPED_LENGTH + 1))
+def test_a_shipped_file_is_what_the_workflow_writes(n, tmp_path):
+    """If this fails on purpose, docs/database.md says how to write the files again."""
+    fresh = tmp_path / "fresh.csv"
+    write_length(fresh, n)
+    shipped = places.SHIPPED / f"n{n}.csv.gz"
+    assert gzip.decompress(shipped.read_bytes()) == fresh.read_bytes()
+
+
+def test_the_short_lengths_need_neither_numba_nor_a_cache(tmp_path, monkeypatch):
+    cache = tmp_path / "cache"
+    monkeypatch.setenv("XDG_CACHE_HOME", str(cache))
+    command = [sys.executable, "-X", "importtime", "-m", "dgcodes", "find", "--circulant", "w10100"]
+    done = subprocess.run(command, capture_output=True, text=True, check=True)
+    assert "index=" in done.stdout
+    assert "pandas" in done.stderr and "llvmlite" not in done.stderr  # numba imports llvmlite
+    assert not cache.exists()
+
+
+def test_a_longer_length_is_built_once_in_the_cache(tmp_path, monkeypatch):
+    monkeypatch.setenv("XDG_CACHE_HOME", str(tmp_path))
+    monkeypatch.setattr(places, "MAX_SHIPPED_LENGTH", 3)
+    notices = []
+    first = places.database_file(4, None, notices.append)
+    assert places.database_file(4, None, notices.append) == first
+    assert first.is_relative_to(tmp_path) and len(notices) == 1
+    assert len(load_database(4)) == 49
+
+
+def test_a_missing_class_or_a_damaged_digraph_is_refused(tmp_path):
+    path = tmp_path / "n2.csv.gz"
+    path.write_bytes(gzip.compress(STORED.replace("&AW,2,12", "&AW,2,13").encode()))
+    with pytest.raises(InputError, match="incomplete"):
+        find_class(Code.circulant("w1"), directory=tmp_path)
+    (tmp_path / "other").mkdir()
+    path = tmp_path / "other" / "n2.csv.gz"
+    path.write_bytes(gzip.compress(f"{STORED}&é,2,12,1,1,1,1 0 3\n".encode()))
+    with pytest.raises(InputError, match="damaged digraph6"):
+        find_class(Code.circulant("w1"), directory=path.parent)
 
 
 def test_codes_outside_the_database():
@@ -53,7 +106,8 @@ def test_codes_outside_the_database():
 
 
 def test_stored_files_open_and_damaged_ones_are_refused(tmp_path):
-    (path := tmp_path / "n2.csv.gz").write_bytes(gzip.compress(STORED.encode()))
+    path = tmp_path / "n2.csv.gz"
+    path.write_bytes(gzip.compress(STORED.encode()))
     assert load_database(2, directory=tmp_path).aut_order.tolist() == [12, 4]
     with pytest.raises(InputError, match="dgcodes reproduce database"):
         load_database(3, directory=tmp_path)
