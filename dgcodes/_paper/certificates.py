@@ -114,7 +114,3 @@ def report_certificates(certificates: Sequence[Certificate]) -> Report:
         blocks.append(certificate.explanation)
         blocks.append(markdown(["n", "From the search", "Required", "Verdict"], rows, "rrrl"))
     return Report(document(blocks), summary)
-
-
-def certificates_report(certificates: Sequence[Certificate]) -> str:
-    return report_certificates(certificates).text
