@@ -12,13 +12,13 @@ import sys
 import tempfile
 import threading
 from contextlib import suppress
-from importlib import import_module
 from typing import Any
 
 import numpy as np
 from numpy.typing import NDArray
 
 from dgcodes._algebra import bliss_process
+from dgcodes._base import warmup
 from dgcodes._base.budget import current_budget
 from dgcodes._base.caching import cached_property
 from dgcodes._base.errors import OutOfReachError
@@ -78,7 +78,7 @@ class SparseGraph:
     def igraph(self) -> Any:
         """The graph as igraph has it, with the vertex attribute `color`."""
         with ctrl_c_afterwards():
-            import_module("igraph")
+            bliss_process.import_igraph(can_plot=not warmup.process_is_ours)
         starts, ends = self._edges.T.tolist()
         return bliss_process.build_graph(starts, ends, self._colours)
 

@@ -7,10 +7,27 @@ import os
 import pickle
 import signal
 import sys
+from importlib import import_module
 from typing import Any
 
 # Split the smallest of the most connected cells. Canonical keys depend on this choice.
 _SPLITTING_HEURISTIC = "fsm"
+
+
+def import_igraph(*, can_plot: bool) -> None:
+    """Load igraph. Unless it must be able to plot, hide matplotlib from it meanwhile.
+
+    igraph imports matplotlib if it can. That takes most of its time to load, and seconds more
+    where matplotlib has not yet listed the fonts.
+    """
+    if can_plot or "matplotlib" in sys.modules:
+        import_module("igraph")
+        return
+    sys.modules["matplotlib"] = None  # type: ignore[assignment]  # its import now fails
+    try:
+        import_module("igraph")
+    finally:
+        del sys.modules["matplotlib"]
 
 
 def build_graph(starts: list[int], ends: list[int], colours: list[int]) -> Any:
@@ -44,8 +61,7 @@ def _serve() -> None:
     parent, parent_path, method, starts, ends, colours = pickle.load(sys.stdin.buffer)
     _end_with_parent(parent)
     sys.path[:] = parent_path  # keys need the parent's version of igraph
-    # igraph imports matplotlib if it can, which takes most of its time to load.
-    sys.modules["matplotlib"] = None  # type: ignore[assignment]
+    import_igraph(can_plot=False)
     answer = search(build_graph(starts, ends, colours), method)
     pickle.dump(answer, sys.stdout.buffer)
 

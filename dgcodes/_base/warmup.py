@@ -1,10 +1,14 @@
-"""When a process should stop doing without the kernels.
+"""What a process may leave unloaded, so that its first answer comes at once.
 
 Loading numba and a cached kernel takes most of a second, and compiling takes several. One small
 job is done long before that in NumPy, but a stream of such jobs is faster in the kernels. Nobody
 knows how long a stream will be, so a process starts without them, and changes over for good
 once it has done enough work to show that it is in one.
 """
+
+# The command line sets this. No user's code then shares the process, so a library may be loaded
+# without the parts that dgcodes never uses.
+process_is_ours = False
 
 
 class Allowance:

@@ -26,6 +26,20 @@ for code in Code.circulant("w101001110000"), Code.quadratic_residue(17, bordered
     assert done.stdout.split() == ["13", "False", "4896", "False"], done.stderr
 
 
+@pytest.mark.parametrize("is_ours", [False, True])
+def test_igraph_keeps_its_plotting_unless_the_process_is_ours(is_ours):
+    program = f"""
+import sys
+from dgcodes import Code
+from dgcodes._base import warmup
+warmup.process_is_ours = {is_ours}
+order = Code.quadratic_residue(13, bordered=True).automorphism_order()
+print(order, "igraph" in sys.modules, "matplotlib" in sys.modules)
+"""
+    done = subprocess.run([sys.executable, "-c", program], capture_output=True, text=True)
+    assert done.stdout.split() == ["6552", "True", str(not is_ours)], done.stderr
+
+
 @pytest.fixture
 def children(monkeypatch):
     """Count every graph as large, and return the processes that get started."""
