@@ -7,7 +7,7 @@ SNAKEMAKE = $(BIN)/snakemake $(1) $(if $(VERBOSE),,--quiet all || { echo "VERBOS
 
 # The sizes of results/published/.
 LARGE := --config max_length=8 max_circulant_length=36 max_digraph_length=7 \
-	max_counted_length=13 max_sampled_length=64
+	max_counted_length=13 max_sampled_length=64 max_cayley_length=64
 
 .PHONY: tables all test lint bench large record restore publish check-published check-sampled \
 	test-wheel test-peers test-slurm pin
@@ -38,7 +38,7 @@ record restore: $(READY)
 	$(BIN)/python -m dgcodes._runs $@
 
 publish: restore
-	$(BIN)/snakemake tables claims certificates figures digraphs optimal sampled \
+	$(BIN)/snakemake tables claims certificates figures digraphs optimal sampled cayley best \
 		results/tables/totals.csv results/tables/exceptional.csv results/figures/distances.svg $(LARGE)
 	$(BIN)/python -m dgcodes._runs $@
 
