@@ -34,7 +34,7 @@ def _report() -> dict[str, str]:
     from dgcodes import Code
     from dgcodes._circulants import sieve_kernels
     from dgcodes._circulants.exhaustive import probe
-    from dgcodes._classification import lengthening_kernels
+    from dgcodes._classification import score_kernels
     from dgcodes._classification.lengthening import classes_up_to
     from dgcodes._distance import listing_kernels, weight_kernels
 
@@ -44,8 +44,8 @@ def _report() -> dict[str, str]:
     Code.quadratic_residue(19).weight_distribution()
     Code.quadratic_residue(29).minimum_distance()
     loops: list[tuple[Any, str]] = [
-        (lengthening_kernels._score_rivals, _MAXIMUM),
-        (lengthening_kernels.walsh_hadamard, _SUBTRACTION),
+        (score_kernels.tabulate_rivals, _MAXIMUM),
+        (score_kernels.walsh_hadamard, _SUBTRACTION),
         (sieve_kernels._weigh_pairs, _POPCOUNT),
         (listing_kernels.weigh, _POPCOUNT),
         (weight_kernels.count_weight_pairs, _POPCOUNT),

@@ -10,7 +10,6 @@ from functools import cache
 from pathlib import Path
 
 from dgcodes._base import IMPORTED_AT
-from dgcodes._base.user_cache import cache_home as cache_home
 
 PACKAGE = Path(__file__).resolve().parents[1]
 

@@ -16,6 +16,7 @@ from collections.abc import Callable
 from contextlib import suppress
 from typing import NoReturn
 
+from dgcodes._base import warmup
 from dgcodes._base.errors import BusyError, InputError, OutOfReachError, TimeLimitError
 from dgcodes._base.files import UNFINISHED
 from dgcodes._cli import console
@@ -49,6 +50,7 @@ def run(command: Callable[[], int]) -> NoReturn:
     """Run a command, explain any error in a line, and end the process with the right status."""
     status = OWN_FAULT
     os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")  # its idle threads cost CPU time and memory
+    warmup.process_is_ours = True
     gc.set_threshold(100_000)  # importing numba makes many objects and little garbage
     try:
         if _wants_traceback():

@@ -7,7 +7,7 @@ from math import inf
 
 import pytest
 
-from dgcodes import Code, TimeLimitError, classify_codes, limits
+from dgcodes import Code, TimeLimitError, classify_codes, limits, unique_codes
 from dgcodes._base.budget import current_budget, keeps_limits
 from dgcodes._base.caching import cached_property
 
@@ -21,6 +21,7 @@ def long_code():
     [
         pytest.param(lambda: long_code().words(12), id="words"),
         pytest.param(lambda: classify_codes(6, force=True), id="classify_codes"),
+        pytest.param(lambda: unique_codes([long_code(), long_code()]), id="unique_codes"),
     ],
 )
 def test_a_generator_keeps_the_limits_that_it_was_made_under(make):
