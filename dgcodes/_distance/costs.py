@@ -101,8 +101,8 @@ def _limb_pairs(shape: Shape) -> int:
     return (shape.n + 63) // 64
 
 
-def listing_plan(shape: Shape, level: int) -> LevelPlan:
-    return LevelPlan(float(min(shape.level_size(level), _MOST_WORDS) * _limb_pairs(shape)))
+def listing_cost(shape: Shape, level: int) -> float:
+    return float(min(shape.level_size(level), _MOST_WORDS) * _limb_pairs(shape))
 
 
 @lru_cache(maxsize=1 << 14)
@@ -110,7 +110,7 @@ def plan_level(shape: Shape, level: int, max_weight: int) -> LevelPlan:
     """Choose between listing a level and joining it. The cost is 0 if it has no light word."""
     if level > max_weight or level > shape.blocks:
         return LevelPlan(0)
-    listing = listing_plan(shape, level)
+    listing = LevelPlan(listing_cost(shape, level))
     if listing.cost >= _MOST_WORDS:
         return listing
     return min([listing, *_join_plans(shape, level, spare=max_weight - level)])

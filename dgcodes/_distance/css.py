@@ -11,13 +11,15 @@ sample is solved: what it rules out is no solution, and what it allows is tried 
 `_algebra/local.py` does the like for maps between short codes, without a kernel.
 """
 
+from functools import reduce
 from math import isqrt
+from operator import xor
 from random import Random
 from typing import NamedTuple
 
 import numpy as np
 
-from dgcodes._algebra.binary import multiply, null_space
+from dgcodes._algebra.binary import null_space
 from dgcodes._algebra.limbs import from_limbs, to_limbs
 from dgcodes._algebra.maps import Points, in_place, invert, move
 from dgcodes._algebra.space import Space
@@ -35,12 +37,15 @@ class Renamed(NamedTuple):
     renaming: Points
 
 
+def _random_word(space: Space, random: Random) -> int:
+    return reduce(xor, [row for row in space.rows if random.getrandbits(1)], 0)
+
+
 def _sample(space: Space, count: int, random: Random) -> list[tuple[int, int]]:
     """Return x and z of some random words, or of the basis if it is no longer."""
     words = list(space.rows)
     if count < space.k:
-        selectors = [random.getrandbits(space.k) for _ in range(count)]
-        words = multiply(selectors, space.rows, 2 * space.n)
+        words = [_random_word(space, random) for _ in range(count)]
     return [divmod(word, 1 << space.n) for word in words]
 
 

@@ -11,10 +11,11 @@ import numpy as np
 
 from dgcodes._algebra.limbs import to_limbs
 from dgcodes._algebra.space import Space
-from dgcodes._distance.costs import listing_plan, reduction_cost
+from dgcodes._distance.costs import listing_cost, reduction_cost
 from dgcodes._distance.information_sets import InformationSet
-from dgcodes._distance.levels import Found, walk_level
+from dgcodes._distance.levels import Found
 from dgcodes._distance.listing_kernels import Goal
+from dgcodes._distance.passes import listing_pass
 
 # Levels 1 and 2 cost about as much as the set's row reduction. Level 3 does only up to this size.
 _SMALL_LEVEL = 1 << 17
@@ -30,13 +31,15 @@ def random_sets(space: Space) -> Iterator[InformationSet]:
         yield InformationSet(rows, generator.permutation(space.n), space.n)
 
 
-def decode(chosen: InformationSet, goal: Goal) -> Found:
-    """Return the words of a set's low levels that meet the goal, and the cost of the round."""
+def decode(chosen: InformationSet, goal: Goal, room: int = 1) -> Found:
+    """Return up to `room` words that meet the goal from each low level, and the round's cost."""
     levels = (1, 2, 3) if chosen.shape.sums(3) < _SMALL_LEVEL else (1, 2)
     cost = _COST_OF_A_ROUND + reduction_cost(chosen.rows)
-    batches = [chosen.rows[:0]]
+    batches = []
     for level in levels:
-        for found in walk_level(chosen, level, goal, listing_plan(chosen.shape, level)):
-            batches.append(found.words)
-            cost += found.cost
+        way = listing_pass(chosen, level)
+        out = np.empty((room, chosen.rows.shape[1]), np.int64)
+        count = way.search(way.whole(level), goal, out)
+        batches.append(out[:count])
+        cost += listing_cost(chosen.shape, level)
     return Found(np.concatenate(batches), cost)

@@ -114,10 +114,8 @@ class Enumeration:
     def step(self, goal: Goal) -> Iterator[Found]:
         """Walk the cheapest next level. If all words are wanted, none is given twice."""
         step = self._next_step(goal.max_weight)
-        chosen = self.sets[step.which_set]
         level = self._levels_done[step.which_set]
-        plan = plan_level(chosen.shape, level, goal.max_weight)
-        for found in walk_level(chosen, level, goal, plan):
+        for found in walk_level(self.sets[step.which_set], level, goal):
             if goal.only_lighter:
                 yield found
             else:

@@ -7,7 +7,7 @@ import numpy as np
 
 from dgcodes._base.bits import Ints
 from dgcodes._base.budget import current_budget
-from dgcodes._distance.costs import LARGE, LevelPlan, Shape
+from dgcodes._distance.costs import LARGE, Shape, plan_level
 from dgcodes._distance.information_sets import InformationSet
 from dgcodes._distance.listing_kernels import Goal, Piece
 from dgcodes._distance.passes import Pass, join_passes, listing_pass
@@ -16,7 +16,7 @@ from dgcodes._distance.passes import Pass, join_passes, listing_pass
 _TASK_COST = 1 << 25
 # A task that keeps every light word is this many times smaller, so that its words fit in memory.
 _SMALLER_IF_ALL_ARE_KEPT = 32
-_FIRST_ROOM = 1 << 12
+_FIRST_ROOM_IN_LIMBS = 1 << 13
 # A sum of the free rows costs as much as this many words, however few terms follow it.
 _COST_OF_A_GRAY_STEP = 16
 
@@ -68,16 +68,14 @@ def _tasks(
     passes: Iterable[Pass], shape: Shape, level: int, cost_of_a_word: float, task_cost: float
 ) -> Iterator[_Task]:
     for way in passes:
-        zero = np.zeros(way.blocks.terms.shape[1], np.int64)
-        whole = Piece(zero, way.free, 0, level - way.table.depth)
-        for piece in _cut(whole, way, shape, task_cost / cost_of_a_word):
+        for piece in _cut(way.whole(level), way, shape, task_cost / cost_of_a_word):
             words = _size(piece, way, shape) << len(piece.free)
             yield _Task(way, piece, words * cost_of_a_word)
 
 
 def _run(task: _Task, goal: Goal) -> Found:
     limbs = len(task.way.table.sums)
-    out = np.empty((1 if goal.only_lighter else _FIRST_ROOM, limbs), np.int64)
+    out = np.empty((1 if goal.only_lighter else _FIRST_ROOM_IN_LIMBS // limbs, limbs), np.int64)
     count = task.way.search(task.piece, goal, out)
     if count > len(out):
         out = np.empty((count, limbs), np.int64)
@@ -87,11 +85,12 @@ def _run(task: _Task, goal: Goal) -> Found:
     return Found(task.way.without_repeats(out[:count]), task.cost)
 
 
-def walk_level(chosen: InformationSet, level: int, goal: Goal, plan: LevelPlan) -> Iterator[Found]:
+def walk_level(chosen: InformationSet, level: int, goal: Goal) -> Iterator[Found]:
     """Yield the words of a level that meet the goal, each once.
 
     With `only_lighter`, each task gives just one of its lightest words.
     """
+    plan = plan_level(chosen.shape, level, goal.max_weight)
     if not plan.cost:
         return
     budget = current_budget()

@@ -24,7 +24,8 @@ from dgcodes._distance.problem import Problem, syndromes_of_points
 # Decoding hardly finds a heavier check, and clusters would hardly gain by it.
 _HEAVIEST = 24
 _MOST_ROUNDS = 400
-_LEAST_IDLE_ROUNDS = 6
+# A round meets a check of weight 6 one time in three, so these make a miss 600 times rarer.
+_EXTRA_ROUNDS = 16
 # A code is dense unless each round gives this share of a light basis, until it has a quarter.
 _LEAST_SHARE_OF_A_ROUND = 0.01
 # Measured: what a round costs in Python, for each dimension.
@@ -68,9 +69,8 @@ def _candidates(chosen: InformationSet, space: Space, basis: Sequence[int]) -> I
     first_quartile = space.weight(basis[len(basis) // 4])
     max_weight = min(heaviest, _HEAVIEST, 2 * first_quartile - 1)
     goal = Goal(max_weight, only_lighter=False, logicals=to_limbs([], space.n))
-    sums = decode(chosen, goal).words
-    lightest_first = np.argsort(weights_of(sums), kind="stable")
-    return np.concatenate([light_terms, sums[lightest_first[: _MOST_REDUNDANCY * space.k]]])
+    sums = decode(chosen, goal, room=_MOST_REDUNDANCY * space.k).words
+    return np.concatenate([light_terms, sums])
 
 
 def _looks_dense(space: Space, basis: Sequence[int], rounds: int) -> bool:
@@ -107,7 +107,7 @@ def find_light_words(space: Space, max_cost: float = inf) -> LightWords | None:
                 last_news = rounds
         if _looks_dense(space, known.basis, rounds):
             return None
-        if rounds - last_news >= max(_LEAST_IDLE_ROUNDS, last_news) or rounds >= most_rounds:
+        if rounds >= min(2 * last_news + _EXTRA_ROUNDS, most_rounds):
             break
     return known
 

@@ -33,6 +33,11 @@ class Pass(NamedTuple):
     buckets: "Buckets | None" = None  # in a join, a head meets only the entries with its key
     earlier_keys: Sequence[Ints] = ()  # the key bits of the join's earlier windows
 
+    def whole(self, level: int) -> Piece:
+        """Return the piece that holds all the heads of the level."""
+        zero = np.zeros(self.blocks.terms.shape[1], np.int64)
+        return Piece(zero, self.free, 0, level - self.table.depth)
+
     def search(self, piece: Piece, goal: Goal, out: Ints) -> int:
         """Write the words of a piece as far as there is room, and return how many there are."""
         if self.buckets is None:

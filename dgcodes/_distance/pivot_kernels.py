@@ -22,10 +22,13 @@ def _pivot(rows: Ints, rank: int, limb: int, bit: int) -> int:
         return rank
     for j in range(rows.shape[1]):
         rows[found, j], rows[rank, j] = rows[rank, j], rows[found, j]
-    pivot_row = rows[rank]
+    first = 0  # skipping the leading zeros halves the work, when the pivots come in order
+    while rows[rank, first] == 0:
+        first += 1
+    pivot_row = rows[rank, first:]
     for i in range(len(rows)):
         if i != rank and rows[i, limb] & bit:
-            row = rows[i]
+            row = rows[i, first:]
             for j in range(len(row)):
                 row[j] ^= pivot_row[j]
     return rank + 1

@@ -27,10 +27,12 @@ if TYPE_CHECKING:
 _WORTH_A_FORECAST = 1 << 19  # for the next step
 _WORTH_PLANNING = LARGE  # for the whole proof
 _WORTH_FINDING_STRUCTURE = 8 * LARGE  # for the whole proof
-_WORTH_SYMMETRY_A_COORDINATE = 1 << 16  # for the next search of clusters
+_WORTH_SYMMETRY_A_COORDINATE = 1 << 16  # for the next step
 
 # The search for light checks may take this share of the time that enumeration would.
 _RECOVERY_SHARE = 1 / 4
+# A step of clusters is tried if it takes this share of the best forecast.
+_TRIAL_SHARE = 1 / 16
 # Decoding gets this much time for each unit of the proof's, and as much as it in a long proof.
 _DECODING_SHARE = 1 / 16
 _LONG_PROOF = 1e12
@@ -62,7 +64,8 @@ class Proof:
         self._logicals = to_limbs(problem.logicals, space.n)
         self._lower = 1
         self._methods: list[Method] = []
-        self._clusters_without_symmetry: Clusters | None = None
+        self._clusters: Clusters | None = None
+        self._is_symmetry_tried = False
         self._random_sets = random_sets(space)
         self._owed_to_decoding = 0.0
 
@@ -92,10 +95,11 @@ class Proof:
                 is_planned = True
                 if (yield from self._plan(forecast)):
                     return
-            elif method is self._clusters_without_symmetry and self._is_symmetry_worth_it(method):
+            elif self._clusters and self._is_time_for_symmetry(method):
+                self._is_symmetry_tried = True
                 if self._is_like_its_sibling():
                     return
-                self._give_clusters_their_orbits()
+                self._clusters.use_orbits(orbits_of_points(self._graph(self._problem)))
             elif not is_planned:
                 yield from self._advance(method, decoding_share=0)
             else:
@@ -110,7 +114,12 @@ class Proof:
             return cheapest, Forecast(0, 0)
         forecasts = [method.forecast(max_weight) for method in self._methods]
         best = min(forecasts)
-        return self._methods[forecasts.index(best)], best
+        method = self._methods[forecasts.index(best)]
+        # The forecast of clusters is a guess, which each of their steps improves.
+        worth_a_trial = min(method.next_cost(max_weight), _TRIAL_SHARE * best.cost)
+        if self._clusters and self._clusters.next_cost(max_weight) < worth_a_trial:
+            return self._clusters, best
+        return method, best
 
     def _advance(self, method: Method, decoding_share: float) -> Iterator[int]:
         """Take one step of a method, with rounds of decoding between its tasks."""
@@ -170,13 +179,13 @@ class Proof:
             return True
         from dgcodes._distance.clusters import Clusters
 
-        self._clusters_without_symmetry = Clusters(problem, checks, self._spacing)
-        self._methods.append(self._clusters_without_symmetry)
+        self._clusters = Clusters(problem, checks, self._spacing)
+        self._methods.append(self._clusters)
         return False
 
-    def _is_symmetry_worth_it(self, clusters: Method) -> bool:
-        cost = clusters.next_cost(self._max_weight)
-        return cost > _WORTH_SYMMETRY_A_COORDINATE * self._problem.space.n
+    def _is_time_for_symmetry(self, method: Method) -> bool:
+        worth = _WORTH_SYMMETRY_A_COORDINATE * self._problem.space.n
+        return not self._is_symmetry_tried and method.next_cost(self._max_weight) > worth
 
     def _graph(self, problem: Problem) -> TannerGraph:
         checks = self._light_words(problem.checks)
@@ -191,8 +200,3 @@ class Proof:
         if sibling is None:
             return False
         return are_equivalent(self._graph(self._problem), self._graph(sibling))
-
-    def _give_clusters_their_orbits(self) -> None:
-        assert self._clusters_without_symmetry is not None
-        self._clusters_without_symmetry.use_orbits(orbits_of_points(self._graph(self._problem)))
-        self._clusters_without_symmetry = None

@@ -30,7 +30,7 @@ def unaided(kernels, monkeypatch):
     monkeypatch.setattr(enumeration, "LARGE", -1)
     monkeypatch.setattr(enumeration, "_ORDERS_TRIED", 1)
     monkeypatch.setattr(proof, "_RECOVERY_SHARE", 1e9)
-    monkeypatch.setattr(light_checks, "_LEAST_IDLE_ROUNDS", 2)
+    monkeypatch.setattr(light_checks, "_EXTRA_ROUNDS", 2)
 
 
 def _force_listing(monkeypatch):
