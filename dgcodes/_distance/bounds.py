@@ -5,7 +5,11 @@ from dataclasses import dataclass
 
 from dgcodes._base.errors import OutOfReachError
 
+# More than any word weighs.
 ANY_WEIGHT = 1 << 20
+# The last lower bound of a proof. Only this says that it is complete: one that an error has
+# interrupted simply ends, and asking it for more is a fault.
+SETTLED = ANY_WEIGHT
 
 
 @dataclass
@@ -31,21 +35,25 @@ class Bounds:
     def between(self, name: str) -> str:
         return f"{self.lower} <= {name} <= {self.upper}"
 
-    def exact(self, name: str = "d") -> int:
-        """Return d, or raise the error that stopped the search."""
+    def raise_if_stopped(self, name: str = "d") -> None:
         if self.stopped:
             raise type(self.stopped)(f"{self.stopped}; {self.between(name)}")
+
+    def exact(self, name: str = "d") -> int:
+        """Return d, or raise the error that stopped the search."""
+        self.raise_if_stopped(name)
         return self.upper
 
 
 def together(proofs: Sequence[Iterator[int]], best: Bounds) -> Iterator[int]:
     """Yield the least of several proofs' lower bounds, always advancing the one that is behind.
 
-    Invariant: a word of the part i that counts has weight at least lowers[i], or at least the
-    target. A proof that has ended has left no word below the target, and the target only falls.
+    Invariant: a word that counts, in any of the problems, has at least the weight last yielded,
+    or the target's. The target only falls, so a bound that has reached it needs no more work.
     """
     lowers = [1] * len(proofs)
     while lowers and min(lowers) < best.target:
         behind = lowers.index(min(lowers))
-        lowers[behind] = next(proofs[behind], best.target)
+        lowers[behind] = next(proofs[behind])
         yield min(lowers)
+    yield SETTLED

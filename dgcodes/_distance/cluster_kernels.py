@@ -28,8 +28,8 @@ class Tree(NamedTuple):
 
     checks_of: Lists  # the checks that each point fails
     members_of: Lists  # the points that fail each check
-    roots: Ints  # all points, orbit by orbit: the candidates of the empty cluster
-    is_leader: Array  # whether a point is the first of its orbit
+    roots: Ints  # the points that occur in the code, orbit by orbit
+    is_leader: Array  # whether a point is the first of its orbit, and so starts clusters
     logicals: Ints
     max_weight: int
 
@@ -38,7 +38,8 @@ class Branch(NamedTuple):
     """A share of the tree. A *path* names a node by each candidate's place among its siblings.
 
     The branch holds the nodes from `path` on, in the order of the search, whose paths agree
-    with it in the first `fixed` places.
+    with it in the first `fixed` places. A node's candidates depend on its path alone, so
+    walking down the path again restores the state in which an earlier task paused.
     """
 
     path: Ints
@@ -113,7 +114,7 @@ def _check_to_mend(tree: Tree, state: _State, depth: int, step: int) -> int:
             is_shared |= is_open & (state.claimed_at[members[check, j]] == step)
         if not is_shared:
             room -= 1
-            if room < 0 or open_count == 0:
+            if room < 0 or open_count == 0:  # a check with no open member is never shared
                 return _DEAD_END
             for j in range(tree.members_of.sizes[check]):
                 state.claimed_at[members[check, j]] = step
@@ -187,11 +188,14 @@ def grow_clusters(
 ) -> Outcome:
     """Search a branch for a word that counts, for at most some steps, from a new state.
 
+    `max_steps` must exceed the length of the branch's path, so that a pause comes after it and
+    never at a fixed place.
+
     Invariant: let w be a lightest word that counts, within `max_weight`. If the cluster lies in
     w and the rest of w is open, then the same holds for one child: that of the first candidate
     that lies in w. There is one, since w satisfies the check that the cluster fails.
     """
-    most_failed = tree.checks_of.items.shape[1]
+    most_failed = tree.checks_of.items.shape[1]  # the longest list decides the width
     ends = state.ends
     depth = wide(0)
     steps = wide(0)
@@ -233,6 +237,7 @@ def grow_clusters(
 
         depth += 1
         ends[depth] = _list_candidates(tree, state, depth, check)
+        # Until the first step that does not descend, the search is on the branch's path.
         is_first_descent = steps == depth
         if is_first_descent and depth < len(branch.path):
             ends[depth] = _skip_to(branch, state, depth, ends[depth])

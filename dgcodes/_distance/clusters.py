@@ -23,7 +23,7 @@ from dgcodes._distance.problem import Problem, syndromes_of_points
 
 # Measured on bicycle codes: the cost of trying one point.
 _COST_OF_A_STEP = 200
-# A task takes about a hundredth of a second. It must be able to walk down its path, and on.
+# A task takes about a hundredth of a second, after it has walked down its path.
 _STEPS_OF_A_TASK = 1 << 16
 _TASKS_AT_A_TIME = 64
 
@@ -45,7 +45,7 @@ def _lists(lists: Sequence[Sequence[int]]) -> Lists:
 
 
 def _split(path: Ints, fixed: int) -> list[Branch]:
-    """Share what is left of a branch: all below its first open choice, and all that follow it."""
+    """Share the end of a branch: all below its first place that is not fixed, and the rest."""
     following = path[: fixed + 1].copy()
     following[fixed] += 1
     return [Branch(path, fixed + 1), Branch(following, fixed)]
@@ -113,7 +113,7 @@ class Clusters:
         return Forecast(max(0, max_weight + 1 - bound), total)
 
     def step(self, goal: Goal) -> Iterator[Found]:
-        """Look for a word of the weight `bound`.
+        """Look for a word of the weight `bound`, which the caller keeps within the goal.
 
         Invariant: the branches that wait or run hold each node that is still to be visited.
         """
@@ -125,7 +125,7 @@ class Clusters:
         while waiting:
             running = waiting[-_TASKS_AT_A_TIME:]
             del waiting[-_TASKS_AT_A_TIME:]
-            for searched in budget.map(search, running, len(running) > 1):
+            for searched in budget.map(search, running, parallel=len(running) > 1):
                 steps += searched.steps
                 waiting += searched.rest
                 yield Found(searched.words, _COST_OF_A_STEP * searched.steps)

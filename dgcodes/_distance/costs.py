@@ -1,6 +1,7 @@
 """What work is forecast to cost. The unit is the time that it takes to weigh one short word.
 
 Costs only choose between methods that are all complete, so a wrong one loses time and no word.
+`Shape` is different: its counts are exact, and work that it counts as empty is skipped.
 """
 
 from functools import lru_cache
@@ -14,9 +15,11 @@ LARGE = 1 << 23
 # Proofs with a step that costs more than this, an hour or two, are ranked by how far they get.
 HORIZON = 2.0**44
 
-# The most bits in a join's key, and the most coordinates in its sample.
-KEY_BITS = 14
+# The most coordinates in a join's sample, and the most bits in its key.
 SAMPLED = 32
+_MOST_KEY_BITS = 14
+# A join keeps a start for each term and key. With many terms, the keys are cut short to fit.
+_MOST_STARTS = 1 << 23
 # With more spare weight than this, a sample of 32 coordinates would pass too many words.
 _MOST_SPARE = 13
 _DEEPEST_TABLE = 8
@@ -26,6 +29,7 @@ _MOST_WORDS = 1 << 900
 
 # The measured costs of a join.
 _COST_OF_A_WINDOW = 3e5
+_STARTS_OF_A_MEASURED_WINDOW = 1 << 21
 _COST_OF_AN_ENTRY = 12
 _COST_OF_A_HEAD = 40
 _COST_OF_A_PAIR = 0.3
@@ -42,7 +46,7 @@ class Forecast(NamedTuple):
 
 
 class Shape(NamedTuple):
-    """All that the cost of an information set depends on."""
+    """The size of an information set."""
 
     pairs: int  # blocks of two rows
     singles: int  # blocks of one row
@@ -53,11 +57,30 @@ class Shape(NamedTuple):
     def blocks(self) -> int:
         return self.pairs + self.singles
 
+    def first_term(self, block: int) -> int:
+        """The pairs come first, with three terms each, and then the singles with one."""
+        return block + 2 * min(block, self.pairs)
+
+    def block_of(self, term: int) -> int:
+        return term // 3 if term < 3 * self.pairs else term - 2 * self.pairs
+
+    @property
+    def terms(self) -> int:
+        return 3 * self.pairs + self.singles
+
+    @property
+    def key_bits(self) -> int:
+        return min(_MOST_KEY_BITS, (_MOST_STARTS // self.terms).bit_length() - 1)
+
     def sums(self, terms: int, skipped: int = 0) -> int:
         """Count the sums of some terms from distinct blocks, leaving out the first few blocks."""
         pairs = max(0, self.pairs - skipped)
         singles = max(0, self.blocks - skipped - pairs)
         return _count_sums(pairs, singles, terms)
+
+    def has_words(self, level: int, max_weight: int) -> bool:
+        """Decide whether a level may have a word up to a weight. None is lighter than its level."""
+        return level <= min(max_weight, self.blocks)
 
     def level_size(self, level: int) -> int:
         return self.sums(level) << self.free
@@ -83,7 +106,11 @@ def _join_plans(shape: Shape, level: int, spare: int) -> list[LevelPlan]:
         return []
     bits_a_coordinate = 2 if shape.pairs else 1
     window_sizes = [(outside + j) // windows for j in range(windows)]
-    share_weighed = sum(0.5 ** min(KEY_BITS, size * bits_a_coordinate) for size in window_sizes)
+    key_bits = shape.key_bits
+    setup_cost = _COST_OF_A_WINDOW * max(
+        1, (shape.terms << key_bits) / _STARTS_OF_A_MEASURED_WINDOW
+    )
+    share_weighed = sum(0.5 ** min(key_bits, size * bits_a_coordinate) for size in window_sizes)
     pairs_cost = _COST_OF_A_PAIR * share_weighed * shape.level_size(level)
     plans = []
     for depth in range(1, min(level, _DEEPEST_TABLE) + 1):
@@ -92,7 +119,7 @@ def _join_plans(shape: Shape, level: int, spare: int) -> list[LevelPlan]:
         if entries * _limb_pairs(shape) <= _MOST_TABLE_LIMBS:
             share_with_entries = (1 - depth / shape.blocks) ** head_depth
             heads_cost = _COST_OF_A_HEAD * shape.level_size(head_depth) * share_with_entries
-            window_cost = _COST_OF_A_WINDOW + _COST_OF_AN_ENTRY * entries + heads_cost
+            window_cost = setup_cost + _COST_OF_AN_ENTRY * entries + heads_cost
             plans.append(LevelPlan(windows * window_cost + pairs_cost, depth))
     return plans
 
@@ -107,8 +134,8 @@ def listing_cost(shape: Shape, level: int) -> float:
 
 @lru_cache(maxsize=1 << 14)
 def plan_level(shape: Shape, level: int, max_weight: int) -> LevelPlan:
-    """Choose between listing a level and joining it. The cost is 0 if it has no light word."""
-    if level > max_weight or level > shape.blocks:
+    """Choose between listing a level and joining it."""
+    if not shape.has_words(level, max_weight):
         return LevelPlan(0)
     listing = LevelPlan(listing_cost(shape, level))
     if listing.cost >= _MOST_WORDS:

@@ -2,13 +2,13 @@
 
 A code is CSS when dropping z takes it into itself. In other symbols that map is a *projection*
 at each coordinate: (x, z) -> (ax + bz, cx + (a + t)z), with trace t = 1 and determinant bc = 0.
-That it takes the code into itself is linear in t and in the 3n entries a, b and c. With t = 1 the
-determinants also scale the code into itself, so in an indecomposable code they are all equal,
-and the first coordinate decides.
+That it takes the code into itself is linear in t and in the 3n entries a, b and c. With t = 1 such
+a map M has M^2 + M = det M at each coordinate, so the determinants too scale the code into itself.
+In an indecomposable code they are therefore all equal, and the first coordinate decides.
 
 There is an equation for each word and each check, which is millions for a long code. Only a
 sample is solved: what it rules out is no solution, and what it allows is tried on the code.
-`_algebra/local.py` does the like for maps between short codes, without a kernel.
+`_algebra/local.py` does the like for maps between two codes, in Python's integers.
 """
 
 from functools import reduce
@@ -55,6 +55,7 @@ def _equations(space: Space, dual: Space, random: Random) -> list[int]:
     An equation is the mask of its unknowns, and a solution is a | b << n | c << 2n | t << 3n.
     """
     n = space.n
+    # Enough that the pairs outnumber the 3n unknowns, even if one of the two bases is short.
     count = 3 * n // min(isqrt(3 * n), space.k, max(1, dual.k)) + _EXTRA_WORDS
     checks = _sample(dual, count, random)
     equations = []
@@ -77,7 +78,10 @@ def _reduced(equations: list[int], width: int) -> list[int]:
 
 
 def _solution(equations: list[int], n: int) -> int | None:
-    """Return a solution that is a projection at the first coordinate, if there is one."""
+    """Return a solution that is a projection at the first coordinate, if there is one.
+
+    Only three bits decide that, so one solution is kept for each value that they can take.
+    """
     first_b = 1 << n
     first_c = 1 << 2 * n
     trace = 1 << 3 * n
@@ -95,7 +99,7 @@ def _solution(equations: list[int], n: int) -> int | None:
 
 def _renaming(solution: int, n: int) -> Points:
     """At each coordinate, rename the symbol that is fixed as 1, and the one that is killed as w."""
-    old_names = []
+    old_names = []  # of the new 1, w and w^2
     for i in range(n):
         a, b, c = (solution >> (start + i) & 1 for start in (0, n, 2 * n))
         image_of_one = a + 2 * c
@@ -111,7 +115,10 @@ def _renaming(solution: int, n: int) -> Points:
 
 
 def renamed_as_css(space: Space, dual: Space) -> Renamed | None:
-    """Return a CSS code that differs from an indecomposable code only in its symbols' names."""
+    """Return a CSS code that differs from an indecomposable code only in its symbols' names.
+
+    None means that there is none or, very rarely, that the samples were unlucky.
+    """
     random = Random(0)
     equations: list[int] = []
     while True:

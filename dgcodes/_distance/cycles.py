@@ -1,7 +1,9 @@
 """Lightest words as shortest cycles, in two graphs whose edges are points.
 
 A closed walk in either graph adds up to a word of the code that is no heavier than the walk is
-long. A lightest word that counts is such a walk. This is plain Python, and compiles nothing.
+long. The edges are only the points that occur in the code, so the sum uses no symbol that a
+check of weight 1 forbids. A lightest word that counts is such a walk.
+This is plain Python, and compiles nothing.
 """
 
 from collections import defaultdict
@@ -15,7 +17,7 @@ from dgcodes._distance.bounds import ANY_WEIGHT
 from dgcodes._distance.problem import Problem, point_word, syndromes_of_points
 
 # The graph of syndromes is tried for a code whose dual has at most this dimension.
-MAX_CHECKS = 18
+MAX_DUAL_DIMENSION = 18
 # Following this many edges takes about a quarter of the time that loading the kernels does.
 _FOLLOWED_EDGES = Allowance(1 << 20)
 # In the graph of checks, the other end of a point that fails fewer than two.
@@ -67,7 +69,8 @@ def _shortest_cycle(
                     if loop >> first_telling_bit:
                         return loop % (1 << word_bits)
                 elif not even_loop:
-                    loop = longer_path ^ beyond.setdefault(other, longer_path)
+                    first_path = beyond.setdefault(other, longer_path)
+                    loop = longer_path ^ first_path
                     if loop >> first_telling_bit:
                         even_loop = loop
         if even_loop:

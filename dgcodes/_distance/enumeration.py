@@ -16,6 +16,7 @@ from dgcodes._algebra.limbs import to_limbs
 from dgcodes._algebra.space import Space
 from dgcodes._base.bits import Ints
 from dgcodes._base.budget import current_budget
+from dgcodes._distance.bounds import SETTLED
 from dgcodes._distance.costs import HORIZON, LARGE, Forecast, plan_level, reduction_cost
 from dgcodes._distance.information_sets import InformationSet
 from dgcodes._distance.levels import Found, walk_level
@@ -40,9 +41,12 @@ class _Step(NamedTuple):
 class Enumeration:
     """Disjoint information sets, and how many levels of each have been walked.
 
-    Invariant: a word that met the goal and has not appeared has, for each j, a level of at
-    least levels_done[j] in the set j. The goal's weight may fall between steps, but never rise.
-    Where shifts of one set stand in for further sets, `scale` says for how many.
+    Invariant: a word that meets the goal and has not been *weighed* has, for each j, a level of
+    at least levels_done[j] in the set j. The goal's weight may fall between steps, but never
+    rise. A word that has been weighed was given, or with `only_lighter` one as light was.
+
+    Where shifts of one set stand in for further sets, `scale` says for how many. That finds only
+    some shift of each word, so it serves `only_lighter` alone.
     """
 
     def __init__(self, sets: list[InformationSet], scale: Fraction | int = 1) -> None:
@@ -68,9 +72,9 @@ class Enumeration:
 
     @property
     def bound(self) -> int:
-        """A lower bound on the weight of each word that has not appeared."""
+        """A lower bound for each word that meets the goal, if no shift of it has been weighed."""
         if self._is_exhausted:
-            return self.sets[0].shape.n + 1
+            return SETTLED
         return ceil(sum(self._levels_done) * self._scale)
 
     def _next_step(self, max_weight: int) -> _Step:
@@ -165,7 +169,7 @@ def _in_random_orders(rows: Ints, n: int, sets: int) -> Iterator[Enumeration]:
 
 
 def best_enumeration(space: Space, max_weight: int, *, up_to_shifts: bool = False) -> Enumeration:
-    """Choose information sets that take the bound past a weight cheaply.
+    """Choose information sets that take the bound past a weight cheaply, in a non-zero code.
 
     With `up_to_shifts`, one shift of each word is enough, if a cyclic shift fixes the code.
     """
@@ -183,6 +187,9 @@ def best_enumeration(space: Space, max_weight: int, *, up_to_shifts: bool = Fals
 
 def light_words(space: Space, max_weight: int) -> Iterator[Ints]:
     """Yield batches of limbs that hold each non-zero word up to a weight once."""
+    if space.k == 0:
+        return
+    max_weight = min(max_weight, space.n)
     budget = current_budget()
     enumeration = best_enumeration(space, max_weight)
     goal = Goal(max_weight, only_lighter=False, logicals=to_limbs([], space.n))

@@ -25,6 +25,7 @@ from dgcodes._distance.listing_kernels import (
 
 # Scans run on to a multiple of this many entries, so that they need no scalar loop.
 LANES = 32
+# Keeps the low 32 bits, as storing in an int32 array does. `popcount` then counts those 32 alone.
 _narrow: Any = np.int32
 
 
@@ -103,7 +104,7 @@ def joined_sums(
         heads.untried[0] = piece.first
         position = wide(0)
         while next_head(heads, position, blocks, table.begins):
-            position = depth - 1
+            position = depth - 1  # the next head changes the last term; with none, the walk ends
             key = heads.sums[depth, limbs]
             sample = heads.sums[depth, limbs + 1]
             x = _narrow(sample)

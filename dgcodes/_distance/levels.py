@@ -36,9 +36,7 @@ class _Task(NamedTuple):
 
 def _size(piece: Piece, way: Pass, shape: Shape) -> int:
     """Count the words of a piece for one sum of its free rows."""
-    is_in_pairs = piece.first < 3 * shape.pairs
-    blocks_before = piece.first // 3 if is_in_pairs else piece.first - 2 * shape.pairs
-    return shape.sums(piece.depth + way.table.depth, skipped=blocks_before)
+    return shape.sums(piece.depth + way.table.depth, skipped=shape.block_of(piece.first))
 
 
 def _cut(piece: Piece, way: Pass, shape: Shape, most_words: float) -> Iterator[Piece]:
@@ -88,11 +86,12 @@ def _run(task: _Task, goal: Goal) -> Found:
 def walk_level(chosen: InformationSet, level: int, goal: Goal) -> Iterator[Found]:
     """Yield the words of a level that meet the goal, each once.
 
-    With `only_lighter`, each task gives just one of its lightest words.
+    With `only_lighter`, each task gives just one of its lightest words. The caller checks the
+    time limit between them.
     """
-    plan = plan_level(chosen.shape, level, goal.max_weight)
-    if not plan.cost:
+    if not chosen.shape.has_words(level, goal.max_weight):
         return
+    plan = plan_level(chosen.shape, level, goal.max_weight)
     budget = current_budget()
     budget.afford(int(plan.cost))
     passes: Iterable[Pass]
@@ -106,4 +105,4 @@ def walk_level(chosen: InformationSet, level: int, goal: Goal) -> Iterator[Found
     cost_of_a_word = plan.cost / pass_count / chosen.shape.level_size(level)
     task_cost = _TASK_COST if goal.only_lighter else _TASK_COST / _SMALLER_IF_ALL_ARE_KEPT
     tasks = _tasks(passes, chosen.shape, level, cost_of_a_word, task_cost)
-    yield from budget.map(lambda task: _run(task, goal), tasks, plan.cost > LARGE)
+    yield from budget.map(lambda task: _run(task, goal), tasks, parallel=plan.cost > LARGE)

@@ -27,6 +27,8 @@ _MOST_ROUNDS = 400
 # A round meets a check of weight 6 one time in three, so these make a miss 600 times rarer.
 _EXTRA_ROUNDS = 16
 # A code is dense unless each round gives this share of a light basis, until it has a quarter.
+# A few light words may be there by chance, and do not count.
+_LIGHT_BY_CHANCE = 2
 _LEAST_SHARE_OF_A_ROUND = 0.01
 # Measured: what a round costs in Python, for each dimension.
 _COST_OF_SIFTING_A_ROW = 10_000
@@ -38,7 +40,8 @@ class LightWords(NamedTuple):
     """Words that span a code, the lightest first."""
 
     basis: list[int]
-    # Those outside the span of all lighter words. Unlike a basis, they share the code's symmetry.
+    # Those outside the span of all lighter words. Unlike a basis they share the code's symmetry,
+    # unless there are too many to keep.
     essential: list[int]
 
 
@@ -50,7 +53,7 @@ def _sift(words: Sequence[int], space: Space) -> LightWords:
     for _, same_weight in groupby(sorted(words, key=space.weight), space.weight):
         outside_lighter = [word for word in same_weight if word not in span]
         for word in outside_lighter:
-            is_independent = span.rank < space.k and span.add(word)
+            is_independent = span.add(word)
             if is_independent:
                 basis.append(word)
             if is_independent or len(essential) < _MOST_REDUNDANCY * space.k:
@@ -64,7 +67,9 @@ def _candidates(chosen: InformationSet, space: Space, basis: Sequence[int]) -> I
     """Return the words of one round of decoding that may be essential."""
     heaviest = space.weight(basis[-1])
     terms = chosen.blocks.terms
-    light_terms = terms[weights_of(terms) <= max(heaviest - 1, min(heaviest, _HEAVIEST))]
+    # A word as heavy as the heaviest of the basis is wanted only if that is light.
+    max_term_weight = heaviest if heaviest <= _HEAVIEST else heaviest - 1
+    light_terms = terms[weights_of(terms) <= max_term_weight]
     # Below twice a light word's weight, the many sums of two light words stay out.
     first_quartile = space.weight(basis[len(basis) // 4])
     max_weight = min(heaviest, _HEAVIEST, 2 * first_quartile - 1)
@@ -74,15 +79,16 @@ def _candidates(chosen: InformationSet, space: Space, basis: Sequence[int]) -> I
 
 
 def _looks_dense(space: Space, basis: Sequence[int], rounds: int) -> bool:
-    """Decide whether too few words are well below the distance of a random code."""
+    """Decide whether too few words are below the distance of a random code."""
     parts = space.css_parts()
     is_binary = parts is not None and space.k in (parts.x.k, parts.z.k)
+    # At rate one half, a random code has d near n / 9 if it is binary, and near n / 5 if not.
     light = min(_HEAVIEST, space.n // (10 if is_binary else 5))
     found = sum(space.weight(word) <= light for word in basis)
-    return found < min(space.k / 4, 2 + rounds * _LEAST_SHARE_OF_A_ROUND * space.k)
+    return found < min(space.k / 4, _LIGHT_BY_CHANCE + rounds * _LEAST_SHARE_OF_A_ROUND * space.k)
 
 
-def find_light_words(space: Space, max_cost: float = inf) -> LightWords | None:
+def recover_light_words(space: Space, max_cost: float = inf) -> LightWords | None:
     """Decode until the essential words stop changing, or return None for a dense code.
 
     One missing check would hide the symmetry. Each round meets a given check with the same
@@ -124,7 +130,8 @@ def _under_cap(checks: Sequence[int], members: Sequence[list[int]], cap: int, k:
         for check, points in zip(checks, members, strict=True):
             if check in picked or any(load.get(point) == cap for point in points):
                 continue
-            if not must_be_independent or span.add(check):
+            is_independent = span.add(check)
+            if is_independent or not must_be_independent:
                 picked[check] = None
                 for point in points:
                     load[point] = load.get(point, 0) + 1
@@ -146,7 +153,9 @@ def spread_checks(light: LightWords, problem: Problem) -> list[int]:
         return light.basis
     members = members_of(light.essential, problem)
     cap = 2
-    while not (picked := _under_cap(light.essential, members, cap, len(light.basis))):
+    while True:
+        picked = _under_cap(light.essential, members, cap, len(light.basis))
+        if picked:
+            return picked
         current_budget().check()
         cap += 1 + cap // 4
-    return picked

@@ -155,7 +155,7 @@ def complete(n: int, k: int, light: Sequence[int], dual_light: Sequence[int]) ->
     return counts
 
 
-def by_light_words(space: Space) -> list[int] | None:
+def by_sides(space: Space) -> list[int] | None:
     """Return A_0 to A_n, or None if listing the whole code is faster."""
     n = space.n
     if n > _MAX_LENGTH:
@@ -167,7 +167,7 @@ def by_light_words(space: Space) -> list[int] | None:
     def steps(t: int) -> int:
         return _steps(sides, t) + _steps(dual_sides, n - t - 1)
 
-    t = min(range(n // 2, n), key=steps)
+    t = min(range(n // 2, n), key=steps)  # by symmetry, a smaller t would hardly gain
     if _COST_OF_A_STEP * steps(t) > 1 << space.k:
         return None
     current_budget().afford(steps(t))

@@ -204,7 +204,7 @@ def light_sums(piece: Piece, blocks: Blocks, table: Table, goal: Goal, out: Ints
         heads.untried[0] = piece.first
         position = wide(0)
         while next_head(heads, position, blocks, table.begins):
-            position = depth - 1
+            position = depth - 1  # the next head changes the last term; with none, the walk ends
             begin = table.begins[heads.untried[depth]]
             if weigh(head, table.sums, begin, weights) > max_weight:
                 continue

@@ -11,8 +11,6 @@ from dgcodes._algebra.listing import Listing, should_list
 from dgcodes._algebra.space import Space
 from dgcodes._distance.bounds import ANY_WEIGHT, Bounds
 from dgcodes._distance.problem import Problem
-from dgcodes._distance.quantum import Subsystem
-from dgcodes._distance.quantum import quantum_bounds as _quantum_bounds
 from dgcodes._distance.search import Search, run
 
 
@@ -26,8 +24,12 @@ def distance_bounds(space: Space, *, between: tuple[int, int] = (0, ANY_WEIGHT))
     return search.best
 
 
-def quantum_bounds(group: Space) -> Bounds:  # ALIAS
-    return _quantum_bounds(Subsystem.of(group))
+def clamped_distance(space: Space, low: int, high: int) -> int:
+    """Return d, but `low` if d is less and `high` if it is more, which takes less work."""
+    search = Search(Problem(space), between=(low + 1, high))
+    run([search])
+    search.best.raise_if_stopped()
+    return min(max(search.best.upper, low), high)
 
 
 def lightest_of_digraphs(masks: NDArray[np.uint8]) -> NDArray[np.intp]:
@@ -70,7 +72,7 @@ def words_by_weight(space: Space, max_weight: int) -> Iterator[WeightClass]:
             if count and 0 < weight <= max_weight:
                 yield WeightClass(weight, iter([listing.of_weight(weight)]))
         return
-    least = distance_bounds(space, between=(0, max_weight + 1)).exact()
+    least = clamped_distance(space, 0, max_weight + 1)
     spacing = 2 if space.is_even() else 1
     for weight in range(least, min(max_weight, space.n) + 1, spacing):
         yield WeightClass(weight, _enumerated(space, weight))

@@ -37,15 +37,15 @@ def tanner_graph(problem: Problem, checks: Sequence[int], trivial: Sequence[int]
     return TannerGraph(problem, graph, sorted(colours))
 
 
-def is_equivalence(points: Points, source: Problem, target: Problem) -> bool:
+def is_equivalence(images: Points, source: Problem, target: Problem) -> bool:
     """Decide whether a map keeps weights, and takes the words that count onto each other."""
-    if sorted(points) != list(range(3 * target.space.n)):
+    if sorted(images) != list(range(3 * target.space.n)):
         return False
-    coordinates = np.reshape(points, (-1, 3)) // 3
+    coordinates = np.reshape(images, (-1, 3)) // 3
     if (coordinates != coordinates[:, :1]).any():
         return False
     for ours, theirs in ((source.space, target.space), (source.trivial, target.trivial)):
-        if ours.k != theirs.k or not theirs.holds_all(move_words(points, ours.rows)):
+        if ours.k != theirs.k or not theirs.holds_all(move_words(images, ours.rows)):
             return False
     return True
 
@@ -57,14 +57,14 @@ def orbits_of_points(tanner: TannerGraph) -> list[list[int]]:
     orbit_of = {point: [point] for point in problem.points}
     for generator in tanner.graph.generators():
         budget.check()
-        points = tuple(generator[: 3 * problem.space.n])
-        is_news = any(orbit_of.get(points[point]) is not orbit for point, orbit in orbit_of.items())
-        if not is_news or not is_equivalence(points, problem, problem):
+        images = tuple(generator[: 3 * problem.space.n])
+        is_news = any(orbit_of.get(images[point]) is not orbit for point, orbit in orbit_of.items())
+        if not is_news or not is_equivalence(images, problem, problem):
             continue
         for point in problem.points:
-            smaller, larger = sorted([orbit_of[point], orbit_of[points[point]]], key=len)
+            smaller, larger = sorted([orbit_of[point], orbit_of[images[point]]], key=len)
             if smaller is not larger:
-                larger += smaller
+                larger.extend(smaller)  # in place, so its own points need no update
                 orbit_of.update(dict.fromkeys(smaller, larger))
     orbits = [orbit for point, orbit in orbit_of.items() if point == orbit[0]]
     return sorted(orbits, key=len, reverse=True)
@@ -78,5 +78,5 @@ def are_equivalent(one: TannerGraph, other: TannerGraph) -> bool:
     ours = one.graph.canonical_permutation()
     theirs = other.graph.canonical_permutation()
     image_of = dict(zip(ours, theirs, strict=True))
-    points = tuple(image_of[point] for point in range(3 * one.problem.space.n))
-    return is_equivalence(points, one.problem, other.problem)
+    images = tuple(image_of[point] for point in range(3 * one.problem.space.n))
+    return is_equivalence(images, one.problem, other.problem)

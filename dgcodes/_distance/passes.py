@@ -6,7 +6,7 @@ from typing import TYPE_CHECKING, NamedTuple
 import numpy as np
 
 from dgcodes._base.bits import Array, Ints
-from dgcodes._distance.costs import KEY_BITS, SAMPLED
+from dgcodes._distance.costs import SAMPLED
 from dgcodes._distance.information_sets import InformationSet, column_mask
 from dgcodes._distance.listing_kernels import (
     TABLE_SIZE,
@@ -105,14 +105,13 @@ def join_passes(chosen: InformationSet, level: int, depth: int, spare: int) -> I
     bits = _binary_columns(rows)
     telling = _telling_columns(bits)
     # A head takes at least the first blocks, so no entry needs their terms.
-    head_depth = level - depth
-    first_term = head_depth + 2 * min(head_depth, chosen.shape.pairs)
+    first_term = chosen.shape.first_term(level - depth)
     table = _table_from(chosen.blocks, first_term, depth)
     outside = np.setdiff1d(np.arange(chosen.shape.n), chosen.coordinates)
     earlier_keys: list[Ints] = []
     for window in np.array_split(outside, spare + 1):
         columns = (2 * window[:, None] + np.arange(2)).ravel()
-        key_columns = columns[telling[columns]][:KEY_BITS]
+        key_columns = columns[telling[columns]][: chosen.shape.key_bits]
         sampled = np.setdiff1d(outside, window)[:SAMPLED]
         samples = _gather(bits, 2 * sampled) | _gather(bits, 2 * sampled + 1) << 32
         tags = np.column_stack([_gather(bits, key_columns), samples])

@@ -37,8 +37,8 @@ class Problem:
     """Find a lightest word of a code that *counts*.
 
     With no `logicals`, every non-zero word counts. Otherwise a word counts if it anticommutes
-    with one of them. Either way the words that do not count are a subcode, so if a sum counts,
-    one of its summands does. Every reduction and method rests on that.
+    with one of them. Either way the words that do not count are a subcode, the *trivial* words.
+    So if a sum counts, one of its summands does. Every reduction and method rests on that.
 
     `lift` turns a word that counts into one of the same weight for the first problem.
     """
@@ -71,7 +71,10 @@ class Problem:
 
     @cached_property
     def checks(self) -> Space:
-        """The dual without its rows of weight 1, which only forbid symbols that `points` omits."""
+        """The dual without its rows of weight 1, which only forbid symbols that `points` omits.
+
+        So a sum of `points` is in the code just when it satisfies these checks.
+        """
         rows = tuple(row for row in self.dual.rows if self.dual.weight(row) > 1)
         return Space(self.space.n, rows)
 
@@ -101,7 +104,7 @@ class Problem:
         self, space: Space, logicals: Sequence[int], lift: Callable[[int], int]
     ) -> list[Problem]:
         """Return the problem of a subcode, or nothing if none of its words counts."""
-        if self.logicals and not logicals:
+        if self.logicals and not logicals:  # passing on no logicals would make every word count
             return []
         smaller = Problem(space, logicals, lambda word: self.lift(lift(word)))
         return [smaller] if any(map(smaller.counts, space.rows)) else []
@@ -156,8 +159,9 @@ class Problem:
             first_with.setdefault(syndromes[point], point)
         if len(first_with) == len(self.points):
             return None
-        kept = [point // 3 for point in first_with.values()]
-        return self._on_coordinates([(kept, self.space.shorten(kept))])
+        kept = [point // 3 for point in first_with.values()]  # each has one point
+        vanishing_elsewhere = self.space.shorten(kept=kept)
+        return self._on_coordinates([(kept, vanishing_elsewhere)])
 
     def simpler(self) -> list[Problem] | None:
         """Return problems whose least answer is this one's, or None if no reduction applies.

@@ -1,25 +1,25 @@
 """Prove the least weight in a large code, by whichever method is forecast to cost least."""
 
-from collections.abc import Generator, Iterator
+from collections.abc import Iterator
 from math import inf
-from typing import TYPE_CHECKING, Protocol
+from typing import TYPE_CHECKING, NamedTuple, Protocol
 
 import numpy as np
 
 from dgcodes._algebra.limbs import from_limbs, to_limbs
-from dgcodes._distance.bounds import together
+from dgcodes._algebra.space import Space
+from dgcodes._distance.bounds import SETTLED, together
 from dgcodes._distance.costs import LARGE, Forecast
 from dgcodes._distance.cycles import by_graph_of_checks, is_graph
 from dgcodes._distance.decoding import decode, random_sets
 from dgcodes._distance.enumeration import Enumeration, best_enumeration
 from dgcodes._distance.levels import Found
-from dgcodes._distance.light_checks import LightWords, find_light_words, spread_checks
+from dgcodes._distance.light_checks import LightWords, recover_light_words, spread_checks
 from dgcodes._distance.listing_kernels import Goal
 from dgcodes._distance.orbits import TannerGraph, are_equivalent, orbits_of_points, tanner_graph
 from dgcodes._distance.problem import Problem
 
 if TYPE_CHECKING:
-    from dgcodes._algebra.space import Space
     from dgcodes._distance.clusters import Clusters
     from dgcodes._distance.search import Search
 
@@ -43,7 +43,7 @@ class Method(Protocol):
 
     @property
     def bound(self) -> int:
-        """No lighter word that counts is left to find, apart from those too heavy for the goal."""
+        """If a word below this weight meets the goal, one that is as light has been given."""
 
     def next_cost(self, max_weight: int) -> float: ...
 
@@ -52,8 +52,13 @@ class Method(Protocol):
     def step(self, goal: Goal) -> Iterator[Found]: ...
 
 
+class _Choice(NamedTuple):
+    method: Method  # to take the next step
+    forecast: Forecast  # of the rest of the proof; nothing, while the steps are cheap
+
+
 class Proof:
-    """The lower bound of one problem. Each word that turns up goes to the search's `best`."""
+    """The lower bound of one problem. Each word that turns up is offered to the search."""
 
     def __init__(self, problem: Problem, search: "Search") -> None:
         self._problem = problem
@@ -65,7 +70,6 @@ class Proof:
         self._lower = 1
         self._methods: list[Method] = []
         self._clusters: Clusters | None = None
-        self._is_symmetry_tried = False
         self._random_sets = random_sets(space)
         self._owed_to_decoding = 0.0
 
@@ -74,52 +78,89 @@ class Proof:
         """The heaviest word that would still matter."""
         return (self._best.target - 1) // self._spacing * self._spacing
 
+    @property
+    def _is_open(self) -> bool:
+        return self._lower <= self._max_weight
+
+    def lower_bounds(self) -> Iterator[int]:
+        """Yield a lower bound after each short task, and SETTLED at the end.
+
+        Invariant: a word that counts has at least the weight last yielded, or the target's. The
+        one exception is a Z part that proves to be like its X part. It is SETTLED at once, since
+        the X part is proved beside it, has the same weights, and has no sibling to lean on.
+        """
+        yield from self._prove()
+        yield SETTLED
+
+    def _prove(self) -> Iterator[int]:
+        """Go through the stages of "Choosing a method" in the manual."""
+        problem = self._problem
+        forecast = Forecast(0, 0)
+        rows = to_limbs(problem.space.rows, problem.space.n)
+        self._methods = [Enumeration.of(rows, np.arange(problem.space.n))]
+        while self._is_open:
+            method, forecast = self._choose()
+            if forecast.exceeds(_WORTH_PLANNING):
+                break
+            yield from self._advance(method, decoding_share=0)
+        if not self._is_open:
+            return
+
+        if forecast.exceeds(_WORTH_FINDING_STRUCTURE):
+            simpler = problem.simpler()
+            if simpler is not None:
+                self._methods = []  # to free their memory
+                for lower in together(self._search.start(simpler), self._best):
+                    yield max(self._lower, lower)
+                return
+            checks = self._light_checks(forecast)
+            if checks is not None and is_graph(problem, checks):
+                self._settle_by_cycles(checks)
+                return
+            if checks is not None:
+                self._add_clusters(checks)
+
+        # A shift that fixes the code may still move a word that counts to one that does not.
+        up_to_shifts = not problem.logicals
+        enumeration = best_enumeration(problem.space, self._max_weight, up_to_shifts=up_to_shifts)
+        self._methods.append(enumeration)
+        yield from self._race()
+
+    def _race(self) -> Iterator[int]:
+        """Let the best method take each step, and find the symmetry once the steps are long."""
+        worth_symmetry = _WORTH_SYMMETRY_A_COORDINATE * self._problem.space.n
+        without_symmetry = self._clusters
+        while self._is_open:
+            method, forecast = self._choose()
+            if without_symmetry and method.next_cost(self._max_weight) > worth_symmetry:
+                if self._is_like_its_sibling():
+                    return
+                without_symmetry.use_orbits(orbits_of_points(self._graph(self._problem)))
+                without_symmetry = None
+            else:
+                share = 1 if forecast.exceeds(_LONG_PROOF) else _DECODING_SHARE
+                yield from self._advance(method, share)
+
+    def _choose(self) -> _Choice:
+        """Take any cheap step at once, and otherwise the method that would finish soonest."""
+        max_weight = self._max_weight
+        cheapest = min(self._methods, key=lambda method: method.next_cost(max_weight))
+        if cheapest.next_cost(max_weight) <= _WORTH_A_FORECAST:
+            return _Choice(cheapest, Forecast(0, 0))
+        choices = [_Choice(method, method.forecast(max_weight)) for method in self._methods]
+        best = min(choices, key=lambda choice: choice.forecast)
+        # The forecast of clusters is a guess, which each of their steps improves.
+        worth_a_trial = min(best.method.next_cost(max_weight), _TRIAL_SHARE * best.forecast.cost)
+        if self._clusters and self._clusters.next_cost(max_weight) < worth_a_trial:
+            return _Choice(self._clusters, best.forecast)
+        return best
+
     def _goal(self, max_weight: int) -> Goal:
         return Goal(max_weight, only_lighter=True, logicals=self._logicals)
 
     def _offer(self, found: Found) -> None:
         for word in from_limbs(found.words, self._problem.space.n):
             self._search.offer(self._problem, word)
-
-    def steps(self) -> Iterator[int]:
-        """Yield lower bounds, often, until no word is left that is lighter than the target.
-
-        Invariant: a word that counts has at least the weight last yielded, or the target's.
-        """
-        space = self._problem.space
-        self._methods = [Enumeration.of(to_limbs(space.rows, space.n), np.arange(space.n))]
-        is_planned = False
-        while self._lower <= self._max_weight:
-            method, forecast = self._choose()
-            if not is_planned and forecast.exceeds(_WORTH_PLANNING):
-                is_planned = True
-                if (yield from self._plan(forecast)):
-                    return
-            elif self._clusters and self._is_time_for_symmetry(method):
-                self._is_symmetry_tried = True
-                if self._is_like_its_sibling():
-                    return
-                self._clusters.use_orbits(orbits_of_points(self._graph(self._problem)))
-            elif not is_planned:
-                yield from self._advance(method, decoding_share=0)
-            else:
-                share = 1 if forecast.exceeds(_LONG_PROOF) else _DECODING_SHARE
-                yield from self._advance(method, share)
-
-    def _choose(self) -> tuple[Method, Forecast]:
-        """Take any cheap step at once, and otherwise the method that would finish soonest."""
-        max_weight = self._max_weight
-        cheapest = min(self._methods, key=lambda method: method.next_cost(max_weight))
-        if cheapest.next_cost(max_weight) <= _WORTH_A_FORECAST:
-            return cheapest, Forecast(0, 0)
-        forecasts = [method.forecast(max_weight) for method in self._methods]
-        best = min(forecasts)
-        method = self._methods[forecasts.index(best)]
-        # The forecast of clusters is a guess, which each of their steps improves.
-        worth_a_trial = min(method.next_cost(max_weight), _TRIAL_SHARE * best.cost)
-        if self._clusters and self._clusters.next_cost(max_weight) < worth_a_trial:
-            return self._clusters, best
-        return method, best
 
     def _advance(self, method: Method, decoding_share: float) -> Iterator[int]:
         """Take one step of a method, with rounds of decoding between its tasks."""
@@ -140,56 +181,33 @@ class Proof:
         self._offer(found)
         return found.cost
 
-    def _plan(self, forecast: Forecast) -> Generator[int, None, bool]:
-        """Find better methods. Return True if the problem has been settled on the way."""
-        problem = self._problem
-        if forecast.exceeds(_WORTH_FINDING_STRUCTURE):
-            simpler = problem.simpler()
-            if simpler is not None:
-                self._methods = []
-                for lower in together(self._search.start(simpler), self._best):
-                    yield max(self._lower, lower)
-                return True
-            if self._use_sparse_checks(forecast):
-                return True
-        # A shift that fixes the code may still move a word that counts to one that does not.
-        up_to_shifts = not problem.logicals
-        enumeration = best_enumeration(problem.space, self._max_weight, up_to_shifts=up_to_shifts)
-        self._methods.append(enumeration)
-        return False
+    def _recover(self, space: Space, max_cost: float = inf) -> LightWords | None:
+        """Recover a code's light words, unless some proof of this search has tried before."""
+        recovered = self._search.recovered
+        if space not in recovered:
+            recovered[space] = recover_light_words(space, max_cost)
+        return recovered[space]
 
-    def _light_words(self, space: "Space", max_cost: float = inf) -> LightWords | None:
-        known = self._search.light_words
-        if space not in known:
-            known[space] = find_light_words(space, max_cost)
-        return known[space]
+    def _light_checks(self, by_enumeration: Forecast) -> list[int] | None:
+        """Return light checks of which each point fails few, or None if the code is dense."""
+        max_cost = inf if by_enumeration.shortfall else _RECOVERY_SHARE * by_enumeration.cost
+        light = self._recover(self._problem.checks, max_cost)
+        return None if light is None else spread_checks(light, self._problem)
 
-    def _use_sparse_checks(self, without: Forecast) -> bool:
-        """Add the method of clusters, or settle the problem by cycles and return True."""
-        problem = self._problem
-        max_cost = inf if without.shortfall else _RECOVERY_SHARE * without.cost
-        light = self._light_words(problem.checks, max_cost)
-        if light is None:
-            return False
-        checks = spread_checks(light, problem)
-        if is_graph(problem, checks):
-            word = by_graph_of_checks(problem, checks, self._best.target)
-            if word is not None:
-                self._search.offer(problem, word)
-            return True
+    def _settle_by_cycles(self, checks: list[int]) -> None:
+        word = by_graph_of_checks(self._problem, checks, self._best.target)
+        if word is not None:
+            self._search.offer(self._problem, word)
+
+    def _add_clusters(self, checks: list[int]) -> None:
         from dgcodes._distance.clusters import Clusters
 
-        self._clusters = Clusters(problem, checks, self._spacing)
+        self._clusters = Clusters(self._problem, checks, self._spacing)
         self._methods.append(self._clusters)
-        return False
-
-    def _is_time_for_symmetry(self, method: Method) -> bool:
-        worth = _WORTH_SYMMETRY_A_COORDINATE * self._problem.space.n
-        return not self._is_symmetry_tried and method.next_cost(self._max_weight) > worth
 
     def _graph(self, problem: Problem) -> TannerGraph:
-        checks = self._light_words(problem.checks)
-        trivial = self._light_words(problem.trivial)
+        checks = self._recover(problem.checks)
+        trivial = self._recover(problem.trivial)
         return tanner_graph(
             problem, checks.essential if checks else [], trivial.essential if trivial else []
         )

@@ -15,9 +15,12 @@ from dgcodes._distance.search import Search, run
 
 
 def _completing(subcode: Space, space: Space) -> list[int]:
-    """Return the rows that complete a subcode's basis: those whose pivots the subcode lacks."""
-    pivots = sum(map(lowest_bit, subcode.rows))
-    return [row for row in space.rows if not lowest_bit(row) & pivots]
+    """Return the rows that complete a subcode's basis: those whose pivots the subcode lacks.
+
+    A code's pivots are the lowest bits of its words, so the subcode's are among them.
+    """
+    pivot_mask = sum(map(lowest_bit, subcode.rows))
+    return [row for row in space.rows if not lowest_bit(row) & pivot_mask]
 
 
 class Subsystem(NamedTuple):

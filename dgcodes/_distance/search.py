@@ -16,15 +16,19 @@ if TYPE_CHECKING:
     from dgcodes._distance.light_checks import LightWords
 
 # Up to this dimension, listing a code takes less time than splitting it into summands.
+# Unsplit, it gives the first of its lightest words, as `lightest_of_digraphs` does for n <= 8.
 _MAX_UNSPLIT_DIMENSION = 8
 
 
 def _lightest_without_kernels(problem: Problem) -> int | None:
-    """Return a lightest word that counts, if the code or its dual is small enough."""
+    """Return a lightest word that counts, if the code or its dual is small enough.
+
+    The graph of syndromes is only there to spare a first answer the loading of numba.
+    """
     space = problem.space
     if should_list(space):
         return Listing(space).lightest(problem.logicals)
-    if space.k > MAX_LISTED_DIMENSION and 2 * space.n - space.k <= cycles.MAX_CHECKS:
+    if space.k > MAX_LISTED_DIMENSION and 2 * space.n - space.k <= cycles.MAX_DUAL_DIMENSION:
         return cycles.by_syndromes(problem)
     return None
 
@@ -33,7 +37,7 @@ class Search:
     """The search for one distance, in a problem that has a word that counts.
 
     It ends once d is known, or known to be below between[0], or to be between[1] or more.
-    `best` holds true bounds and a word from the start.
+    `best` holds true bounds and a word from the start: making a search looks at no limit.
     """
 
     def __init__(
@@ -42,8 +46,8 @@ class Search:
         self.name = name
         self._too_light, enough = between
         self.best = Bounds(1, problem.space.n + 1, 0, enough=enough)
-        # One CSS part's checks are the other's words that do not count, so they are found once.
-        self.light_words: dict[Space, LightWords | None] = {}
+        # In a CSS stabilizer code, one part's checks are the other's trivial words.
+        self.recovered: dict[Space, LightWords | None] = {}
         self._lower_bounds = together(self.start([problem]), self.best)
 
     def offer(self, problem: Problem, word: int) -> None:
@@ -66,13 +70,14 @@ class Search:
                 if self.best.target > 1:
                     from dgcodes._distance.proof import Proof
 
-                    proofs.append(Proof(summand, self).steps())
+                    proofs.append(Proof(summand, self).lower_bounds())
         return proofs
 
     def advance(self) -> bool:
         """Do a little more work, and say whether any is left."""
+        lower = next(self._lower_bounds)
         best = self.best
-        best.lower = min(next(self._lower_bounds, best.target), best.upper)
+        best.lower = min(lower, best.upper)
         if best.lower >= best.target:
             best.lower = best.target
             return False

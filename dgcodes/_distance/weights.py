@@ -19,9 +19,9 @@ def _of_summand(space: Space) -> Sequence[int]:
     if should_list(space):
         return Listing(space).distribution()
     from dgcodes._distance.counting import by_all_words
-    from dgcodes._distance.light_weights import by_light_words
+    from dgcodes._distance.light_weights import by_sides
 
-    counts = by_light_words(space) if space.k >= _LIGHT_DIMENSION else None
+    counts = by_sides(space) if space.k >= _LIGHT_DIMENSION else None
     return counts or by_all_words(space)
 
 

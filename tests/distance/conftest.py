@@ -12,7 +12,7 @@ def kernels(monkeypatch):
     """Leave no code to NumPy or to plain Python."""
     monkeypatch.setattr(listing, "MAX_LISTED_DIMENSION", 0)
     monkeypatch.setattr(listing, "ALWAYS_LISTED_DIMENSION", 0)
-    monkeypatch.setattr(cycles, "MAX_CHECKS", -1)
+    monkeypatch.setattr(cycles, "MAX_DUAL_DIMENSION", -1)
 
 
 def _heavy_word(problem, rows):
@@ -34,7 +34,7 @@ def unaided(kernels, monkeypatch):
 
 
 def _force_listing(monkeypatch):
-    monkeypatch.setattr(proof, "find_light_words", lambda *_: None)
+    monkeypatch.setattr(proof, "recover_light_words", lambda *_: None)
 
 
 def _force_joins(monkeypatch):

@@ -1,11 +1,16 @@
 """The compiled enumerations against listing every word."""
 
+import subprocess
+import sys
+
 import pytest
 import slow
 
 from dgcodes import Code, OutOfReachError, TimeLimitError, limits, macwilliams
 from dgcodes._algebra import listing
 from dgcodes._distance import counting, levels, light_weights
+from dgcodes._distance.enumeration import light_words
+from dgcodes._distance.minimum import clamped_distance
 
 
 @pytest.mark.parametrize("n", [9, 14, 20, 31, 32, 33, 63, 64, 65, 127, 128, 129, 300])
@@ -46,7 +51,7 @@ def test_light_counts_and_moments_give_the_whole_distribution(rng, n, monkeypatc
 
 def test_both_weight_routes_agree_where_the_light_one_is_chosen(rng):
     for code in (slow.random_digraph_code(rng, 22), Code.quadratic_residue(23, bordered=True)):
-        assert light_weights.by_light_words(code._space) == counting.by_all_words(code._space)
+        assert light_weights.by_sides(code._space) == counting.by_all_words(code._space)
 
 
 def test_the_disguised_code_of_length_30(rng):
@@ -71,3 +76,49 @@ def test_a_limit_leaves_bounds_and_never_a_guess(rng):
     assert bounds.d is None and 1 <= bounds.lower < bounds.upper == 200 - bounds.word.count("0")
     with pytest.raises(OutOfReachError, match=r"2\^200"):
         code.weight_distribution()
+
+
+def test_a_clamped_distance(rng, kernels):
+    code = slow.random_code(rng, 24, 13)
+    d = slow.distance(code)
+    for low, high in ((0, 99), (d - 1, d), (d, d + 1), (d + 2, 99), (0, d - 2)):
+        assert clamped_distance(code._space, low, high) == min(max(d, low), high)
+
+
+def test_words_heavier_than_the_length_end(rng):
+    assert sum(map(len, light_words(slow.random_code(rng, 9, 7)._space, 50))) == 2**7 - 1
+    assert not list(light_words(Code(["00"])._space, 2))
+
+
+def test_the_greatest_length(rng, kernels):
+    code = slow.random_code(rng, 2048, 11)
+    assert code.weight_distribution() == slow.weights(code)
+    assert code.minimum_distance() == slow.distance(code)
+
+
+FIRST_ANSWERS = """
+import sys
+from dgcodes import Code
+code = Code.quadratic_residue(17, bordered=True)
+high_rate = Code(["1" * 40, "w" * 40, "01wW" * 10]).dual()
+stabilizer = Code.quadratic_residue(29, bordered=True).shorten(range(6))
+print(
+    code.distance_bounds().d,
+    code.weight_distribution()[6],
+    len(list(code.words(6))),
+    code.quantum_distance(),
+    high_rate.minimum_distance(),
+    sum(high_rate.weight_distribution()) == 2**77,
+    stabilizer.k == 18 and stabilizer.quantum_distance(),
+    "numba" in sys.modules,
+)
+"""
+
+
+def test_first_answers_need_no_numba(kernels, capsys):
+    """The same program gives the same answers here, where the kernels do all the work."""
+    done = subprocess.run([sys.executable, "-c", FIRST_ANSWERS], capture_output=True, text=True)
+    exec(FIRST_ANSWERS, {})
+    *answers, has_numba = done.stdout.split()
+    assert answers == capsys.readouterr().out.split()[:-1] and "False" not in answers
+    assert has_numba == "False"

@@ -1,14 +1,17 @@
 """Stabilizer and subsystem codes at their real sizes, through the library and the command."""
 
+import json
+
 import families
 import numpy as np
 import pytest
 import slow
 
-from dgcodes import Code, InputError, limits
+from dgcodes import Code, InputError, format_code, limits
 from dgcodes._distance import orbits
-from dgcodes._distance.light_checks import find_light_words
+from dgcodes._distance.light_checks import recover_light_words
 from dgcodes._distance.quantum import Subsystem
+from dgcodes._distance.search import Search, run
 
 GROSS = families.bicycle((12, 6), [(3, 0), (0, 1), (0, 2)], [(0, 3), (1, 0), (2, 0)])
 
@@ -29,7 +32,7 @@ def test_structure_is_found_in_disguise(rng, code, d):
 
 
 def test_all_the_lightest_checks_are_recovered(rng):
-    light = find_light_words(slow.disguise(rng, GROSS)._space)
+    light = recover_light_words(slow.disguise(rng, GROSS)._space)
     assert len(light.basis) == 132
     assert list(map(GROSS._space.weight, light.essential)) == [6] * 144
 
@@ -39,7 +42,7 @@ def x_and_z_problems(code):
 
 
 def graph_of(problem):
-    checks, trivial = map(find_light_words, (problem.checks, problem.trivial))
+    checks, trivial = map(recover_light_words, (problem.checks, problem.trivial))
     return orbits.tanner_graph(problem, checks.essential, trivial.essential)
 
 
@@ -80,3 +83,50 @@ def test_a_stabilizer_out_of_reach_gets_bounds_and_a_logical_operator(rng):
 def test_rows_that_do_not_commute_are_refused():
     with pytest.raises(InputError, match="do not commute"):
         Code.from_paulis("XX ZI").quantum_distance()
+
+
+def test_the_x_and_z_distances():
+    assert families.shor(5, 3).css_distances() == (3, 5)
+    assert families.bacon_shor(3, 4).css_distances(gauge=True) == (4, 3)
+    assert Code.from_paulis("Z_ _Z").css_distances() == (None, 1)
+    with pytest.raises(InputError, match="not a CSS code"):
+        families.cyclic("XZZX_").css_distances()
+
+
+def test_a_long_subsystem_code(rng):
+    code = slow.disguise(rng, families.bacon_shor(17, 19))
+    assert code.subsystem_qubits() == (1, 16 * 18)
+    assert code.quantum_distance(gauge=True) == 17
+
+
+def test_the_command_gives_each_type_with_its_operator(cli):
+    code = families.bacon_shor(2, 3)
+    arguments = "distance", "-", "--gauge", "--by-type"
+    lines = cli(*arguments, stdin=format_code(code)).stdout.splitlines()
+    assert [line.partition(", attained")[0] for line in lines] == [
+        "[[6, 1, 2, 2]]: d = 2",
+        "dx = 3",
+        "dz = 2",
+    ]
+    answer = json.loads(cli(*arguments, "--json", stdin=format_code(code)).stdout)
+    assert (answer["gauge_qubits"], answer["d"], answer["dx"], answer["dz"]) == (2, 2, 3, 2)
+    assert sorted(answer["dx_pauli"]) == list("IIIXXX")
+
+
+def test_a_time_limit_leaves_bounds_on_each_type(cli):
+    arguments = "distance", "-", "--by-type", "--json", "--time-limit", 0
+    done = cli(*arguments, stdin=format_code(GROSS), status=3)
+    answer = json.loads(done.stdout)
+    for name, letter in (("dx", "X"), ("dz", "Z")):
+        assert answer[name] is None and f"{name} is out of reach" in done.stderr
+        assert answer[f"{name}_lower"] < 12 <= answer[f"{name}_upper"]
+        assert answer[f"{name}_pauli"].count(letter) == answer[f"{name}_upper"]
+
+
+def test_an_interrupted_search_never_passes_for_a_finished_one():
+    search = Search(Subsystem.of(GROSS._space).problem())
+    with limits(words=0):
+        run([search])
+    with pytest.raises(StopIteration):
+        search.advance()
+    assert search.best.value is None
