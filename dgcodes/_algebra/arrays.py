@@ -6,9 +6,10 @@ from typing import Any
 
 import numpy as np
 
+from dgcodes._algebra.binary import text_bits
 from dgcodes._algebra.digraphs import Digraph
 from dgcodes._algebra.notation import digit_rows, pauli_digits, shown, symbols
-from dgcodes._algebra.space import check_length, text_bits
+from dgcodes._algebra.space import check_length
 from dgcodes._base.errors import InputError
 
 
@@ -121,14 +122,14 @@ def to_digraph(graph: Any) -> Digraph:
     return from_arcs(n, arcs)
 
 
-def from_arcs(n: int, arcs: Iterable[tuple[int, int]]) -> Digraph:
+def from_arcs(n: int, arcs: Iterable[tuple[int, int]], *, may_repeat: bool = False) -> Digraph:
     """Return the digraph with these arcs on the vertices 0 to n - 1."""
     check_length(n)
     rows = [0] * n
     for tail, head in arcs:
-        if max(tail, head) >= n:
+        if tail >= n or head >= n:
             raise InputError(f"there is no vertex {max(tail, head)}; they run from 0 to {n - 1}")
-        if rows[tail] >> head & 1:
+        if rows[tail] >> head & 1 and not may_repeat:
             raise InputError(f"the arc from {tail} to {head} is given twice")
         rows[tail] |= 1 << head
     return tuple(rows)

@@ -8,7 +8,10 @@ from typing import Annotated, Any
 from typer import Argument, BadParameter, Option
 
 from dgcodes._base.errors import InputError
-from dgcodes._formats import FORMATS
+from dgcodes._reading import FORMATS, INPUT_FORMATS
+
+# It stands among the files where --css stood. No path can hold this character.
+_PLACE_OF_CSS = "\0"
 
 
 def _seconds(value: float | None) -> float | None:
@@ -46,7 +49,7 @@ def _reader(
         list[str] | None, Option(metavar="ROW", help="The bordered circulant code of a first row.")
     ] = None,
     format: Annotated[
-        str | None, Option(metavar="NAME", help=f"The input's format: {', '.join(FORMATS)}.")
+        str | None, Option(metavar="NAME", help=f"The input's format: {', '.join(INPUT_FORMATS)}.")
     ] = None,
     linear: Annotated[
         bool, Option("--linear", help="Take the GF(4)-linear span of the rows.")
@@ -58,39 +61,67 @@ def _reader(
         str | None,
         Option(metavar="split|join", help="Whether a gap between rows starts a new code."),
     ] = None,
+    rows: Annotated[
+        str | None,
+        Option(
+            metavar="generators|checks",
+            help="What the rows are, whatever the file says. The code of checks is their kernel.",
+        ),
+    ] = None,
     keep_going: Annotated[
         bool, Option("--keep-going", help="Report a bad record, and answer the rest.")
     ] = False,
 ) -> Any:
-    from dgcodes._cli.sources import Reader
+    from dgcodes._cli.sources import CssFiles, FirstRow, Reader, Source
+    from dgcodes._reading.records import Options
 
-    if len(css := css or []) % 2:
+    css = css or []
+    if len(css) % 2:
         raise InputError("--css takes two files, Hx and then Hz")
-    sources = (
-        files or [],
-        list(zip(css[::2], css[1::2], strict=True)),
-        circulant or [],
-        bordered or [],
-    )
-    return Reader(*sources, format, linear, encoding, blank_lines, keep_going)
+    given: list[Source] = []
+    for path in files or []:
+        if path == _PLACE_OF_CSS:
+            given += map(CssFiles, css[::2], css[1::2])
+        else:
+            given.append(path)
+    given += [FirstRow("--circulant", row) for row in circulant or []]
+    given += [FirstRow("--bordered", row) for row in bordered or []]
+    return Reader(given, Options(format, linear, encoding, blank_lines, rows), keep_going)
 
 
 def with_css_repeated(arguments: list[str]) -> list[str]:
-    """Write --css A B as --css A --css B, since a repeatable option can have only one value."""
-    result = arguments[:2]
-    for before, argument in zip(arguments, arguments[2:], strict=False):
-        result += ["--css"] * (before == "--css" and not argument.startswith("--")) + [argument]
-    return result
+    """Rewrite --css HX HZ for the parser, whose repeatable options have only one value.
+
+    The parser also forgets where an option stood among the files, so a mark keeps its place.
+
+    >>> with_css_repeated(["equivalent", "--css", "x", "z", "file"])
+    ['equivalent', '\\x00', '--css', 'x', '--css', 'z', 'file']
+    """
+    rewritten: list[str] = []
+    for index, argument in enumerate(arguments):
+        if argument == "--":
+            return rewritten + arguments[index:]
+        is_css = argument == "--css" or argument.startswith("--css=")
+        if is_css and index and _PLACE_OF_CSS not in rewritten:
+            rewritten.append(_PLACE_OF_CSS)
+        is_second_file = index >= 2 and arguments[index - 2] == "--css"
+        if is_second_file and not argument.startswith("--"):
+            rewritten.append("--css")
+        rewritten.append(argument)
+    return rewritten
 
 
 def reads_codes(command: Callable[..., int]) -> Callable[..., int]:
     """Give a command the arguments of `_reader`, in place of its first parameter."""
-    shared, (_, *own) = signature(_reader).parameters, signature(command).parameters.values()
+    shared = signature(_reader).parameters
+    _, *own = signature(command).parameters.values()
 
     @wraps(command)
     def with_reader(**arguments: Any) -> int:
-        return command(_reader(**{name: arguments.pop(name) for name in shared}), **arguments)
+        reader = _reader(**{name: arguments.pop(name) for name in shared})
+        return command(reader, **arguments)
 
+    # Typer builds the command from the signature and the annotations.
     parameters = [each.replace(kind=Parameter.KEYWORD_ONLY) for each in (*own, *shared.values())]
     vars(with_reader)["__signature__"] = Signature(parameters)
     with_reader.__annotations__ = {each.name: each.annotation for each in parameters}

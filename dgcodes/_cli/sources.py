@@ -4,29 +4,48 @@ import sys
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from contextlib import contextmanager
 from dataclasses import dataclass, replace
-from typing import IO, Any, TypeVar
+from typing import IO, Any, NamedTuple, TypeVar
 
-from dgcodes._algebra.space import check_commuting
+from dgcodes._algebra.words import check_commuting
 from dgcodes._base.budget import limits
 from dgcodes._base.errors import InputError, OutOfReachError
 from dgcodes._cli import console, ending
 from dgcodes._code import Code
-from dgcodes._formats.lines import LineError
 from dgcodes._formats.reading import css_reading, file_items, name_of
-from dgcodes._formats.records import Batch, Reading, Record
+from dgcodes._reading.records import Batch, LineError, Options, Reading, Record, place
 
+STANDARD_INPUT = "-"
 _WAYS = "a file, - for standard input, --css HX HZ, --circulant ROW or --bordered ROW"
 _Task = TypeVar("_Task")
+
+
+class CssFiles(NamedTuple):
+    hx: str
+    hz: str
+
+
+class FirstRow(NamedTuple):
+    flag: str  # --circulant or --bordered
+    row: str
+
+
+# A string is a path.
+Source = str | CssFiles | FirstRow
 
 
 class Located:
     """A record and its place. A bad one raises its error when its code is asked for."""
 
     def __init__(self, name: str, record: Record | LineError) -> None:
-        self.line, self.record = record.line or None, record
-        self.place = f"{name}, line {record.line}" if record.line else name
-        self._code = Code._of(record.reading.space) if isinstance(record, Record) else None
+        self.record = record
+        self.line = record.line or None
         self.form: bytes | None = None  # equal only for equivalent codes, where it is known
+        self._name = name
+        self._code = Code._of(record.reading.space) if isinstance(record, Record) else None
+
+    @property
+    def place(self) -> str:
+        return place(self._name, self.record.line)
 
     @property
     def code(self) -> Code:
@@ -42,8 +61,9 @@ class Located:
         """Refuse rows that do not commute, by their numbers in the file."""
         assert isinstance(self.record, Record)
         space, rows = self.record.reading
-        check_commuting(rows, space.n)
-        check_commuting(space.rows, space.n)
+        if not space.is_self_orthogonal():
+            check_commuting(rows, space.n)
+            check_commuting(space.rows, space.n)  # the rows may commute, but not their linear span
 
     @contextmanager
     def work(self, seconds: float | None = None) -> Iterator[Code]:
@@ -68,73 +88,72 @@ def singly(name: str, batch: Batch) -> Iterator[Located]:
 
 
 def _stream(path: str) -> str | IO[Any]:
-    if path == "-" and not sys.stdin:
+    if path != STANDARD_INPUT:
+        return path
+    if not sys.stdin:
         raise InputError("standard input is closed")
-    return sys.stdin.buffer if path == "-" else path
+    return sys.stdin.buffer
 
 
 @dataclass(frozen=True)
 class Reader:
-    """The arguments that say what to read, and how."""
+    """What to read, in the order of the command line, and how."""
 
-    files: Sequence[str]
-    css: Sequence[tuple[str, str]]
-    circulant: Sequence[str]
-    bordered: Sequence[str]
-    format: str | None
-    linear: bool
-    encoding: str | None
-    blank_lines: str | None
+    given: Sequence[Source]
+    options: Options
     keep_going: bool
-    quantum: bool = False
-    gauge: bool = False
 
     def for_operators(self, quantum: bool, gauge: bool = False) -> "Reader":
         """Return a reader that knows whether the command has --quantum or --gauge."""
-        return replace(self, quantum=quantum or gauge, gauge=gauge)
-
-    def _file(self, path: str, bulk: Bulk) -> Iterator[Located]:
-        name = name_of(file := _stream(path))
-        options = self.format, self.linear, self.encoding, self.blank_lines, self.keep_going
-        for item in file_items(file, console.note, *options):
-            yield from bulk(name, item) if isinstance(item, Batch) else [Located(name, item)]
-
-    def _whole(self, name: str, reading: Reading) -> Located:
-        space = reading.space.linear_span() if self.linear else reading.space
-        return Located(name, Record(0, {"": Reading(space, reading.rows)}))
-
-    def _css(self, paths: tuple[str, str]) -> Iterator[Located]:
-        reading = css_reading(map(_stream, paths), console.note, self.encoding)
-        yield self._whole(" and ".join(paths), reading)
-
-    def _row(self, kind: str, row: str) -> Iterator[Located]:
-        try:
-            code = Code.circulant(row, bordered=kind == "bordered")
-        except InputError as error:
-            raise InputError(f"--{kind}: {error}") from None
-        yield self._whole(f"--{kind}", Reading(code._space))
+        return replace(self, options=self.options._replace(quantum=quantum or gauge, gauge=gauge))
 
     @property
     def has_codes(self) -> bool:
-        return bool(self.files or self.css or self.circulant or self.bordered)
+        return bool(self.given)
 
     def sources(self, count: int, bulk: Bulk = singly) -> list[Iterator[Located]]:
-        """Return the codes of each source: files in the order typed, and then first rows."""
-        found = [self._file(path, bulk) for path in self.files] + list(map(self._css, self.css))
-        if self.files and self.css:
-            first = next(a for a in sys.argv[2:] if a in self.files or a.startswith("--css"))
-            found = found if first in self.files else found[::-1]
-        found += [self._row("circulant", row) for row in self.circulant]
-        found += [self._row("bordered", row) for row in self.bordered]
-        if len(found) != count:
+        """Return the codes of each source, of which there must be `count`."""
+        if len(self.given) != count:
             wanted = "one source of codes:" if count == 1 else "two sources of codes, each"
-            raise InputError(f"give {wanted} {_WAYS}; there are {len(found)} here")
-        if [*self.files, *(path for pair in self.css for path in pair)].count("-") > 1:
+            raise InputError(f"give {wanted} {_WAYS}; there are {len(self.given)} here")
+        paths = [each for each in self.given if isinstance(each, str)]
+        paths += [path for each in self.given if isinstance(each, CssFiles) for path in each]
+        if paths.count(STANDARD_INPUT) > 1:
             raise InputError("only one of the two can come from standard input")
-        return found
+        return [self._codes_of(source, bulk) for source in self.given]
 
     def codes(self, bulk: Bulk = singly) -> Iterator[Located]:
+        """Return the codes of the one source."""
         return self.sources(1, bulk)[0]
+
+    def _codes_of(self, source: Source, bulk: Bulk) -> Iterator[Located]:
+        if isinstance(source, CssFiles):
+            hx, hz = map(_stream, source)
+            reading = css_reading(hx, hz, self.options.encoding, console.note)
+            yield self._located(" and ".join(source), reading)
+        elif isinstance(source, FirstRow):
+            try:
+                code = Code.circulant(source.row, bordered=source.flag == "--bordered")
+            except InputError as error:
+                raise InputError(f"{source.flag}: {error}") from None
+            yield self._located(source.flag, Reading(code._space))
+        else:
+            file = _stream(source)
+            name = name_of(file)
+            for item in file_items(file, self.options, console.note, self.keep_going):
+                if isinstance(item, Batch):
+                    yield from bulk(name, item)
+                else:
+                    yield Located(name, item)
+
+    def _located(self, name: str, reading: Reading) -> Located:
+        """Apply --linear and --rows to a code that no single file holds."""
+        if self.options.linear or self.options.rows:
+            from dgcodes._reading import steps
+
+            steps.check_options(self.options)
+            reading = reading._replace(space=steps.as_asked(reading.space, self.options))
+        return Located(name, Record(0, reading))
 
     def answer(
         self, tasks: Iterable[_Task], function: Callable[[_Task], int | None], as_json: bool = False
@@ -149,7 +168,9 @@ class Reader:
                     raise
                 console.note(f"error: {error}")
                 if as_json:
-                    console.say_json({"error": str(error), "line": getattr(error, "line", None)})
+                    line = getattr(error, "line", None) or None
+                    console.say_json({"error": str(error), "line": line})
                 outcome = ending.status_of(error)
-            status = ending.worst(status, outcome) if outcome else status
+            if outcome:
+                status = ending.worst(status, outcome)
         return status

@@ -1,5 +1,5 @@
-"""Reading and writing codes. docs/formats.md is the specification."""
+"""The public functions that read and write `Code` objects. `_reading` does the parsing."""
 
-MATRIX_FORMATS = ("gf4", "magma", "gap", "latex", "binary", "pairs", "pauli", "adjacency", "mtx")
-FORMATS = (*MATRIX_FORMATS, "digraph6", "graph6", "sparse6", "edges", "edgelist", "arclist", "key")
-SEPARATOR = "---"  # a line that parts two codes
+from dgcodes._reading import FORMATS, SEPARATOR
+
+__all__ = ["FORMATS", "SEPARATOR"]

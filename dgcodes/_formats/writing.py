@@ -1,68 +1,85 @@
-"""Write codes so that the readers give them back."""
+"""Write codes so that the reader gives them back."""
 
-from collections.abc import Callable, Iterable
+from collections.abc import Callable, Iterable, Iterator, Sequence
 
+from dgcodes._algebra.binary import bit_text, set_bits, transpose
 from dgcodes._algebra.digraph6 import to_digraph6, to_graph6, to_sparse6
 from dgcodes._algebra.digraphs import Digraph, digraph_form
-from dgcodes._algebra.space import bit_text, set_bits, to_digits, transpose
+from dgcodes._algebra.words import to_digits
 from dgcodes._base.errors import InputError
 from dgcodes._base.files import PathLike, atomic_by_suffix
 from dgcodes._code import Code
-from dgcodes._formats.layouts.mtx import BANNER
-from dgcodes._formats.lines import SEPARATOR
+from dgcodes._reading import MARKET_BANNER, SEPARATOR
+
+# A reader needs a line --- between two codes in these, since nothing else marks the end of one.
+_UNBRACKETED = ("gf4", "binary", "pairs", "pauli", "adjacency", "edgelist", "arclist")
 
 
-def _rows(code: Code, *names: str) -> list[list[str]]:
-    """Return the reduced generator matrix in some notation; the zero code gets a zero row."""
-    return [[names[int(s)] for s in to_digits(row, code.n)] for row in code._space.rows or (0,)]
+def _digit_rows(code: Code) -> list[str]:
+    """Return the reduced generator matrix. The zero code gets a zero row, to show its length."""
+    return [to_digits(row, code.n) for row in code._space.rows or (0,)]
 
 
-def _directive(code: Code, comment: str) -> str:
-    """Name the format where there is no w to show it."""
-    has_omega = any(row % (1 << code.n) for row in code._space.rows)
-    return "" if has_omega else f"{comment} format: gf4\n"
+def _spelled(code: Code, symbols: Sequence[str], between: str) -> list[str]:
+    """Return the rows, given the spellings of 0, 1, w and w^2."""
+    spelling = dict(zip("0123", symbols, strict=True))
+    return [between.join(map(spelling.__getitem__, row)) for row in _digit_rows(code)]
+
+
+def _field_comment(code: Code, comment_mark: str) -> str:
+    """Name the format where there is no w to show that zeros and ones are in GF(4)."""
+    z_bits = (1 << code.n) - 1
+    has_omega = any(row & z_bits for row in code._space.rows)
+    return "" if has_omega else f"{comment_mark} format: gf4\n"
 
 
 def _gf4(code: Code) -> str:
-    return _directive(code, "#") + "\n".join(map(" ".join, _rows(code, *"01wW")))
+    return _field_comment(code, "#") + "\n".join(_spelled(code, "01wW", " "))
 
 
 def _magma(code: Code) -> str:
-    rows = _rows(code, "0", "1", "w", "w^2")
-    entries = ",\n".join("    " + ", ".join(row) for row in rows)
+    rows = _spelled(code, ("0", "1", "w", "w^2"), ", ")
+    entries = ",\n".join(f"    {row}" for row in rows)
     return f"F<w> := GF(4);\nG := Matrix(F, {len(rows)}, {code.n}, [\n{entries}\n]);"
 
 
 def _gap(code: Code) -> str:
-    rows = _rows(code, "0*Z(2)", "Z(2)^0", "Z(4)", "Z(4)^2")
-    return "G := [\n" + ",\n".join(f"    [ {', '.join(row)} ]" for row in rows) + "\n];"
+    rows = _spelled(code, ("0*Z(2)", "Z(2)^0", "Z(4)", "Z(4)^2"), ", ")
+    lists = ",\n".join(f"    [ {row} ]" for row in rows)
+    return f"{_field_comment(code, '#')}G := [\n{lists}\n];"
 
 
 def _latex(code: Code) -> str:
-    body = " \\\\\n".join(map(" & ".join, _rows(code, "0", "1", r"\omega", r"\omega^2")))
+    body = " \\\\\n".join(_spelled(code, ("0", "1", r"\omega", r"\omega^2"), " & "))
     array = f"\\begin{{array}}{{{'c' * code.n}}}\n{body}\n\\end{{array}}"
-    return f"{_directive(code, '%')}\\left({array}\\right)"
+    return f"{_field_comment(code, '%')}\\left({array}\\right)"
 
 
 def _binary(code: Code) -> str:
-    halves = zip(_rows(code, *"0101"), _rows(code, *"0011"), strict=True)
-    return "\n".join(f"[{' '.join(a)}|{' '.join(b)}]" for a, b in halves)
+    x_rows = _spelled(code, "0101", " ")
+    z_rows = _spelled(code, "0011", " ")
+    return "\n".join(f"[{x}|{z}]" for x, z in zip(x_rows, z_rows, strict=True))
 
 
 def _pairs(code: Code) -> str:
-    return "\n".join(["# format: pairs", *map(" | ".join, _rows(code, "0 0", "1 0", "0 1", "1 1"))])
+    rows = _spelled(code, ("0 0", "1 0", "0 1", "1 1"), " | ")
+    return "\n".join(["# format: pairs", *rows])
 
 
 def _pauli(code: Code) -> str:
-    return "\n".join("+" + "".join(row) for row in _rows(code, *"_XZY"))
+    return "\n".join(f"+{row}" for row in _spelled(code, "_XZY", ""))
 
 
 def _mtx(code: Code) -> str:
-    rows = _rows(code, "", "1 0", "0 1", "1 1")
-    entries = [f"{i} {j} {s}" for i, row in enumerate(rows, 1) for j, s in enumerate(row, 1) if s]
-    return "\n".join(
-        [BANNER, "% Field: GF(2)", "%", f"{len(rows)} {code.n} {len(entries)}", *entries]
-    )
+    rows = _digit_rows(code)
+    parts = {"1": "1 0", "2": "0 1", "3": "1 1"}  # real and imaginary
+    count = sum(len(row) - row.count("0") for row in rows)
+    lines = [MARKET_BANNER, "% Field: GF(2)", "%", f"{len(rows)} {code.n} {count}"]
+    for i, row in enumerate(rows, 1):
+        entries = [f"{i} {j} {parts[digit]}" for j, digit in enumerate(row, 1) if digit != "0"]
+        if entries:
+            lines.append("\n".join(entries))
+    return "\n".join(lines)
 
 
 def why_no_digraph(code: Code) -> str:
@@ -74,9 +91,11 @@ def why_no_digraph(code: Code) -> str:
 
 def digraph_of(code: Code) -> Digraph:
     """Return the digraph of Theorem 1, or say why there is none."""
-    if (form := digraph_form(code._space)) is None:
+    form = digraph_form(code._space)
+    if form is None:
         raise InputError(f"this code has no digraph form: {why_no_digraph(code)}")
-    return form[0]
+    digraph, _ = form
+    return digraph
 
 
 def _graph_of(code: Code) -> Digraph:
@@ -86,15 +105,29 @@ def _graph_of(code: Code) -> Digraph:
     return digraph
 
 
+def _arc_texts(digraph: Digraph, between: str) -> Iterator[str]:
+    """Yield the arcs out of each vertex that has any."""
+    for tail, heads in enumerate(digraph):
+        if heads:
+            yield between.join([f"{tail} {head}" for head in set_bits(heads)])
+
+
 def _pair_list(digraph: Digraph, format: str) -> str:
-    arcs = ((i, j) for i, row in enumerate(digraph) for j in set_bits(row))
-    lines = (f"{i} {j}" for i, j in arcs if i < j or format == "arclist")
-    return "\n".join([f"# format: {format}", f"# vertices: {len(digraph)}", *lines])
+    header = [f"# format: {format}", f"# vertices: {len(digraph)}"]
+    return "\n".join([*header, *_arc_texts(digraph, "\n")])
+
+
+def _edge_list(code: Code) -> str:
+    to_later_vertices = tuple(row >> i << i for i, row in enumerate(_graph_of(code)))
+    return _pair_list(to_later_vertices, "edgelist")
 
 
 def _edges(code: Code) -> str:
-    arcs = [f"{i} {j}" for i, row in enumerate(digraph_of(code)) for j in set_bits(row)]
-    return "# format: edges\n" * (code.n == 1) + " ".join([f"{code.n} {len(arcs)}", *arcs])
+    digraph = digraph_of(code)
+    count = sum(heads.bit_count() for heads in digraph)
+    line = " ".join([f"{code.n} {count}", *_arc_texts(digraph, " ")])
+    # "1 0" could as well be a row.
+    return f"# format: edges\n{line}" if code.n == 1 else line
 
 
 def _adjacency(code: Code) -> str:
@@ -114,7 +147,7 @@ _WRITERS: dict[str, Callable[[Code], str]] = {
     "digraph6": lambda code: to_digraph6(digraph_of(code)),
     "graph6": lambda code: to_graph6(_graph_of(code)),
     "sparse6": lambda code: to_sparse6(_graph_of(code)),
-    "edgelist": lambda code: _pair_list(_graph_of(code), "edgelist"),
+    "edgelist": _edge_list,
     "arclist": lambda code: _pair_list(digraph_of(code), "arclist"),
     "edges": _edges,
     "mtx": _mtx,
@@ -140,8 +173,8 @@ def format_code(code: Code, format: str = "gf4") -> str:
 
 
 def in_sequence(text: str, index: int, format: str) -> str:
-    """End a code's text with a line end, and keep it apart from the codes before it."""
-    if index and format in ("gf4", "binary", "pairs", "pauli", "adjacency", "edgelist", "arclist"):
+    """End a code's text with a line end, and keep it apart from the `index` codes before it."""
+    if index and format in _UNBRACKETED:
         return f"{SEPARATOR}\n{text}\n"
     if index and format in ("magma", "gap"):
         return text.replace("G := ", f"G{index + 1} := ") + "\n"

@@ -28,203 +28,388 @@ ENTRIES = [
 COLUMNS = [bit for column in zip(*map(str.split, BITS), strict=True) for bit in column]
 MTX = "%%MatrixMarket matrix "
 
-OF_CODE = [
-    # Signs and pairs
-    "\n".join(f"{row}|{sign}" for row, sign in zip(HALVES, "101", strict=True)),
-    "\n".join(f"[{row} | {sign}]" for row, sign in zip(HALVES, "001", strict=True)),
-    "\n".join(f"{sign}|{row}" for row, sign in zip(HALVES, "101", strict=True)),
-    "\n".join(f"{row}|{sign}" for row, sign in zip(HALVES, "+-+", strict=True)),
-    "\n".join(f"{sign} {row}" for row, sign in zip(HALVES, "+-+", strict=True)),
-    "\n".join(f"({row.replace(' ', '')})" for row in HALVES),
-    rows("0 0", "1 0", "0 1", "1 1", " | "),
-    rows("00", "10", "01", "11", "|"),
-    rows("00", "10", "01", "11", " "),
-    rows("(0,0)", "(1,0)", "(0,1)", "(1,1)", " "),
-    # Magma
-    f"F<w> := GF(4);\nG := Matrix(F, 3, 4, [{MAGMA}]);\nC := AdditiveCode(GF(2), G);\n"
-    "MinimumWeight(C);\nprint WeightDistribution(C);",
-    f"> F<w> := GF(2, 2);\n> C := AdditiveCode<F, GF(2), 4 | {NESTED}>;\n> C;",
-    f"F<w> := GF(4);\nG := Matrix(F, [{NESTED}]);\nC := AdditiveCode<F, 4 | G>;",
-    f"F<w> := FiniteField(4); G := Matrix(F, [{NESTED}]); C := QuantumCode(G);",
-    f"K<z> := GF(4);\nG := KMatrixSpace(K, 3, 4) ! [{MAGMA.replace('w', 'z')}];",
-    f"F := GF(4);\nw := F.1;\nG := Matrix(F, 4, [ /* three rows */\n{MAGMA}]); // done",
-    f"F := GF(4); u := PrimitiveElement(F);\nG := Matrix([{NESTED.replace('w', 'u')}]);",
-    f"S := Matrix(GF(2), 3, 8, [{FLAT}]);\nQ := QuantumCode(S : ExtendedFormat := true);",
-    "[4, 1 1/2 : 3] GF(2)-Additive Code over GF(2^2)\nGenerator matrix:\n"
-    + rows("0", "1", "$.1", "$.1^2", "  ", "[{}]"),
-    f"F<w> := GF(4); n := 4; k := 3;\ntime G := Matrix(F, k, n, [{MAGMA}]);",
-    "# lifted from a code over Z4\n" + rows(*"01wW"),
-    # GAP
-    f'LoadPackage("guava");;\nG := [ {GAP} ];;\nDisplay(G);\nPrint(Rank(G), "\\n");\nquit;',
-    f"gap> G;\n[ {GAP} ]",
-    f"return [ {GAP} ];",
-    f"[ {GAP} ]".replace("Z(2^2)^2", "Z(2\\\n^2)^2").replace("0*Z", "0*\\\nZ"),
-    f"w := Z(4);; o := One(GF(4));;\nG := [{NESTED}] * o;",
-    f"w := Z(4);\nG := Z(4)^0 * [{NESTED}];",
-    f"v := Z(4)^2;\nG := [{rows('0', '1', 'v^2', 'v', around='[{}]', joined=',')}] * Z(2);",
-    "z = Z(4)\n" + rows(".", "1", "z^1", "z^2", "  ", " {}"),
-    rows(*"01wW", around="[{}],"),
-    rows(*"01wW", around="([{}])"),
-    # Sage, NumPy and galois
-    rows("0", "1", "a", "a + 1", "    ", "[{}]"),
-    rows("0", "1", "z2", "z2 + 1", "    ", "[{}]"),
-    rows("0", "1", "alpha", "alpha + 1", "    ", "[{}]"),
-    f"[{rows('0', '1', 'a', 'a + 1', around='({})', joined=', ')}]",
-    "[\n" + rows("0", "1", "z2", "z2 + 1", around="({})", joined=",\n") + "\n]",
-    "\\left(\\begin{array}{rrrr}\n"
-    + rows("0", "1", "z_{2}", "z_{2} + 1", " & ", joined=" \\\\\n")
-    + "\n\\end{array}\\right)",
-    f"sage: F.<x> = GF(4)\nsage: G = matrix(F, [{NESTED.replace('w^2', 'x+1').replace('w', 'x')}])",
-    f"F = GF(4, 'b')\nb = F.gen()\nG = Matrix(F, [{NESTED.replace('w', 'b')}])",
-    f"GF([{NUMBERS}], order=2^2)",
-    f"import galois\nGF = galois.GF(2**2)\nG = GF([{NUMBERS}])",
-    f"array([{NUMBERS}], dtype=uint8)",
-    f"[{NUMBERS.replace(',', '')}]",
-    f"GF([{rows('0', '1', 'α', 'α + 1', around='[{}]', joined=', ')}], order=2^2)",
-    f"[{rows('0', '1', 'α', 'α^2', around='[{}]', joined=', ')}]",
-    # Pauli strings
-    '[stim.PauliString("+ZX_Y"), stim.PauliString("-_ZXX"), stim.PauliString("+XYZ_")]',
-    'stim.PauliString("+ZX_Y")\nstim.PauliString("-i_ZXX")\nstim.PauliString("+XYZ_")',
-    "PauliList(['YIXZ', '-XXZI',\n           'IZYX'])",
-    "[Pauli('YIXZ'), Pauli('-XXZI'), Pauli('IZYX')]",
-    "['+ZXIY', '-IZXX', '+XYZI']",
-    "g1 = ZXIY\ng2 = IZXX\ng3 = XYZI",
-    "S_1: + Z X I Y\nS_2: - I Z X X\nS_3: + X Y Z I",
-    "M1 Z X I Y\nM2 I Z X X\nM3 X Y Z I",
-    "1. ZXIY\n2. IZXX\n3. XYZI",
-    "Z⊗X⊗I⊗Y\nI⊗Z⊗X⊗X\nX⊗Y⊗Z⊗I",
-    "Z0 X1 Y3\nZ1 X2 X3\nX0 Y1 Z2",
-    "+Z1*X2*Y4\n-Z2*X3*X4\n+X1*Y2*Z3",
-    "g_1 = Z_1 X_2 Y_4\ng_2 = Z_2 X_3 X_4\ng_3 = X_1 Y_2 Z_3",
-    "<ZXIY, IZXX, XYZI>",
-    "Stabilizers:\nZXIY\nIZXX\nXYZI\nLogical operators:\nXXXX\nZZZZ",
-    "Stabilizer generators:\nZXIY\nIZXX\nXYZI\n\nLogical X:\nXXXX\n\nLogical Z:\nZZZZ",
-    "g1 = ZXIY\ng2 = IZXX\ng3 = XYZI\nX_L = XXXX\nZ_L = ZZZZ",
-    "ZXIY\nIZXX\nXYZI\nXbar: XXXX\nZbar: ZZZZ",
-    "ZXIY\nIZXX\nXYZI\n# logical operators\nXXXX\nZZZZ",
-    "stabilizers = ['ZXIY', 'IZXX', 'XYZI']\nlogical_xs = ['XXXX']",
-    "Clifford: Stabilizer = ['+YIXZ', '+XXZI', '-IZYX'], Destabilizer = ['+XXXX']",
-    "Pauli('YIXZ')\nPauli('-XXZI')\nPauli('IZYX')",
-    "# Logical operators\nXXXX\n# Stabilizers\nZXIY\n# logical X = XXXX\nIZXX\nXYZI",
-    "g1 = [w, 1, 0, w^2]\ng2 = [0, w, 1, 1]\ng3 = [1, w^2, w, 0]",
-    "ZXIY\nIZXX\nXYZI\nXXXX  # logical X",
-    # A table's page
-    "Bounds on [[4,1]]2\nlower bound: 2\nupper bound: 2\nConstruction\n"
-    "Construction of a [[4,1,2]] quantum code:\n[1]:  [[4, 1, 2]] quantum code over GF(2^2)\n"
-    "     Construction from a stored generator matrix\n\n    stabilizer matrix:\n\n"
-    + "\n".join(f"      [{row}]" for row in HALVES)
-    + "\n\nlast modified: 2005-06-24\nNotes\nAll codes were constructed using MAGMA.",
-    # LaTeX
-    "\\[ G = \\begin{bmatrix}% rows: 1 & 1 \\\\\n"
-    + rows("0", "1", r"\omega", r"\bar\omega", " & ", "{} \\\\ % a row")
-    + "\n% 1 & 1 & 1 & 1 \\\\\n\\end{bmatrix} \\]",
-    "\\begin{array}{*{4}{c}|*{4}{c}}\n"
-    + "\\\\\n".join(row.replace(" ", "&") for row in BITS)
-    + "\\end{array}",
-    "\\begin{array}{cc|cc|cc|cc}"
-    + rows("0&0", "1&0", "0&1", "1&1", "&", joined="\\\\")
-    + "\\end{array}",
-    "\\begin{pmatrix}"
-    + rows(r"\cdot", "1", r"\alpha", r"\alpha^{2}", "&", joined="\\\\")
-    + "\\end{pmatrix}",
-    "\\begin{tabular}{c|cccc}\n$M_1$ & $Z$ & $X$ & $I$ & $Y$ \\\\\n$M_2$ & I & Z & X & X \\\\\n"
-    "$M_3$ & X & Y & Z & I \\\\ \\hline\n$\\overline{X}$ & X & X & X & X\n\\end{tabular}",
-]
+OF_CODE = {
+    "signs after a second bar": "\n".join(
+        f"{row}|{sign}" for row, sign in zip(HALVES, "101", strict=True)
+    ),
+    "signs in brackets": "\n".join(
+        f"[{row} | {sign}]" for row, sign in zip(HALVES, "001", strict=True)
+    ),
+    "signs before a bar": "\n".join(
+        f"{sign}|{row}" for row, sign in zip(HALVES, "101", strict=True)
+    ),
+    "plus and minus after a bar": "\n".join(
+        f"{row}|{sign}" for row, sign in zip(HALVES, "+-+", strict=True)
+    ),
+    "plus and minus first": "\n".join(
+        f"{sign} {row}" for row, sign in zip(HALVES, "+-+", strict=True)
+    ),
+    "unspaced halves in parentheses": "\n".join(f"({row.replace(' ', '')})" for row in HALVES),
+    "spaced pairs between bars": rows("0 0", "1 0", "0 1", "1 1", " | "),
+    "pairs between bars": rows("00", "10", "01", "11", "|"),
+    "pairs between spaces": rows("00", "10", "01", "11", " "),
+    "pairs as tuples": rows("(0,0)", "(1,0)", "(0,1)", "(1,1)", " "),
+    "Magma script": (
+        f"F<w> := GF(4);\nG := Matrix(F, 3, 4, [{MAGMA}]);\nC := AdditiveCode(GF(2), G);\n"
+        "MinimumWeight(C);\nprint WeightDistribution(C);"
+    ),
+    "Magma session": f"> F<w> := GF(2, 2);\n> C := AdditiveCode<F, GF(2), 4 | {NESTED}>;\n> C;",
+    "Magma code of a named matrix": (
+        f"F<w> := GF(4);\nG := Matrix(F, [{NESTED}]);\nC := AdditiveCode<F, 4 | G>;"
+    ),
+    "Magma statements on one line": (
+        f"F<w> := FiniteField(4); G := Matrix(F, [{NESTED}]); C := QuantumCode(G);"
+    ),
+    "Magma coercion": f"K<z> := GF(4);\nG := KMatrixSpace(K, 3, 4) ! [{MAGMA.replace('w', 'z')}];",
+    "Magma width and comments": (
+        f"F := GF(4);\nw := F.1;\nG := Matrix(F, 4, [ /* three rows */\n{MAGMA}]); // done"
+    ),
+    "Magma primitive element": (
+        f"F := GF(4); u := PrimitiveElement(F);\nG := Matrix([{NESTED.replace('w', 'u')}]);"
+    ),
+    "Magma extended format": (
+        f"S := Matrix(GF(2), 3, 8, [{FLAT}]);\nQ := QuantumCode(S : ExtendedFormat := true);"
+    ),
+    "Magma printed code": (
+        "[4, 1 1/2 : 3] GF(2)-Additive Code over GF(2^2)\nGenerator matrix:\n"
+        + rows("0", "1", "$.1", "$.1^2", "  ", "[{}]")
+    ),
+    "Magma named sizes": f"F<w> := GF(4); n := 4; k := 3;\ntime G := Matrix(F, k, n, [{MAGMA}]);",
+    "a remark about another ring": "# lifted from a code over Z4\n" + rows(*"01wW"),
+    "GAP script": (
+        f'LoadPackage("guava");;\nG := [ {GAP} ];;\nDisplay(G);\nPrint(Rank(G), "\\n");\nquit;'
+    ),
+    "GAP session": f"gap> G;\n[ {GAP} ]",
+    "GAP return": f"return [ {GAP} ];",
+    "GAP broken words": f"[ {GAP} ]".replace("Z(2^2)^2", "Z(2\\\n^2)^2").replace("0*Z", "0*\\\nZ"),
+    "GAP named one": f"w := Z(4);; o := One(GF(4));;\nG := [{NESTED}] * o;",
+    "GAP times one": f"w := Z(4);\nG := Z(4)^0 * [{NESTED}];",
+    "GAP named square": (
+        f"v := Z(4)^2;\nG := [{rows('0', '1', 'v^2', 'v', around='[{}]', joined=',')}] * Z(2);"
+    ),
+    "GAP Display": "z = Z(4)\n" + rows(".", "1", "z^1", "z^2", "  ", " {}"),
+    "rows with trailing commas": rows(*"01wW", around="[{}],"),
+    "rows in two brackets": rows(*"01wW", around="([{}])"),
+    "Sage with a": rows("0", "1", "a", "a + 1", "    ", "[{}]"),
+    "Sage with z2": rows("0", "1", "z2", "z2 + 1", "    ", "[{}]"),
+    "Sage with alpha": rows("0", "1", "alpha", "alpha + 1", "    ", "[{}]"),
+    "Sage vectors": f"[{rows('0', '1', 'a', 'a + 1', around='({})', joined=', ')}]",
+    "Sage vectors on lines": "[\n"
+    + rows("0", "1", "z2", "z2 + 1", around="({})", joined=",\n")
+    + "\n]",
+    "Sage LaTeX": (
+        "\\left(\\begin{array}{rrrr}\n"
+        + rows("0", "1", "z_{2}", "z_{2} + 1", " & ", joined=" \\\\\n")
+        + "\n\\end{array}\\right)"
+    ),
+    "Sage session": (
+        "sage: F.<x> = GF(4)\n"
+        f"sage: G = matrix(F, [{NESTED.replace('w^2', 'x+1').replace('w', 'x')}])"
+    ),
+    "Sage named generator": (
+        f"F = GF(4, 'b')\nb = F.gen()\nG = Matrix(F, [{NESTED.replace('w', 'b')}])"
+    ),
+    "galois repr": f"GF([{NUMBERS}], order=2^2)",
+    "galois script": f"import galois\nGF = galois.GF(2**2)\nG = GF([{NUMBERS}])",
+    "NumPy repr": f"array([{NUMBERS}], dtype=uint8)",
+    "NumPy print": f"[{NUMBERS.replace(',', '')}]",
+    "galois polynomials": (
+        f"GF([{rows('0', '1', 'α', 'α + 1', around='[{}]', joined=', ')}], order=2^2)"
+    ),
+    "galois powers": f"[{rows('0', '1', 'α', 'α^2', around='[{}]', joined=', ')}]",
+    "Stim list": (
+        '[stim.PauliString("+ZX_Y"), stim.PauliString("-_ZXX"), stim.PauliString("+XYZ_")]'
+    ),
+    "Stim strings on lines": (
+        'stim.PauliString("+ZX_Y")\nstim.PauliString("-i_ZXX")\nstim.PauliString("+XYZ_")'
+    ),
+    "Qiskit PauliList": "PauliList(['YIXZ', '-XXZI',\n           'IZYX'])",
+    "Qiskit Paulis in a list": "[Pauli('YIXZ'), Pauli('-XXZI'), Pauli('IZYX')]",
+    "Python strings": "['+ZXIY', '-IZXX', '+XYZI']",
+    "labels with equals": "g1 = ZXIY\ng2 = IZXX\ng3 = XYZI",
+    "labels with colons": "S_1: + Z X I Y\nS_2: - I Z X X\nS_3: + X Y Z I",
+    "labels with spaces": "M1 Z X I Y\nM2 I Z X X\nM3 X Y Z I",
+    "numbered rows": "1. ZXIY\n2. IZXX\n3. XYZI",
+    "tensor signs": "Z⊗X⊗I⊗Y\nI⊗Z⊗X⊗X\nX⊗Y⊗Z⊗I",
+    "sparse from 0": "Z0 X1 Y3\nZ1 X2 X3\nX0 Y1 Z2",
+    "sparse products from 1": "+Z1*X2*Y4\n-Z2*X3*X4\n+X1*Y2*Z3",
+    "sparse with subscripts": "g_1 = Z_1 X_2 Y_4\ng_2 = Z_2 X_3 X_4\ng_3 = X_1 Y_2 Z_3",
+    "angle brackets": "<ZXIY, IZXX, XYZI>",
+    "logical block": "Stabilizers:\nZXIY\nIZXX\nXYZI\nLogical operators:\nXXXX\nZZZZ",
+    "two logical blocks": (
+        "Stabilizer generators:\nZXIY\nIZXX\nXYZI\n\nLogical X:\nXXXX\n\nLogical Z:\nZZZZ"
+    ),
+    "logical labels": "g1 = ZXIY\ng2 = IZXX\ng3 = XYZI\nX_L = XXXX\nZ_L = ZZZZ",
+    "barred labels": "ZXIY\nIZXX\nXYZI\nXbar: XXXX\nZbar: ZZZZ",
+    "logical comment": "ZXIY\nIZXX\nXYZI\n# logical operators\nXXXX\nZZZZ",
+    "logical variable": "stabilizers = ['ZXIY', 'IZXX', 'XYZI']\nlogical_xs = ['XXXX']",
+    "Qiskit Clifford": (
+        "Clifford: Stabilizer = ['+YIXZ', '+XXZI', '-IZYX'], Destabilizer = ['+XXXX']"
+    ),
+    "Qiskit Paulis on lines": "Pauli('YIXZ')\nPauli('-XXZI')\nPauli('IZYX')",
+    "comments as titles": (
+        "# Logical operators\nXXXX\n# Stabilizers\nZXIY\n# logical X = XXXX\nIZXX\nXYZI"
+    ),
+    "named rows in brackets": "g1 = [w, 1, 0, w^2]\ng2 = [0, w, 1, 1]\ng3 = [1, w^2, w, 0]",
+    "logical comment on a row": "ZXIY\nIZXX\nXYZI\nXXXX  # logical X",
+    "a code table's page": (
+        "Bounds on [[4,1]]2\nlower bound: 2\nupper bound: 2\nConstruction\n"
+        "Construction of a [[4,1,2]] quantum code:\n[1]:  [[4, 1, 2]] quantum code over GF(2^2)\n"
+        "     Construction from a stored generator matrix\n\n    stabilizer matrix:\n\n"
+        + "\n".join(f"      [{row}]" for row in HALVES)
+        + "\n\nlast modified: 2005-06-24\nNotes\nAll codes were constructed using MAGMA."
+    ),
+    "LaTeX with comments": (
+        "\\[ G = \\begin{bmatrix}% rows: 1 & 1 \\\\\n"
+        + rows("0", "1", r"\omega", r"\bar\omega", " & ", "{} \\\\ % a row")
+        + "\n% 1 & 1 & 1 & 1 \\\\\n\\end{bmatrix} \\]"
+    ),
+    "LaTeX halves": (
+        "\\begin{array}{*{4}{c}|*{4}{c}}\n"
+        + "\\\\\n".join(row.replace(" ", "&") for row in BITS)
+        + "\\end{array}"
+    ),
+    "LaTeX pairs": (
+        "\\begin{array}{cc|cc|cc|cc}"
+        + rows("0&0", "1&0", "0&1", "1&1", "&", joined="\\\\")
+        + "\\end{array}"
+    ),
+    "LaTeX dots and alpha": (
+        "\\begin{pmatrix}"
+        + rows(r"\cdot", "1", r"\alpha", r"\alpha^{2}", "&", joined="\\\\")
+        + "\\end{pmatrix}"
+    ),
+    "LaTeX labelled Paulis": (
+        "\\begin{tabular}{c|cccc}\n$M_1$ & $Z$ & $X$ & $I$ & $Y$ \\\\\n$M_2$ & I & Z & X & X \\\\\n"
+        "$M_3$ & X & Y & Z & I \\\\ \\hline\n$\\overline{X}$ & X & X & X & X\n\\end{tabular}"
+    ),
+    "Julia rows on lines": "G = [w 1 0 w^2\n     0 w 1 1\n     1 w^2 w 0]",
+    "Julia rows with no name": "[w 1 0 w^2\n 0 w 1 1\n 1 w^2 w 0]",
+    "MATLAB commas and line ends": "G = [2, 1, 0, 3\n0, 2, 1, 1\n1, 3, 2, 0];",
+    "MATLAB continued lines": "G = gf([2 1 ...\n 0 3; 0 2 1 1; ...\n 1 3 2 0], 2);",
+    "MATLAB block comment": "%{\nG = [1 1; w w];\n%}\nG = [2 1 0 3; 0 2 1 1; 1 3 2 0]",
+    "MATLAB strings": "S = ['ZXIY';...\n 'IZXX';...\n 'XYZI'];",
+    "Mathematica": "(* rows *) g = " + NUMBERS.join("[]").replace("[", "{").replace("]", "}"),
+    "commas between spaced rows": "[w 1 0 W, 0 w 1 1, 1 W w 0]",
+    "semicolons on a bare line": "w 1 0 W; 0 w 1 1; 1 W w 0",
+    "NumPy wrapped rows": "[[2 1 0\n  3]\n [0 2 1\n  1]\n [1 3 2\n  0]]",
+    "NumPy reshape": "G = np.array([2,1,0,3,0,2,1,1,1,3,2,0]).reshape(3, 4)",
+    "Magma wrapped rows": "[w 1 0\n    w^2]\n[0 w 1\n    1]\n[1 w^2 w\n    0]",
+    "Sage height": f"F.<w> = GF(4)\nG = matrix(F, 3, [{MAGMA}])",
+    "a name beside the first row": "G = w 1 0 W\n    0 w 1 1\n    1 W w 0",
+    "a Markdown quotation": "> ZXIY\n> IZXX\n> XYZI",
+    "Z before X": "Stabilizers (Z|X):\n" + "\n".join(f"{row[8:]}|{row[:7]}" for row in HALVES),
+    "halves said in the title": "Check matrix (X|Z):\n" + "\n".join(BITS),
+    "tensor products in a list": "checks = [\n Z ⊗ X ⊗ I ⊗ Y,\n I ⊗ Z ⊗ X ⊗ X,\n X ⊗ Y ⊗ Z ⊗ I\n]",
+    "QuantumClifford": 'S"ZX_Y\n  _ZXX\n  XYZ_"',
+    "QuantumClifford operators": 'Stabilizer([P"ZX_Y", P"-_ZXX", P"XYZ_"])',
+    "Qiskit Paulis in a PauliList": "PauliList([Pauli('YIXZ'), Pauli('XXZI'), Pauli('IZYX')])",
+    "Stim sparse strings": "\n".join(
+        f'stim.PauliString("{each}")' for each in ("Z0*X1*Y3", "Z1*X2*X3", "X0*Y1*Z2")
+    ),
+    "a long Python string": 'rows = """\nZXIY\nIZXX\nXYZI\n"""',
+    "a Python docstring": '"""Not ZZZZ.\n\nXXXX\n"""\nrows = ["ZXIY", "IZXX", "XYZI"]',
+    "a Python dictionary": (
+        "code = {'name': 'x', 'stabilizers': ['ZXIY', 'IZXX', 'XYZI'], 'logical_x': ['XXXX']}"
+    ),
+    "YAML": "name: mine\nn: 4\nstabilizers:\n  - ZXIY\n  - IZXX\n  - XYZI\nlogicals:\n  - XXXX",
+    "a label before a list": "Stabilizers: ZXIY, IZXX, XYZI\nLogicals: XXXX, ZZZZ",
+    "letters under a logical title": "ZXIY\nIZXX\nXYZI\nLogical operators:\nX:\nXXXX\nZ:\nZZZZ",
+    "parameters as a title": "[[4,1,2]]\nZXIY\nIZXX\nXYZI",
+    "JSON with metadata": json.dumps(
+        {"n": 4, "k": 1, "d": 9, "stabilizers": ["ZXIY", "IZXX", "XYZI"], "logicals": ["XXXX"]}
+    ),
+    "JSON generator matrix": '{"id": [7, 8], "generator_matrix": [' + NUMBERS + "]}",
+}
 
 # Zeros and ones that do not say what they are. Each is CODE under --format binary.
-BARE_BITS = [
-    "\n".join(BITS),
-    "\n".join(f"{row} {sign}" for row, sign in zip(BITS, "101", strict=True)),
-    "\n".join(row.replace(" ", ",") for row in BITS),
-    "\n".join(row.replace("0", ".") for row in BITS),
-    f"G := [{LISTS}] * Z(2);",
-    f"H := One(GF(2)) * [{LISTS}];",
-    f"[ {LISTS.replace('0', '0*Z(2)').replace('1', 'Z(2)^0')} ]",
-    f"M := Matrix(GF(2), 3, 8, [{FLAT}]);",
-    f"array([{LISTS.replace('0', 'False').replace('1', 'True')}])",
-    f"GF([{LISTS}], order=2)",
-    f"np.array([{LISTS}]) % 2",
-    f"{MTX}coordinate pattern general\n3 8 {len(ENTRIES)}\n"
-    + "\n".join(f"{i} {j}" for i, j in ENTRIES),
-    f"{MTX}coordinate real general\n%\n3 8 {len(ENTRIES)}\n"
-    + "\n".join(f"{i} {j} 1.000e+00" for i, j in ENTRIES),
-    f"{MTX}array integer general\n3 8\n" + "\n".join(COLUMNS),
-]
+BARE_BITS = {
+    "spaces": "\n".join(BITS),
+    "a column of signs": "\n".join(f"{row} {sign}" for row, sign in zip(BITS, "101", strict=True)),
+    "commas": "\n".join(row.replace(" ", ",") for row in BITS),
+    "dots for zeros": "\n".join(row.replace("0", ".") for row in BITS),
+    "GAP times Z(2)": f"G := [{LISTS}] * Z(2);",
+    "GAP times One": f"H := One(GF(2)) * [{LISTS}];",
+    "GAP elements": f"[ {LISTS.replace('0', '0*Z(2)').replace('1', 'Z(2)^0')} ]",
+    "Magma over GF(2)": f"M := Matrix(GF(2), 3, 8, [{FLAT}]);",
+    "NumPy booleans": f"array([{LISTS.replace('0', 'False').replace('1', 'True')}])",
+    "galois over GF(2)": f"GF([{LISTS}], order=2)",
+    "NumPy modulo 2": f"np.array([{LISTS}]) % 2",
+    "Matrix Market pattern": (
+        f"{MTX}coordinate pattern general\n3 8 {len(ENTRIES)}\n"
+        + "\n".join(f"{i} {j}" for i, j in ENTRIES)
+    ),
+    "Matrix Market real": (
+        f"{MTX}coordinate real general\n%\n3 8 {len(ENTRIES)}\n"
+        + "\n".join(f"{i} {j} 1.000e+00" for i, j in ENTRIES)
+    ),
+    "Matrix Market dense": f"{MTX}array integer general\n3 8\n" + "\n".join(COLUMNS),
+    "Python list named G": "G = [\n    " + LISTS.replace("], ", "],\n    ") + ",\n]",
+    "Julia": "H = Bool[" + "\n".join(BITS) + "]",
+    "JSON": '{"check_matrix": [' + LISTS + "]}",
+}
 
-OF_CSS = [
-    "Hx\n111100\n001111\nHz\n110011",
-    "H_Z =\n1 1 0 0 1 1\n\nH_X =\n1 1 1 1 0 0\n0 0 1 1 1 1",
-    "X stabilizers:\n111100\n001111\nZ stabilizers:\n110011",
-    "X checks:\nXXXXII\nIIXXXX\nZ checks:\nZZIIZZ",
-    "# X checks\nXXXXII\nIIXXXX\n# Z checks\nZZIIZZ",
-    "Hx\n111100|000000\n001111|000000\nHz\n000000|110011",
-    json.dumps(
+OF_CSS = {
+    "short titles": "Hx\n111100\n001111\nHz\n110011",
+    "Hz first": "H_Z =\n1 1 0 0 1 1\n\nH_X =\n1 1 1 1 0 0\n0 0 1 1 1 1",
+    "titles in words": "X stabilizers:\n111100\n001111\nZ stabilizers:\n110011",
+    "titled Paulis": "X checks:\nXXXXII\nIIXXXX\nZ checks:\nZZIIZZ",
+    "commented Paulis": "# X checks\nXXXXII\nIIXXXX\n# Z checks\nZZIIZZ",
+    "titled halves": "Hx\n111100|000000\n001111|000000\nHz\n000000|110011",
+    "indented JSON": json.dumps(
         {"hx": [[1, 1, 1, 1, 0, 0], [0, 0, 1, 1, 1, 1]], "hz": [[1, 1, 0, 0, 1, 1]]}, indent=1
     ),
-    "Hx\n111100\n001111\nHz\n110011\nLx\n110000",
-    "# Hx\n111100\n001111\n# Hz\n110011",
-    "Hx:\n[[1 1 1 1 0 0]\n [0 0 1 1 1 1]]\nHz:\n[[1 1 0 0 1 1]]",
-    "hx = np.array([[1,1,1,1,0,0],\n  [0,0,1,1,1,1]])\nhz = np.array([[1,1,0,0,1,1]])",
-    "Hx := [[1,1,1,1,0,0],[0,0,1,1,1,1]] * Z(2);;\nHz := [[1,1,0,0,1,1]] * Z(2);;",
-    "HX = [1 1 1 1 0 0; 0 0 1 1 1 1];\nHZ = [1 1 0 0 1 1];",
-    '{"Hx": [[1,1,1,1,0,0],[0,0,1,1,1,1]], "Hz": [[1,1,0,0,1,1]]}',
-    "H_X = \\begin{pmatrix}1&1&1&1&0&0\\\\0&0&1&1&1&1\\end{pmatrix}, \\quad\n"
-    "H_Z = \\begin{pmatrix}1&1&0&0&1&1\\end{pmatrix}",
-]
+    "with logicals": "Hx\n111100\n001111\nHz\n110011\nLx\n110000",
+    "comments as titles": "# Hx\n111100\n001111\n# Hz\n110011",
+    "NumPy print": "Hx:\n[[1 1 1 1 0 0]\n [0 0 1 1 1 1]]\nHz:\n[[1 1 0 0 1 1]]",
+    "NumPy script": (
+        "hx = np.array([[1,1,1,1,0,0],\n  [0,0,1,1,1,1]])\nhz = np.array([[1,1,0,0,1,1]])"
+    ),
+    "GAP": "Hx := [[1,1,1,1,0,0],[0,0,1,1,1,1]] * Z(2);;\nHz := [[1,1,0,0,1,1]] * Z(2);;",
+    "MATLAB": "HX = [1 1 1 1 0 0; 0 0 1 1 1 1];\nHZ = [1 1 0 0 1 1];",
+    "JSON": '{"Hx": [[1,1,1,1,0,0],[0,0,1,1,1,1]], "Hz": [[1,1,0,0,1,1]]}',
+    "LaTeX": (
+        "H_X = \\begin{pmatrix}1&1&1&1&0&0\\\\0&0&1&1&1&1\\end{pmatrix}, \\quad\n"
+        "H_Z = \\begin{pmatrix}1&1&0&0&1&1\\end{pmatrix}"
+    ),
+    "Julia": "Hx = [1 1 1 1 0 0\n      0 0 1 1 1 1]\nHz = [1 1 0 0 1 1]",
+    "names beside the first rows": "Hx = 1 1 1 1 0 0\n     0 0 1 1 1 1\nHz = 1 1 0 0 1 1",
+    "a separator between the halves": "Hx\n111100\n001111\n---\nHz\n110011",
+    "JSON lists of qubits": '{"n": 6, "checks": {"X": [[0,1,2,3], [2,3,4,5]], "Z": [[0,1,4,5]]}}',
+    "JSON qubits from 1": '{"n": 6, "checks": {"X": [[1,2,3,4], [3,4,5,6]], "Z": [[1,2,5,6]]}}',
+    "keyword arguments": "CSSCode(hx=[[1,1,1,1,0,0], [0,0,1,1,1,1]], hz=[[1,1,0,0,1,1]])",
+}
 
-LINEAR = [
-    f"F<w> := GF(4);\nG := Matrix(F, 3, 4, [{MAGMA}]);\nC := LinearCode(G);",
-    f"F<w> := GF(4);\nG := Matrix(F, 3, 4, [{MAGMA}]);\nC := AdditiveCode(GF(4), G);",
-    f"F<w> := GF(4);\nC := LinearCode<F, 4 | {NESTED}>;",
-    f"C := GeneratorMatCode([ {GAP} ], GF(4));",
-    f"G := [ {GAP} ];\nC := GeneratorMatCode(G, GF(4));\nMinimumDistance(C);",
-    f'G := [ {GAP} ];\nC := GeneratorMatCode(G, "my code", GF(4));',
-    f"F.<w> = GF(4)\nG = matrix(F, [{NESTED}])\nC = LinearCode(G, d=2)",
-    "[4, 3] Linear Code over GF(2^2)\nGenerator matrix:\n" + rows(*"01w", "w^2", " ", "[{}]"),
-]
+LINEAR = {
+    "Magma LinearCode": f"F<w> := GF(4);\nG := Matrix(F, 3, 4, [{MAGMA}]);\nC := LinearCode(G);",
+    "Magma scalars in GF(4)": (
+        f"F<w> := GF(4);\nG := Matrix(F, 3, 4, [{MAGMA}]);\nC := AdditiveCode(GF(4), G);"
+    ),
+    "Magma angle brackets": f"F<w> := GF(4);\nC := LinearCode<F, 4 | {NESTED}>;",
+    "GAP literal": f"C := GeneratorMatCode([ {GAP} ], GF(4));",
+    "GAP named matrix": f"G := [ {GAP} ];\nC := GeneratorMatCode(G, GF(4));\nMinimumDistance(C);",
+    "GAP with a name": f'G := [ {GAP} ];\nC := GeneratorMatCode(G, "my code", GF(4));',
+    "Sage": f"F.<w> = GF(4)\nG = matrix(F, [{NESTED}])\nC = LinearCode(G, d=2)",
+    "Magma heading": "[4, 3] Linear Code over GF(2^2)\nGenerator matrix:\n"
+    + rows(*"01w", "w^2", " ", "[{}]"),
+    "a title in words": "Generator matrix of a linear code:\n" + rows(*"01wW"),
+    "a title with a subscript": "The [4,3,2]_4 code\n" + rows(*"01wW"),
+}
 
-REFUSED = [
-    (f"R := Integers(4);\nG := Matrix(R, [{NUMBERS}]);", "Integers"),
-    (f"G := [{NUMBERS}] * One(ZmodnZ(4));", "Zmod"),
-    (f"G = matrix(Zmod(4), [{NUMBERS}])", "Zmod"),
-    (f"# a code over Z4\n{rows(*'0123')}", "Z4"),
-    (f"G := Matrix(GF(4), [{NUMBERS}]);", "2 and 3"),
-    (f"GF([{NUMBERS}], order=5)", "GF(5)"),
-    (f"F<w> := GF(16);\nG := Matrix(F, [{NESTED}]);", "GF(16)"),
-    ("[ [ Z(3)^0, Z(3) ], [ 0*Z(3), Z(3) ] ]", "GF(3)"),
-    ("[ [ Z(2^3), Z(2^3) ] ]", "GF(8)"),
-    ("Dense matrix over Finite Field in a of size 2^3\n[a 1 0]\n[1 a + 1 a]", "GF(8)"),
-    ("Dense matrix over Finite Field in z2 of size 3^2\n[z2 1 0]\n[1 0 z2]", "GF(9)"),
-    ("[(0, 1), (1, 2), (2, 3)]", "not an element"),
-    ("z = Z(8)\n . z^1 z^2\n 1 . z^1", "GF(8)"),
-    ("[3, 1, 3] Linear Code over GF(3)\nGenerator matrix:\n[1 2 1]", "GF(3)"),
-    ("1 0 2|0 1 1\n0 1 1|2 0 1", "GF(3)"),
-    (f"{MTX}coordinate integer general\n% Field: GF(3)\n1 2 1\n1 1 1", "GF(3)"),
-    (f"{MTX}coordinate integer general\n2 2 2\n1 1 1", "1 of 2"),
-    (f"F<w> := GF(4);\nG := Matrix(F, 4, 4, [{MAGMA}]);", "4 by 4"),
-    (f"F<u> := GF(4);\nG := Matrix(F, 3, 4, [{MAGMA}]);", "not declared"),
-    (f"F<w> := GF(4);\nG := Matrix(F, 3, 4, [{MAGMA}]);\nG := Transpose(G);", "line 5"),
-    (f"F<w> := GF(4);\nG := Matrix(F, 3, 4, [{MAGMA}]);\nG[1, 1] := 0;", "line 5"),
-    (f"F<w> := GF(4);\nC := Dual(LinearCode(Matrix(F, [{NESTED}])));", "Dual"),
-    (f"F.<w> = GF(4)\nG = matrix(F, [{NESTED}])\nC = LinearCode(G.T)", "'.T'"),
-    (f"F<w> := GF(4);\nG := Matrix(F, [{NESTED}]);\nC := AdditiveCode(G * P);", "'*'"),
-    (f"F<w> := GF(4);\nG := Matrix(F, [{NESTED}]);\nC := AdditiveCode<F, 4 | G, v>;", "'v'"),
-    (f"F<w> := GF(4);\nG := Matrix(F, [{NESTED}]);\nC := AdditiveCode<F, 5 | G>;", "5 entries"),
-    (f"G := [ {GAP} ];\nC := GeneratorMatCode(G, GF(2));", "over GF(2)"),
-    (f"F<w> := GF(4);\nG := Matrix(F, [{NESTED}]);\nLinearCode(G);\nAdditiveCode(G);", "both"),
-    (f"G = np.array([{NUMBERS}]) % 2", "2 and 3"),
-    (f"G = np.array([{NUMBERS}]) % 3", "'%'"),
-    (f"C := CheckMatCode([ {GAP} ], GF(4));", "CheckMatCode"),
-    ("[[4, 0, 2]] Quantum code over GF(2^2), stabilised by:\n" + rows(*"01wW"), "2^4"),
-    ("array([[0, 2, ..., 1, 1],\n [1, 3, ..., 0, 0]])", "line 1"),
-    ("Hx\n111100\n001111", "half"),
-    ("Hx\n111100\nHz\n1100", "line"),
-    ("0 1\n1 2\n2 3", "--format edgelist or --format arclist"),
-    ("0 1 {}\n1 5 {}", "--format edgelist or --format arclist"),
-    ("# format: edgelist\nMy graph\n0 1", "named 'My'"),
-    ("# over GF(9)\n1 w 0\n0 1 w", "GF(9)"),
-    ("# q = 3\n1 2 0\n0 1 2", "q = 3"),
-    ("Over $\\mathbb{F}_3$:\n\\begin{pmatrix}1&2\\\\0&1\\end{pmatrix}", "GF(3)"),
-    ("\\begin{pmatrix}1&w\\\\0&1\\end{pmatrix}^T", "transposed"),
-    ("1,2\n2,3\n3,1", "--format edgelist"),
-]
+# Each text, and what its refusal must say.
+REFUSED = {
+    "Magma over Z4": (f"R := Integers(4);\nG := Matrix(R, [{NUMBERS}]);", "Integers"),
+    "GAP over Z4": (f"G := [{NUMBERS}] * One(ZmodnZ(4));", "Zmod"),
+    "Sage over Z4": (f"G = matrix(Zmod(4), [{NUMBERS}])", "Zmod"),
+    "digits said to be over Z4": (f"# a code over Z4\n{rows(*'0123')}", "Z4"),
+    "integers in a field": (f"G := Matrix(GF(4), [{NUMBERS}]);", "2 and 3"),
+    "galois over GF(5)": (f"GF([{NUMBERS}], order=5)", "GF(5)"),
+    "Magma over GF(16)": (f"F<w> := GF(16);\nG := Matrix(F, [{NESTED}]);", "GF(16)"),
+    "GAP over GF(3)": ("[ [ Z(3)^0, Z(3) ], [ 0*Z(3), Z(3) ] ]", "GF(3)"),
+    "GAP over GF(8)": ("[ [ Z(2^3), Z(2^3) ] ]", "GF(8)"),
+    "Sage over GF(8)": (
+        "Dense matrix over Finite Field in a of size 2^3\n[a 1 0]\n[1 a + 1 a]",
+        "GF(8)",
+    ),
+    "Sage over GF(9)": (
+        "Dense matrix over Finite Field in z2 of size 3^2\n[z2 1 0]\n[1 0 z2]",
+        "GF(9)",
+    ),
+    "tuples that may be edges": ("[(0, 1), (1, 2), (2, 3)]", "--format edgelist"),
+    "GAP Display over GF(8)": ("z = Z(8)\n . z^1 z^2\n 1 . z^1", "GF(8)"),
+    "heading over GF(3)": ("[3, 1, 3] Linear Code over GF(3)\nGenerator matrix:\n[1 2 1]", "GF(3)"),
+    "halves over GF(3)": ("1 0 2|0 1 1\n0 1 1|2 0 1", "GF(3)"),
+    "Matrix Market over GF(3)": (
+        f"{MTX}coordinate integer general\n% Field: GF(3)\n1 2 1\n1 1 1",
+        "GF(3)",
+    ),
+    "Matrix Market cut short": (f"{MTX}coordinate integer general\n2 2 2\n1 1 1", "1 of 2"),
+    "wrong size": (f"F<w> := GF(4);\nG := Matrix(F, 4, 4, [{MAGMA}]);", "4 by 4"),
+    "undeclared generator": (f"F<u> := GF(4);\nG := Matrix(F, 3, 4, [{MAGMA}]);", "not declared"),
+    "transposed later": (
+        f"F<w> := GF(4);\nG := Matrix(F, 3, 4, [{MAGMA}]);\nG := Transpose(G);",
+        "line 5",
+    ),
+    "entry changed later": (
+        f"F<w> := GF(4);\nG := Matrix(F, 3, 4, [{MAGMA}]);\nG[1, 1] := 0;",
+        "line 5",
+    ),
+    "dual of the code": (f"F<w> := GF(4);\nC := Dual(LinearCode(Matrix(F, [{NESTED}])));", "Dual"),
+    "transposed in a call": (
+        f"F.<w> = GF(4)\nG = matrix(F, [{NESTED}])\nC = LinearCode(G.T)",
+        "G.T",
+    ),
+    "product with a matrix": (
+        f"F<w> := GF(4);\nG := Matrix(F, [{NESTED}]);\nC := AdditiveCode(G * P);",
+        "'P'",
+    ),
+    "a further generator": (
+        f"F<w> := GF(4);\nG := Matrix(F, [{NESTED}]);\nC := AdditiveCode<F, 4 | G, v>;",
+        "'v'",
+    ),
+    "wrong length in a call": (
+        f"F<w> := GF(4);\nG := Matrix(F, [{NESTED}]);\nC := AdditiveCode<F, 5 | G>;",
+        "5 entries",
+    ),
+    "w over GF(2)": (f"G := [ {GAP} ];\nC := GeneratorMatCode(G, GF(2));", "over GF(2)"),
+    "both spans": (
+        f"F<w> := GF(4);\nG := Matrix(F, [{NESTED}]);\nLinearCode(G);\nAdditiveCode(G);",
+        "both",
+    ),
+    "2 and 3 modulo 2": (f"G = np.array([{NUMBERS}]) % 2", "2 and 3"),
+    "modulo 3": (f"G = np.array([{NUMBERS}]) % 3", "% 3"),
+    "heading with another k": (
+        "[[4, 0, 2]] Quantum code over GF(2^2), stabilised by:\n" + rows(*"01wW"),
+        "2^4",
+    ),
+    "NumPy left out columns": ("array([[0, 2, ..., 1, 1],\n [1, 3, ..., 0, 0]])", "line 1"),
+    "Hx alone": ("Hx\n111100\n001111", "half"),
+    "halves of two lengths": ("Hx\n111100\nHz\n1100", "line"),
+    "pairs": ("0 1\n1 2\n2 3", "--format edgelist or --format arclist"),
+    "networkx pairs": ("0 1 {}\n1 5 {}", "--format edgelist or --format arclist"),
+    "title in an edge list": ("# format: edgelist\nMy graph\n0 1", "named 'My'"),
+    "letters said to be over GF(9)": ("# over GF(9)\n1 w 0\n0 1 w", "GF(9)"),
+    "digits with q = 3": ("# q = 3\n1 2 0\n0 1 2", "q = 3"),
+    "LaTeX over GF(3)": (
+        "Over $\\mathbb{F}_3$:\n\\begin{pmatrix}1&2\\\\0&1\\end{pmatrix}",
+        "GF(3)",
+    ),
+    "LaTeX transposed": ("\\begin{pmatrix}1&w\\\\0&1\\end{pmatrix}^T", "transposed"),
+    "pairs with commas": ("1,2\n2,3\n3,1", "--format edgelist"),
+    "a flat list over lines": ("G = [w, 1, 0,\n     0, 1, w]", "where its rows end"),
+    "three ranks": ("[w 1, 0 1; 1 1, 0 w]", "three kinds"),
+    "two ranks on bare lines": ("w 1, 0 1\n1 1, 0 w", "two kinds"),
+    "blocks side by side": ("[[w 1] [0 1]; [1 1] [0 w]]", "side by side"),
+    "a matrix or a wrapped row": ("[w 1\n 0 1]\n[1 1\n 0 w]", "wrapped row"),
+    "a column": ("G = [w; 1; 0]", "one column"),
+    "MATLAB transposed": ("G = [w 1; 0 1]'", "cannot read"),
+    "a name that says transposed": ("G_transpose = [w 1; 0 1]", "transposed"),
+    "grouped Pauli letters": ("ZZI III\nIZZ III", "one Pauli string or several"),
+    "a row outside the matrix": ("G = [w 1 0; 0 1 w]\n1 1 1", "outside"),
+    "a title with a matrix in it": ("the matrix is [[w, 1], [0, 1]]", "a title and a row"),
+    "a title with digits": ("4qb 4,1,2\nXXXX\nZZZZ", "start it with #"),
+    "a title with two kinds": ("Stabilizers and logicals:\nXXXX\nXXII", "two kinds"),
+    "a title of checks": ("Parity check matrix:\n1 w 1", "--rows checks"),
+    "the name H": ("H = [1 w 1; 0 1 1]", "--rows"),
+    "output of a call for checks": ("gap> CheckMat(C);\n[ [ Z(4), Z(2)^0 ] ]", "--rows"),
+    "bits after a block in GF(4)": ("w 1\n---\n1 0 1 1", "--format"),
+    "bits that may be half a code": ("1 1 1 1", "--css"),
+    "X and Z as two sides": ("X = [1 0; 0 1]\nZ = [0 1; 1 0]", "two sides"),
+    "Hx and Hz as two sides": ("Hx = [1 0; 0 1]\nHz = [0 1; 1 0]", "two sides"),
+    "Hx and Hz over GF(4)": ("Hx = [1 w; 0 1]\nHz = [1 w; 0 1]", "qudits"),
+    "a title about qudits": ("[[3,1,2]]_3 code\nXXX\nZZZ", "qudits"),
+    "a subscript in a comment": ("% a [3,1,3]_3 code\n1 2 1", "GF(3)"),
+    "gauge operators": ("XXXX\nZZZZ\ngauge = ['XXII', 'ZIZI']", "--gauge"),
+    "only logicals": ("Logical operators:\nXXXX", "no generators"),
+    "named edges": ("edges = [(0, 1), (1, 5)]", "--format edgelist"),
+    "JSON with another k": ('{"k": 3, "stabilizers": ["XXXX", "ZZZZ"]}', "k = 3"),
+    "JSON with another n": ('{"n": 5, "stabilizers": ["XXXX", "ZZZZ"]}', "n = 5"),
+    "JSON with no usual key": ('{"stuff": ["XXXX"]}', "no key"),
+    "JSON with a key twice": ('{"hx": [[1]], "hx": [[0]]}', "twice"),
+    "JSON cut short": ('{"hx": [[1, 1],\n[0, ', "line 2"),
+    "a mistyped banner": ("%MatrixMarket matrix array integer general\n1 2\n1\n1", "Market"),
+    "a Stim circuit": ("H 0\nCX 0 1", "Stim circuit"),
+    "OpenQASM": ("OPENQASM 2.0;\nqreg q[2];", "OpenQASM"),
+    "a notebook": ('{"cells": [], "nbformat": 4}', "Jupyter"),
+    "incremental sparse6": (":Bd\n;Bv", "copyg"),
+}

@@ -10,12 +10,16 @@ import pytest
 import spellings
 
 from dgcodes import Code, InputError, format_code, parse_codes
-from dgcodes._formats import FORMATS
+from dgcodes._reading import FORMATS, INPUT_FORMATS
 
 pytestmark = pytest.mark.filterwarnings("ignore::dgcodes.InputWarning")
 
 SEEDS = [format_code(Code.circulant("w1001"), name) for name in FORMATS]
-SEEDS += [*spellings.OF_CODE, *spellings.BARE_BITS, *spellings.OF_CSS, *spellings.LINEAR]
+for cases in (spellings.OF_CODE, spellings.BARE_BITS, spellings.OF_CSS, spellings.LINEAR):
+    SEEDS += cases.values()
+SEEDS += [text for text, _ in spellings.REFUSED.values()]
+SEEDS += ["3 1\n1 3\n1 1 1\n3\n1\n1\n1\n1 2 3", "n,kind,first_row\n3,bordered,w1"]
+OPTIONS = [{}] * 4 + [{"quantum": True}, {"gauge": True}, {"rows": "checks"}, {"linear": True}]
 PIECES = [*"01wW23XYZI_&?@~+-|,;.*![]()<>{}\\\"'#%^:= \t\n²ω٣«\0", "99999", "9" * 5000, "GF("]
 PIECES += ["Z(4)", "/*", "---", "\n\n", "\nHx\n", ":=", "\\\\", "\\begin{array}", "logical"]
 
@@ -23,18 +27,23 @@ PIECES += ["Z(4)", "/*", "---", "\n\n", "\nHx\n", ":=", "\\\\", "\\begin{array}"
 def mutated(rng):
     text = rng.choice(SEEDS)
     for _ in range(rng.choice([1, 1, 2, 3, 8])):
-        at, other = rng.randint(0, len(text)), rng.choice(SEEDS)
+        at = rng.randint(0, len(text))
+        other = rng.choice(SEEDS)
         piece = rng.choice(["", rng.choice(PIECES), other[rng.randrange(len(other)) :][:40]])
         text = text[:at] + piece + text[at + rng.choice([0, 0, 1, 1, 3, 30]) :]
     return text
 
 
 def test_edited_files_give_an_answer_or_a_clear_error(rng):
-    end, count = time.monotonic() + float(os.environ.get("FUZZ_SECONDS", 0)), 0
-    while (count := count + 1) <= 3000 or time.monotonic() < end:
-        text, name = mutated(rng), rng.choice([None] * 40 + list(FORMATS))
+    end = time.monotonic() + float(os.environ.get("FUZZ_SECONDS", 0))
+    count = 0
+    while count < 3000 or time.monotonic() < end:
+        count += 1
+        text = mutated(rng)
+        name = rng.choice([None] * 40 + list(INPUT_FORMATS))
+        on_error = rng.choice([None, str])
         try:
-            codes = parse_codes(text, format=name, on_error=rng.choice([None, str]))
+            codes = parse_codes(text, format=name, on_error=on_error, **rng.choice(OPTIONS))
             assert all(isinstance(code, Code) for code in codes)
         except InputError as error:
             assert re.match(r"text(, line \d+)?: \S", str(error)), text
@@ -48,5 +57,5 @@ def test_random_bytes_give_an_answer_or_a_clear_error(rng):
 
 def test_long_runs_of_nothing_are_read_or_refused():
     assert parse_codes("w" + " " * 10**6 + "1") == [Code(["w1"])]
-    with pytest.raises(InputError, match=r"limit|in doubt"):
+    with pytest.raises(InputError, match="limit"):
         parse_codes("G := [" + "\n" * 300_000)

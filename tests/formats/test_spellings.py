@@ -6,6 +6,7 @@ import re
 
 import numpy as np
 import pytest
+import speller
 import spellings
 from spellings import CODE, CSS, MTX
 
@@ -16,7 +17,13 @@ PATH = Code(["w10", "1w1", "01w"])
 
 
 def each(texts):
-    return pytest.mark.parametrize("text", texts, ids=range(len(texts)))
+    return pytest.mark.parametrize("text", texts.values(), ids=texts)
+
+
+def test_a_random_spelling_gives_its_code_or_is_refused(rng):
+    tally, misread = speller.trial(rng, 1500)
+    assert misread == []
+    assert tally["right"] > 500  # or refusing everything would pass
 
 
 @each(spellings.OF_CODE)
@@ -42,7 +49,7 @@ def test_a_declared_linear_span(text):
     assert parse_codes(text) == [CODE.linear_span()]
 
 
-@pytest.mark.parametrize(("text", "cause"), spellings.REFUSED, ids=range(len(spellings.REFUSED)))
+@pytest.mark.parametrize(("text", "cause"), spellings.REFUSED.values(), ids=spellings.REFUSED)
 def test_a_refusal_names_its_cause(text, cause):
     with pytest.raises(InputError, match=re.escape(cause)):
         parse_codes(text)

@@ -1,0 +1,167 @@
+"""Step 3: the one function that reads words. Titles, comments, names and calls all come here."""
+
+import re
+from enum import Enum, auto
+from functools import lru_cache
+
+from dgcodes._reading import INPUT_FORMATS
+from dgcodes._reading.facts import Bits, Claim, CssPart, Fact, Format, Role, Span, Trait
+from dgcodes._reading.parameters import field_in, sizes_in
+
+# Longer text is cut, since nobody states a matrix's role in the middle of a page.
+_LONGEST_TEXT = 2000
+
+
+class Voice(Enum):
+    """Where words stand, which decides how far they are trusted."""
+
+    TITLE = auto()  # a line of words above rows: binding
+    NAME = auto()  # a variable, a label or a key: binding
+    CALL = auto()  # code around a matrix, or a command whose output follows: binding
+    COMMENT = auto()  # a remark, unless it is nothing but a name for the rows below
+    PROSE = auto()  # a remark
+
+
+# The patterns below are matched against lower-case words with one space between them.
+_ROLES = {
+    Role.LOGICALS: r"logicals?(?! (?:qubit|qudit|error|dimension|state|gate|zero))"
+    r"|destabili[sz]ers?|destabs?|observables?|encoded(?= [xz]\b)",
+    Role.GAUGE: r"gauges?(?! (?:qubit|colou?r|fix|code|theor))",
+    Role.STABILIZERS: r"stabili[sz](?:ers?|ed)(?! (?:code|state|formalism))|stabs?",
+    Role.CHECKS: r"(?:parity ?)?check(?:s|mat|matrix)?(?! (?:that|if|the|whether)\b)"
+    r"|(?:parity|control)(?= matri)|pcm",
+    Role.GENERATORS: r"generat(?:ors?|ing)(?! polynomial)|generatormatrix|gens?",
+    Role.EDGES: r"edges|edge ?list|arcs|arc ?list",
+}
+_ROLE_PATTERNS = {role: re.compile(rf"\b(?:{words})\d*\b") for role, words in _ROLES.items()}
+# "Stabilizer generators" are stabilizers: the first role leaves no room for the others.
+_COVERS = {
+    Role.LOGICALS: {Role.GENERATORS},
+    Role.GAUGE: {Role.GENERATORS, Role.CHECKS},
+    Role.STABILIZERS: {Role.GENERATORS, Role.CHECKS},
+}
+# Words that add nothing to a name, as in "the X-type check matrix".
+_FILLER = re.compile(
+    r"the|of|are|is|for|type|code|css|matrix|matrices|mat|operators?|ops?|group|list|set"
+    r"|strings?|paulis?|tableau|rows?|binary|symplectic|adjacency|[hgs]?[xz]\d*|[hgs]\d*|\d+"
+)
+_OTHER_THINGS = re.compile(
+    r"(?:\w+ )?(?:errors|syndromes?|weights|distribution|enumerator|permutations?|perm"
+    r"|parameters|params|corrections|coordinates|coords|labels|shape|signs|phases)"
+)
+# Takes "x l", "zbar 1" and "lx"; leaves "hx". It is matched against the words run together.
+_SHORT_LOGICAL = re.compile(r"(?:[xz]\d*(?:l|bar|log)|(?:l|bar|overline|log)[xz]|l)\d*")
+_SHORT_PART = re.compile(r"\b([hsg]) ?([xz])\d*\b")
+_ROLE_OF_LETTER = {"h": Role.CHECKS, "s": Role.STABILIZERS, "g": Role.GENERATORS}
+_PARTS = {"x": CssPart.X, "z": CssPart.Z}
+
+# Takes "linear [6,3] code"; leaves "linear cluster state" and "non-linear code".
+_LINEAR = re.compile(r"\blinear(?: \w+){0,5} codes?\b|\blinear span\b|\bcode is linear\b")
+_NOT_LINEAR = re.compile(r"\b(?:non|not|f ?2|gf 2|z ?4) linear\b")
+_SUBSYSTEM = re.compile(r"\bsubsystem\b|\bbacon shor\b|\bgauge (?:qubit|code|colou?r)")
+_TRANSPOSED = re.compile(r"\btranspose|\b(?:[hg]|[hg] ?[xz]) ?(?:t|top)$|\b(?:as|in|by) columns\b")
+_X_AND_Z = re.compile(r"(?i)(?<![a-z])(?:[hgs]_?)?([xz]) ?\| ?(?:[hgs]_?)?(?!\1)[xz](?![a-z])")
+_FORMAT = re.compile(rf"[#%/ ]*format: *({'|'.join(INPUT_FORMATS)})[\s,;]*")
+
+_FONTS = re.compile(r"\\(?:math\w\w|text\w{0,2}|operatorname|left|right|rm|bf)\b")
+_WORD = re.compile(r"[A-Z]{2,}s\b|[A-Z]+(?![a-z])\d*|[A-Z]?[a-z]+\d*|\d+")
+
+
+def claims_in(text: str, line: int, voice: Voice) -> list[Claim]:
+    """Return all that some words say of a matrix.
+
+    >>> [claim.fact for claim in claims_in("Z-type parity checks:", 1, Voice.TITLE)]
+    [<Role.CHECKS: 2>, <CssPart.Z: 2>]
+    >>> [claim.binding for claim in claims_in("# see the check matrix in [3]", 1, Voice.COMMENT)]
+    [False]
+    """
+    text = text[:_LONGEST_TEXT]
+    quote = text.strip(" \t#%/,;:=")
+    if voice is Voice.COMMENT and (directive := _FORMAT.fullmatch(text)):
+        return [Claim(Format(directive[1]), line, quote)]
+
+    is_binding = voice in (Voice.TITLE, Voice.NAME, Voice.CALL)
+    names_rows = is_binding or (voice is Voice.COMMENT and is_only_a_name(text))
+    claims = [Claim(fact, line, quote, names_rows) for fact in _roles_in(text)]
+    claims += [Claim(fact, line, quote, is_binding) for fact in _traits_in(text)]
+
+    field = field_in(text)
+    if field:
+        claims.append(Claim(field, line, quote, is_binding))
+    if voice is not Voice.CALL:  # where brackets hold data
+        stated = sizes_in(text, field)
+        # A title with two sets of parameters tells how one code came from another.
+        is_heading = is_binding and len({each.size for each in stated}) == 1
+        for each in stated:
+            claims += [Claim(fact, line, each.quote, is_heading) for fact in each.facts]
+    return claims
+
+
+def is_only_a_name(text: str) -> bool:
+    """Decide whether words do no more than name a matrix.
+
+    >>> is_only_a_name("x_stabilizers"), is_only_a_name("stabilizer_weights")
+    (True, False)
+    """
+    words = _words(text[:_LONGEST_TEXT])
+    if _SHORT_LOGICAL.fullmatch(words.replace(" ", "")):
+        return True
+    rest = words
+    for pattern in _ROLE_PATTERNS.values():
+        rest = pattern.sub("", rest)
+    return any(map(str.isalpha, words)) and all(map(_FILLER.fullmatch, rest.split()))
+
+
+@lru_cache(maxsize=256)
+def _words(text: str) -> str:
+    """Part a name or a sentence into lower-case words. A bar over a letter is the word bar."""
+    text = _FONTS.sub(" ", text)
+    text = text.replace("\u0304", " bar ").replace("\u0305", " bar ").replace("ᵀ", " T")
+    return " ".join(_WORD.findall(text)).lower()
+
+
+def _roles_in(text: str) -> list[Fact]:
+    """Say what the rows are, and whether they are the X or the Z part of a CSS code."""
+    words = _words(text)
+    if _SHORT_LOGICAL.fullmatch(words.replace(" ", "")):
+        return [Role.LOGICALS]
+
+    roles = [role for role, pattern in _ROLE_PATTERNS.items() if pattern.search(words)]
+    covered = {other for role in roles for other in _COVERS.get(role, ())}
+    roles = [role for role in roles if role not in covered]
+    if not roles and _OTHER_THINGS.fullmatch(words):
+        return [Role.OTHER]
+
+    short_names = _SHORT_PART.findall(words)
+    letters = {letter for _, letter in short_names}
+    if roles or is_only_a_name(text) or re.fullmatch("[xz] (?:part|block)", words):
+        letters |= _PARTS.keys() & words.split()
+    if len(letters) == 1:
+        roles = roles or [_ROLE_OF_LETTER[name] for name, _ in short_names[:1]]
+        return [*roles, _PARTS[letters.pop()]]
+    if not roles and re.fullmatch(r"(?:matrix )?h\d*(?: \d+| matrix| mat)?", words):
+        return [Trait.PERHAPS_CHECKS]
+    return [*roles]
+
+
+def _traits_in(text: str) -> list[Fact]:
+    """Say how the rows span, how their bits are laid out, and what kind of code they make."""
+    words = _words(text)
+    facts: list[Fact] = []
+    if re.search(r"\badditive\b", words):
+        facts.append(Span.ADDITIVE)
+    elif _LINEAR.search(words) and not _NOT_LINEAR.search(words):
+        facts.append(Span.LINEAR)
+
+    if order := _X_AND_Z.search(text):
+        facts.append(Bits("binary"))
+        if order[1] in "zZ":
+            facts.append(Trait.Z_FIRST)
+    elif re.search(r"\badjacency\b(?! list)", words):
+        facts.append(Bits("adjacency"))
+
+    if _SUBSYSTEM.search(words):
+        facts.append(Trait.SUBSYSTEM)
+    if _TRANSPOSED.search(words):
+        facts.append(Trait.TRANSPOSED)
+    return facts

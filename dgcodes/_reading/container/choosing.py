@@ -1,0 +1,172 @@
+"""Pick the parser for a file of text, by its first lines.
+
+A file with a code on each line is known by its first record, so that a pipe is answered line
+by line. Only where that line could be something else do the next ones decide.
+"""
+
+import re
+from collections.abc import Iterator
+from itertools import islice, takewhile
+
+from dgcodes._reading import GRAPH_FORMATS, PAIR_FORMATS, SEPARATOR
+from dgcodes._reading.claims import Voice, claims_in, is_only_a_name
+from dgcodes._reading.container import alist, keyed, market, one_line, pair_lists, tables
+from dgcodes._reading.container.foreign import refuse_foreign_text
+from dgcodes._reading.container.lines import Line, Lines, cells_of
+from dgcodes._reading.container.one_line import can_parse, parse_arcs, parse_graph, parse_key
+from dgcodes._reading.events import Event
+from dgcodes._reading.facts import Format, nearest
+from dgcodes._reading.literal import latex, table_page, text
+from dgcodes._reading.literal.rows import is_row
+from dgcodes._reading.records import FatalError, Item, Notes
+
+_SAMPLE = 32  # lines that decide where the first does not
+_KEY = re.compile(r"dgc\d+:")
+# Takes a damaged "&BP" and old GAP's "+BH_"; leaves "+XZ_" and "& 1 & 0".
+_MEANT_AS_GRAPH = re.compile(r">>\w+6<<.*|[&:][?-~]\S*|\+(?!i?[IXYZ_]+$|[ixyz_]+$)[?-~]+")
+# Takes "1 0" and "2 0 1": a digraph without arcs, or as well a row.
+_TOO_SHORT_FOR_ARCS = re.compile(r"1\W0(?:\W.*)?|[0-3]\W+0\W+[0-3]")
+# Takes "edges = [(0, 1)" and "{{1, 2}"; leaves networkx's "0 1 {}".
+_BRACKETED_PAIRS = re.compile(r"(?:^|= ?)[\[({]")
+# Takes "5 2 0 1 0 7", which starts with a number that is no symbol.
+_MEANT_AS_ARCS = re.compile(r"(?:[4-9]|[1-9]\d{1,2}) \d+(?: \d+ \d+)++")
+_PARSERS: dict[str, one_line.Parser] = dict.fromkeys(GRAPH_FORMATS, parse_graph)
+_PARSERS |= {"key": parse_key, "edges": parse_arcs}
+
+
+def declared_format(lines: Lines) -> str | None:
+    """Return the format that a comment or a banner above the data names."""
+    for line in lines.ahead():
+        if line.text and not _is_title(line.text):
+            break
+        if not line.text and market.is_banner(line.comment):
+            return "mtx"
+        if named := nearest(claims_in(line.comment, line.number, Voice.COMMENT), Format):
+            return named.name
+    return None
+
+
+def parsed(
+    lines: Lines, format: str | None, declared: str | None, notes: Notes
+) -> Iterator[Event | Item]:
+    """Return what the right parser yields. `format` is the user's, and `declared` the file's."""
+    named = format or declared
+    if named in PAIR_FORMATS and not keyed.starts_json(lines):
+        if _BRACKETED_PAIRS.search(lines.next_text()):
+            return text.text_events(lines, notes, holds_pairs=True)
+        return pair_lists.pair_events(lines, notes)
+    if "mtx" in (format, declared):
+        return market.market_events(lines, format)
+
+    first = next(_data_ahead(lines), None)
+    parse = _PARSERS.get(named or "")
+    if not named and first:
+        parse = _line_parser(lines, first, notes)
+    is_first_line = first is not None and first.text == lines.next_text()
+    if parse and is_first_line and can_parse(parse, lines.next_text()):
+        return one_line.line_items(lines, parse, notes)  # without waiting for more lines
+
+    if first and (named == "json" or keyed.starts_json(lines)):
+        return keyed.json_events(lines)
+    if header := tables.find_header(lines):
+        return tables.table_items(lines, header)
+    if not named:
+        refuse_foreign_text(islice(lines.ahead(), _SAMPLE))
+    if parse:
+        return one_line.line_items(lines, parse, notes)
+    if named == "alist" or alist.starts_alist(lines):
+        return alist.alist_events(lines)
+
+    if first and not named:
+        _refuse_bare_pairs(lines, first)
+    if table_page.starts_page(lines):
+        return table_page.page_events(lines)
+    if latex.starts_document(lines):
+        return latex.latex_events(lines)
+    return text.text_events(lines, notes)
+
+
+def _is_title(words: str) -> bool:
+    return one_line.is_header(words) and not can_parse(parse_graph, words)
+
+
+def _data_ahead(lines: Lines) -> Iterator[Line]:
+    """Yield the coming lines that have text, from the first that is no title."""
+    has_started = False
+    for line in lines.ahead():
+        if line.text and (has_started or not _is_title(line.text)):
+            has_started = True
+            yield line
+
+
+def _sample(lines: Lines) -> list[str]:
+    texts = (line.text for line in islice(_data_ahead(lines), _SAMPLE))
+    return list(takewhile(lambda each: each != SEPARATOR, texts))
+
+
+def _mostly(parse: one_line.Parser, sample: list[str]) -> bool:
+    return 2 * sum(can_parse(parse, each) for each in sample) > len(sample)
+
+
+def _line_parser(lines: Lines, first: Line, notes: Notes) -> one_line.Parser | None:
+    """Return the parser for a file that has a code on each line."""
+    column = one_line.first_column(first.text)
+    if _KEY.match(column):
+        return parse_key
+    if _MEANT_AS_GRAPH.fullmatch(column):
+        return parse_graph
+    if can_parse(parse_graph, first.text) and not is_row(column):
+        # A word such as "Hamming" is graph6 too, and so is the start of "An example".
+        is_word = one_line.is_header(first.text) or " " in first.text
+        if not is_word or _mostly(parse_graph, _sample(lines)):
+            return parse_graph
+    elif can_parse(parse_arcs, first.text):
+        return parse_arcs if _are_arcs(lines, first, notes) else None
+    elif "=" not in first.text:
+        return _parser_after_damage(lines, first)
+    return None
+
+
+def _parser_after_damage(lines: Lines, first: Line) -> one_line.Parser | None:
+    """Recognize a file with a code on each line, whose first line is damaged."""
+    second = next(islice(_data_ahead(lines), 1, None), None)
+    for parse in (parse_graph, parse_key, parse_arcs):
+        if second and can_parse(parse, second.text):
+            others = _sample(lines)[1:]
+            if _mostly(parse, others) and not is_row(first.text) and not all(map(is_row, others)):
+                return parse
+    return parse_arcs if _MEANT_AS_ARCS.fullmatch(first.text) else None
+
+
+def _are_arcs(lines: Lines, first: Line, notes: Notes) -> bool:
+    """Decide between lines of arcs and rows of digits, given a first line that holds arcs."""
+    if _TOO_SHORT_FOR_ARCS.fullmatch(first.text.strip(' ,;\t"')):
+        return False
+    if not is_row(first.text) and len(cells_of(first.text[:80])) > 3:
+        return True
+    sample = _sample(lines)
+    widths = {len(cells_of(each)) for each in sample}
+    is_matrix = len(widths) == 1 and all(map(is_row, sample))
+    if not is_matrix:
+        return _mostly(parse_arcs, sample)
+    title = lines.next_text()
+    is_named = title != first.text and (title.endswith((":", "=")) or is_only_a_name(title))
+    has_letters = not all(cell.isdigit() for each in sample for cell in cells_of(each))
+    if is_named or has_letters or not all(can_parse(parse_arcs, each) for each in sample):
+        return False
+    message = "read as an edge list; say --format gf4 if these are symbols"
+    notes.add("arcs", first.number, message)
+    return True
+
+
+def _refuse_bare_pairs(lines: Lines, first: Line) -> None:
+    """Refuse two columns of vertex numbers, which may be edges, arcs or a code of length 2."""
+    if not pair_lists.is_numbered_edge(first.text):
+        return
+    sample = _sample(lines)
+    if not all(map(pair_lists.is_numbered_edge, sample)):
+        return
+    flags = "--format edgelist or --format arclist"
+    if all(map(is_row, sample)):
+        flags += ", or --format gf4 or --format binary if they are rows"
+    raise FatalError(first.number, f"these pairs can be read in several ways; say {flags}")

@@ -1,0 +1,184 @@
+"""Numbered lines, each parted into its text and its comment, with a view of those ahead."""
+
+import re
+from collections import deque
+from collections.abc import Iterator
+from itertools import count, islice, takewhile
+from typing import NamedTuple
+
+from dgcodes._base.errors import InputError
+from dgcodes._reading.container.decoding import checked_text
+from dgcodes._reading.records import FatalError
+
+# Looking ahead holds lines in memory, so it stops after this many.
+_FURTHEST_AHEAD = 4096
+
+# What word processors put in place of ASCII, and marks that take no room.
+_TYPOGRAPHY = str.maketrans(
+    "\xa0\u2009\u202f\u3000\f\v\u2212\u2013\u2018\u2019\u201c\u201d\uff0c\uff1b₀₁₂₃₄₅₆₇₈₉",
+    "      --''\"\",;0123456789",
+    "\ufeff\u200b\x1a",
+)
+# Most lines have no character that could start a comment or need translating.
+_ORDINARY = re.compile(r"[\t !$&(-)+-.0-~]*")
+# Lines that only frame the data: Markdown's fences, Excel's hint and a row of empty cells.
+_FRAME = re.compile(r'```\w{0,12}|sep=.?|(?:[\s,;]|"")*')
+
+# A spreadsheet's error cell starts with # too, but it stands for lost data.
+SPREADSHEET_ERROR = r"\#(?:N/A|REF!|VALUE!|NAME\?|DIV/0!|NUM!|NULL!|ERROR!)"
+_LONG_QUOTES = ('"""', "'''")
+_BLOCK_COMMENTS = {"/*": "*/", "(*": "*)", "#=": "=#", "%{": "%}"}
+_BLOCK_COMMENTS |= {quote: quote for quote in _LONG_QUOTES}
+# Takes the % of "1 w % a row"; leaves those of "array(rows) % 2" and 'print("%d")'.
+_COMMENT = re.compile(
+    rf"""
+      (?P<block> /\* | \(\* | ^\s*(?:\#=(?![=\#]) | %\{{\s*$ | \"\"\" | ''') )
+    | (?P<line> ^\s*"(?=\#|%|//)(?!{SPREADSHEET_ERROR}) )      # as a spreadsheet quotes it
+    | "[^"]*" | (?<![\w\])}}])'[^']*'(?!\w)                    # strings hide comment marks
+    | \\% | (?<=\))\ ?%\ ?\d+(?=\s*(?:$|[\#).,;]))             # LaTeX's percent; a remainder
+    | (?P<rest> % | (?:^|(?<=[\s,;\])}}\\"']))(?!{SPREADSHEET_ERROR})(?:\#|//) )
+    """,
+    re.VERBOSE,
+)
+_MAY_HAVE_COMMENT = re.compile(r"""[%#/]|\(\*|\"\"\"|'''""")
+
+
+class Line(NamedTuple):
+    """`text` has no comment and no space around it, and may be empty. `raw` is the whole line."""
+
+    number: int
+    text: str
+    comment: str
+    raw: str
+
+    @property
+    def is_blank(self) -> bool:
+        return not self.text and not self.comment
+
+
+class Lines:
+    """An iterator over the lines of one input. It waits for a line only when one is asked for."""
+
+    def __init__(self, arriving: Iterator[list[str]]) -> None:
+        self._arriving = arriving
+        self._arrived: deque[str] = deque()
+        self._ahead: deque[Line] = deque()  # parted already, but not yet given out
+        self._number = 0  # of the last line that left `_arrived`
+        self._comment_end = ""  # the mark that closes the block comment in hand
+        self._comment_line = 0
+        self._is_in_string = False  # a long one that is a value, and so no docstring
+
+    def __iter__(self) -> "Lines":
+        return self
+
+    def __next__(self) -> Line:
+        line = self._ahead.popleft() if self._ahead else self._read()
+        if line is None:
+            raise StopIteration
+        return line
+
+    def ahead(self) -> Iterator[Line]:
+        """Yield the coming lines without using them up."""
+        for index in range(_FURTHEST_AHEAD):
+            if index == len(self._ahead):
+                line = self._read()
+                if line is None:
+                    return
+                self._ahead.append(line)
+            yield self._ahead[index]
+
+    def texts_ahead(self) -> Iterator[str]:
+        return (line.text for line in self.ahead() if line.text)
+
+    def next_text(self) -> str:
+        """Return the text of the next line that has any, without using it up."""
+        return next(self.texts_ahead(), "")
+
+    def raw(self) -> Iterator[tuple[int, str]]:
+        """Use up the remaining lines as they stand, with their numbers."""
+        while self._ahead:
+            line = self._ahead.popleft()
+            yield line.number, line.raw
+        while self._wait():
+            arrived = self._arrived
+            self._arrived = deque()
+            first = self._number + 1
+            self._number += len(arrived)
+            yield from zip(count(first), arrived)
+
+    def run(self) -> list[str]:
+        """Return the next lines as far as they have arrived and are equally long."""
+        if self._ahead or self._comment_end or not self._arrived:
+            return []
+        width = len(self._arrived[0])
+        return list(takewhile(lambda line: len(line) == width, self._arrived))
+
+    def skip(self, run: list[str]) -> None:
+        """Use up a run that has been read in bulk."""
+        self._arrived = deque(islice(self._arrived, len(run), None))
+        self._number += len(run)
+
+    def _wait(self) -> bool:
+        """Wait until a line has arrived. Return False at the end of the input."""
+        if not self._arrived:
+            try:
+                self._arrived.extend(next(self._arriving, ()))
+            except InputError as error:
+                raise FatalError(self._number + 1, str(error)) from None
+        return bool(self._arrived)
+
+    def _read(self) -> Line | None:
+        if not self._arrived and not self._wait():
+            if self._comment_end:
+                raise FatalError(self._comment_line, "this comment is never closed")
+            return None
+        self._number += 1
+        raw = self._arrived.popleft()
+        text = raw
+        comment = ""
+        if self._comment_end or not _ORDINARY.fullmatch(raw):
+            try:
+                raw = checked_text(raw).removeprefix("\ufeff")
+            except InputError as error:
+                raise FatalError(self._number, str(error)) from None
+            text, comment = self._part(raw.translate(_TYPOGRAPHY))
+        text = "" if _FRAME.fullmatch(text) else text.strip()
+        return Line(self._number, text, comment, raw)
+
+    def _part(self, line: str) -> tuple[str, str]:
+        """Part a line into its text and its comments."""
+        if not self._comment_end and not _MAY_HAVE_COMMENT.search(line):
+            return line, ""
+        texts = []
+        comments = []
+        at = 0
+        while True:
+            if self._comment_end:
+                end = line.find(self._comment_end, at)
+                comments.append("# " + line[at : end if end >= 0 else None].strip())
+                if end < 0:
+                    break
+                at = end + len(self._comment_end)
+                self._comment_end = ""
+            mark = next((each for each in _COMMENT.finditer(line, at) if each.lastgroup), None)
+            texts.append(line[at : mark.start() if mark else None])
+            if mark is None:
+                break
+            if self._is_in_string and mark[0].strip() in _LONG_QUOTES:
+                texts[-1] = line[at:]
+                break
+            if mark.lastgroup != "block":
+                comments.append(line[mark.start() :].strip().replace('"', ""))
+                break
+            self._comment_end = _BLOCK_COMMENTS[mark[0].strip()]
+            self._comment_line = self._number
+            at = mark.end()
+        text = " ".join(texts)
+        if sum(map(text.count, _LONG_QUOTES)) % 2:
+            self._is_in_string = not self._is_in_string
+        return text, " ".join(comments)
+
+
+def cells_of(text: str) -> list[str]:
+    """Split a line at every kind of separator, where it does not matter which stood where."""
+    return re.findall(r"""[^\s,;|"]+""", text)

@@ -1,0 +1,65 @@
+"""A graph or digraph as one pair of vertices a line, as networkx and igraph write it."""
+
+import re
+import sys
+from collections.abc import Iterator
+from itertools import groupby
+
+from dgcodes._algebra.space import MAX_CODE_LENGTH
+from dgcodes._reading import SEPARATOR
+from dgcodes._reading.container.lines import Line, Lines
+from dgcodes._reading.events import Boundary, Event, Graph
+from dgcodes._reading.records import LineError, Notes
+
+# Takes "0 1", "a,b" and networkx's "0 1 {}"; leaves "0 1 {'weight': 2}".
+_PAIR = re.compile(
+    r"""
+    "?([^\s,;"]{1,40})"?  [\s,;]+  "?([^\s,;"]{1,40})"?
+    (?:\s\{(?:'weight':\ 1(?:\.0)?)?\})?  [,;]*
+    """,
+    re.VERBOSE,
+)
+_VERTEX_NUMBER = re.compile("0|[1-9][0-9]{0,3}")
+_HEADER = re.compile(r"(?i)\W?(?:source|from|tail)\W+(?:target|to|head)\W?")
+_VERTICES = re.compile(r"# ?vertices: ?([0-9]{1,9})")
+
+
+def is_numbered_edge(text: str) -> bool:
+    """Decide whether a line is two different vertex numbers."""
+    pair = _PAIR.fullmatch(text)
+    if not pair or pair[1] == pair[2]:
+        return False
+    return all(map(_VERTEX_NUMBER.fullmatch, pair.groups()))
+
+
+def pair_events(lines: Lines, notes: Notes) -> Iterator[Event]:
+    for is_separator, own in groupby(lines, lambda line: line.text == SEPARATOR):
+        try:
+            if not is_separator and (graph := _graph(own, notes)):
+                yield graph
+        except LineError as error:
+            yield error
+        yield Boundary.END_OF_CODE
+
+
+def _graph(lines: Iterator[Line], notes: Notes) -> Graph | None:
+    ends: list[str] = []
+    first_line = 0
+    vertices = None
+    for line in lines:
+        if line.comment and (stated := _VERTICES.fullmatch(line.comment)):
+            first_line = first_line or line.number
+            vertices = int(stated[1])
+        if not line.text:
+            continue
+        if not ends and _HEADER.fullmatch(line.text):
+            notes.skipped(line.number, line.text)
+            continue
+        pair = _PAIR.fullmatch(line.text)
+        if not pair:
+            raise LineError(line.number, "this line should be two vertices")
+        first_line = first_line or line.number
+        ends += map(sys.intern, pair.groups())  # millions of ends have few names
+        if len(ends) > 2 * MAX_CODE_LENGTH**2:
+            raise LineError(line.number, "there are more pairs than any graph has")
+    return Graph(first_line, ends, vertices) if first_line else None

@@ -1,0 +1,27 @@
+"""How large an input may be. Each limit leaves room for any code of the greatest length."""
+
+from dgcodes._algebra.space import MAX_CODE_LENGTH
+from dgcodes._reading.records import LineError
+
+# (X | Z) and a column of signs.
+MAX_COLUMNS = 2 * MAX_CODE_LENGTH + 1
+# A basis has up to 2n rows, and files often list dependent rows as well.
+MAX_ROWS = 8 * MAX_CODE_LENGTH
+# Of a line, a statement or an array. GAP spells 2n by n entries in up to 12 characters each.
+MAX_CHARACTERS = 32 * MAX_CODE_LENGTH**2
+# Of a statement. Indented JSON is not a statement, and has only the limit on characters.
+MAX_LINES = 1 << 18
+MAX_DEPTH = 12
+
+
+def check_width(line: int, columns: int) -> None:
+    """Refuse a row that is too long in every format, before any work is spent on it."""
+    if columns > MAX_COLUMNS:
+        raise LineError(
+            line, f"this row has {columns} symbols, but the length limit is {MAX_CODE_LENGTH}"
+        )
+
+
+def check_height(line: int, rows: int) -> None:
+    if rows > MAX_ROWS:
+        raise LineError(line, f"a matrix may have up to {MAX_ROWS} rows")

@@ -1,0 +1,248 @@
+"""Account for all that stands around a literal: calls, fields, sizes and options."""
+
+import re
+from dataclasses import dataclass, field
+
+from dgcodes._reading.claims import Voice, claims_in
+from dgcodes._reading.events import Block
+from dgcodes._reading.facts import Bits, Claim, Fact, Field, Span, nearest
+from dgcodes._reading.literal import languages
+from dgcodes._reading.literal.elements import Alphabet
+from dgcodes._reading.literal.grammar import Bracket, Piece, Quoted, Text, source, split, walk
+from dgcodes._reading.literal.languages import Call, Quirk, call_named
+from dgcodes._reading.literal.rows import is_row, resembles_row
+from dgcodes._reading.records import LineError, shown
+
+GF2 = Field("GF(2)", 2)
+GF4 = Field("GF(4)", 4)
+
+# Magma parts arguments with | and : as well.
+_BETWEEN_ARGUMENTS = re.compile(r"[,|]|:(?!=)")
+_SHAPE = re.compile(r"\(\d+, ?\d+\)")
+_KEYWORD_ARGUMENT = re.compile(r"(\w+) ?:?= ?(.*)")
+_WORD = re.compile(r"Z\([^()]*\)(?:\^\d+)?|\.?% ?\d+|[\w.]+|\S")
+_GAP_ONE = re.compile(r"Z\(2\)(?:\^\d+)?|Z\((?:4|2\^2)\)\^0")
+# A field's name that the file uses without declaring it.
+_USUAL_FIELD_NAME = re.compile(r"[FK]\d?|GF\d?")
+
+
+@dataclass
+class Scope:
+    """The names that earlier statements have bound."""
+
+    alphabet: Alphabet = field(default_factory=Alphabet)
+    fields: dict[str, Field] = field(default_factory=dict)
+    ones: dict[str, Field] = field(default_factory=dict)  # each the 1 of a field
+    numbers: dict[str, int] = field(default_factory=dict)
+    matrices: dict[str, Block | None] = field(default_factory=dict)  # None once passed on
+
+    def field_of(self, text: str, line: int) -> Field | None:
+        """Return the field that a name or a call stands for."""
+        return self.fields.get(text) or nearest(claims_in(text, line, Voice.CALL), Field)
+
+
+@dataclass
+class Wrapping:
+    """The literals or named matrices within an expression, and what the rest of it says."""
+
+    literals: list[Quoted | Bracket] = field(default_factory=list)
+    names: list[str] = field(default_factory=list)
+    claims: list[Claim] = field(default_factory=list)
+    calls: list[str] = field(default_factory=list)
+    quirks: Quirk = Quirk.NONE
+    sizes: list[int] = field(default_factory=list)
+    fields: list[Field] = field(default_factory=list)
+    times_one_of: Field | None = None
+
+    @property
+    def says_nothing(self) -> bool:
+        return not (self.claims or self.sizes or self.names)
+
+
+def is_literal(piece: Piece) -> bool:
+    """Decide whether a piece is written-out data, and not a call, an index or a remark."""
+    if isinstance(piece, Text):
+        return False
+    if isinstance(piece, Quoted):
+        is_long = len(piece.text) > 1 or bool(piece.name)
+        return resembles_row(piece.text) or (is_long and is_row(piece.text))
+    if piece.name:
+        return piece.opener == "[" and piece.name != "MatrixForm" and _is_type(piece.name)
+    return piece.opener != "("
+
+
+def _is_type(name: str) -> bool:
+    """Julia writes the type of the entries before a bracket, where others write an index."""
+    return call_named(name) == Call() and len(name) > 1
+
+
+def has_literal(pieces: list[Piece]) -> bool:
+    return any(map(is_literal, walk(pieces)))
+
+
+def unwrap(pieces: list[Piece], scope: Scope) -> Wrapping:
+    """Find the data in an expression. Refuse anything around it that could change it."""
+    wrapping = Wrapping()
+    _Unwrapper(wrapping, scope).expression(pieces)
+    return wrapping
+
+
+def cannot_read(line: int, text: str) -> LineError:
+    return LineError(line, f"cannot read {shown(text)} here; give the matrix itself")
+
+
+class _Unwrapper:
+    def __init__(self, wrapping: Wrapping, scope: Scope) -> None:
+        self._wrapping = wrapping
+        self._scope = scope
+
+    def expression(self, pieces: list[Piece]) -> None:
+        before: Piece | None = None
+        for piece in pieces:
+            follows_call = isinstance(before, Bracket) and bool(before.name)
+            if isinstance(piece, Text):
+                self._words(piece)
+            elif isinstance(piece, Quoted):
+                self._string(piece, is_argument=len(pieces) == 1)
+            elif piece.name and not is_literal(piece):
+                self._call(piece)
+            elif piece.opener == "(" and follows_call:
+                self._arguments(piece)  # as in GF(4)([[2, 1]])
+            else:
+                self._wrapping.literals.append(piece)
+            before = piece
+        self._check_products(pieces)
+
+    def _check_products(self, pieces: list[Piece]) -> None:
+        """The only product that changes nothing is that with a field's one."""
+        stars = [each for each in pieces if isinstance(each, Text) and "*" in each.text]
+        if stars and not self._wrapping.times_one_of:
+            raise cannot_read(stars[0].line, "*")
+
+    def _string(self, string: Quoted, is_argument: bool) -> None:
+        if is_argument and self._wrapping.calls and not is_literal(string):
+            self._wrapping.claims += claims_in(string.text, string.line, Voice.PROSE)
+        else:
+            self._wrapping.literals.append(string)
+
+    def _words(self, text: Text) -> None:
+        wrapping = self._wrapping
+        scope = self._scope
+        for word in _WORD.findall(text.text):
+            if word in scope.matrices:
+                wrapping.names.append(word)
+            elif word in scope.fields:
+                wrapping.fields.append(scope.fields[word])
+            elif word in scope.ones or _GAP_ONE.fullmatch(word):
+                self._times_one(scope.ones.get(word) or scope.field_of(word, text.line))
+            elif word in scope.numbers and wrapping.calls:
+                wrapping.sizes.append(scope.numbers[word])
+            elif word.isascii() and word.isdigit() and len(word) < 9 and wrapping.calls:
+                wrapping.sizes.append(int(word))
+            elif word.lstrip(".% ") == "2" and "%" in word:
+                wrapping.quirks |= Quirk.RESIDUES
+            elif word not in "*!,;" and not self._is_harmless_name(word):
+                raise cannot_read(text.line, word)
+
+    def _is_harmless_name(self, word: str) -> bool:
+        """Recognize a type, or a field that the file uses without declaring it."""
+        is_first_argument = bool(self._wrapping.calls) and not self._wrapping.literals
+        if is_first_argument and not self._wrapping.names and _USUAL_FIELD_NAME.fullmatch(word):
+            return True
+        return bool(languages.NUMBER_TYPE.fullmatch(word))
+
+    def _times_one(self, field: Field | None) -> None:
+        self._wrapping.times_one_of = field or GF2
+        if field and field.is_foreign:
+            self._wrapping.fields.append(field)
+        self._wrapping.quirks |= Quirk.RESIDUES
+
+    def _call(self, bracket: Bracket) -> None:
+        wrapping = self._wrapping
+        name = bracket.name
+        if name == "One":
+            self._times_one(self._scope.field_of(source(bracket.pieces), bracket.line))
+            return
+        if call := call_named(name):
+            self._known_call(bracket, call)
+            return
+        has_data = has_literal(bracket.pieces) or self._names_matrix(bracket)
+        is_field_name = name in self._scope.fields or languages.FIELD_CALL.fullmatch(name)
+        if has_data and is_field_name:  # galois makes an array this way
+            wrapping.calls.append(name)
+            wrapping.fields += filter(None, [self._scope.field_of(name, bracket.line)])
+            self._arguments(bracket)
+        elif not has_data and (named := self._scope.field_of(source([bracket]), bracket.line)):
+            if not (is_field_name or named.is_foreign):
+                raise cannot_read(bracket.line, name)
+            wrapping.fields.append(named)
+        else:
+            raise cannot_read(bracket.line, name)
+
+    def _names_matrix(self, bracket: Bracket) -> bool:
+        return source(bracket.pieces).partition(",")[0] in self._scope.matrices
+
+    def _known_call(self, bracket: Bracket, call: Call) -> None:
+        wrapping = self._wrapping
+        wrapping.calls.append(bracket.name)
+        wrapping.quirks |= call.quirks
+        self._claim(bracket, *call.facts)
+        if Quirk.NO_DATA in call.quirks:
+            return
+        arguments = split(bracket.pieces, _BETWEEN_ARGUMENTS)
+        if Quirk.SCALARS in call.quirks:
+            self._take_scalars(bracket, arguments)
+        if call.quirks & (Quirk.DEGREE | Quirk.MODULUS):
+            self._take_field_number(bracket, call, arguments)
+        sizes_before = len(wrapping.sizes)
+        for argument in arguments:
+            self._argument(argument)
+        is_sized = Quirk.SIZES in wrapping.quirks
+        if len(wrapping.sizes) > sizes_before and not is_sized:
+            raise cannot_read(bracket.line, source([bracket]))
+
+    def _take_scalars(self, bracket: Bracket, arguments: list[list[Piece]]) -> None:
+        """Read the K of AdditiveCode(K, G) or AdditiveCode<F, K, n | G>. GF(4) makes it linear."""
+        place = 1 if bracket.opener == "<" else 0
+        scalars = None
+        if len(arguments) > place + 1:
+            scalars = self._scope.field_of(source(arguments[place]), bracket.line)
+        if scalars and not scalars.is_foreign:
+            del arguments[place]
+        self._claim(bracket, Span.LINEAR if scalars == GF4 else Span.ADDITIVE)
+
+    def _take_field_number(
+        self, bracket: Bracket, call: Call, arguments: list[list[Piece]]
+    ) -> None:
+        """Read the number in gf(G, m) or mod(G, p)."""
+        number = source(arguments.pop()) if len(arguments) == 2 else "1"
+        order = f"2^{number}" if Quirk.DEGREE in call.quirks else number
+        named = self._scope.field_of(f"GF({order})", bracket.line)
+        if named is None:
+            raise cannot_read(bracket.line, number)
+        self._wrapping.fields.append(named)
+
+    def _arguments(self, bracket: Bracket) -> None:
+        for argument in split(bracket.pieces, _BETWEEN_ARGUMENTS):
+            self._argument(argument)
+
+    def _argument(self, argument: list[Piece]) -> None:
+        first = argument[0]
+        keyword = _KEYWORD_ARGUMENT.fullmatch(source(argument)) if isinstance(first, Text) else None
+        if isinstance(first, Bracket) and _SHAPE.fullmatch(source(argument)):
+            self._arguments(first)  # as in reshape((2, 3))
+        elif not keyword:
+            self.expression(argument)
+        elif keyword[1] == "order" and (named := self._scope.field_of(keyword[0], first.line)):
+            self._wrapping.fields.append(named)
+        elif keyword.groups() == ("ExtendedFormat", "true"):
+            self._claim(first, Bits("binary"))
+            self._wrapping.fields.append(GF2)
+        elif keyword.groups() == ("LinearSpan", "true"):
+            self._claim(first, Span.LINEAR)
+        elif keyword[2] != "false" and keyword[1] not in languages.HARMLESS_KEYWORDS:
+            raise cannot_read(first.line, keyword[0])
+
+    def _claim(self, piece: Piece, *facts: Fact) -> None:
+        quote = source([piece]) if isinstance(piece, Text) else piece.name
+        self._wrapping.claims += [Claim(fact, piece.line, quote) for fact in facts]

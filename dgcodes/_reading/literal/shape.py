@@ -1,0 +1,237 @@
+"""From a tree of brackets to rows, matrices and lists of matrices.
+
+In one bracket the loosest rank of separator parts the rows, and the next parts the cells. A line
+end ranks with the semicolon, except in a row's own bracket, where it only wraps a long row.
+"""
+
+import re
+from enum import IntEnum
+from typing import NamedTuple
+
+from dgcodes._reading.events import Kind, Row, check_fits
+from dgcodes._reading.limits import check_height, check_width
+from dgcodes._reading.literal.calls import Scope, cannot_read, unwrap
+from dgcodes._reading.literal.grammar import (
+    CONTINUED,
+    Bracket,
+    Piece,
+    Quoted,
+    Text,
+    line_ends_in,
+    source,
+    without_space,
+)
+from dgcodes._reading.literal.languages import Quirk, call_named
+from dgcodes._reading.literal.rows import (
+    RULE,
+    is_bit_pairs,
+    refuse_column,
+    rows_in,
+    rows_of_lines,
+    rows_of_string,
+    tidied,
+)
+from dgcodes._reading.records import LineError, at_line
+
+_ROW_END = re.compile(r"[;\n]")
+_PAULI_LETTERS = frozenset("IXYZ_ixyz")
+_COERCION = re.compile(r"^\s*[FK]\w? ?\|")  # Magma's [F | 1, 0]
+
+
+class Depth(IntEnum):
+    ROW = 1
+    MATRIX = 2
+    MATRICES = 3
+
+
+class Nest(NamedTuple):
+    """What a literal holds. A row is kept as one matrix of one row."""
+
+    depth: Depth
+    matrices: list[list[Row]]
+
+    @classmethod
+    def of_rows(cls, rows: list[Row]) -> "Nest":
+        return cls(Depth.ROW if len(rows) == 1 else Depth.MATRIX, [rows])
+
+
+def is_flat(literal: Piece) -> bool:
+    return isinstance(literal, Bracket) and all(isinstance(each, Text) for each in literal.pieces)
+
+
+def flat_text(bracket: Bracket) -> str:
+    """Return the text of a flat bracket, without Magma's field."""
+    text = "".join(each.text for each in bracket.pieces if isinstance(each, Text))
+    return _COERCION.sub("", text)
+
+
+def is_over_lines(text: str) -> bool:
+    """Decide whether a line end stands between the entries, continued or not."""
+    return line_ends_in(text.strip()) > 0
+
+
+class Shaper:
+    """Reads the literals of one statement. `quirks` are those of the calls around them."""
+
+    def __init__(self, scope: Scope, quirks: Quirk) -> None:
+        self._scope = scope
+        self._alphabet = scope.alphabet
+        self._quirks = quirks
+
+    def nest(self, literal: Quoted | Bracket, is_inner: bool = False) -> Nest:
+        """Read a literal. An inner one stands in another bracket, or among rows like itself."""
+        if isinstance(literal, Quoted):
+            return self._string(literal)
+        literal = self._with_cells_inline(literal)
+        if is_flat(literal):
+            return self._flat(literal.pieces[0].line if literal.pieces else 0, literal, is_inner)
+        items = without_space(literal.pieces)
+        if literal.opener == "(" and len(items) == 1 and not isinstance(items[0], Text):
+            return self._item(items[0], is_inner)  # parentheses that only group
+        return self.list_of(literal.pieces)
+
+    def list_of(self, pieces: list[Piece]) -> Nest:
+        """Read literals with only separators between them, as one level more."""
+        items = [each for each in pieces if not isinstance(each, Text)]
+        check_height(items[0].line, len(items))
+        separators = _separators(pieces)
+        nests = [self._item(each, is_inner=True) for each in items]
+        nests = [each for each in nests if any(each.matrices)] or nests[:1]
+        line = items[0].line
+        if len(nests) == 1 and isinstance(items[0], Quoted):
+            return nests[0]
+        depths = {each.depth for each in nests}
+        if len(depths) > 1 or Depth.MATRICES in depths:
+            raise LineError(line, "these brackets do not nest as rows in a matrix do")
+        if len(separators) > 1:
+            raise LineError(line, "these rows or blocks stand side by side; write each row whole")
+        matrices = [each.matrices[0] for each in nests]
+        if depths == {Depth.ROW}:
+            rows = [row for (row,) in matrices]
+            for row in rows:
+                check_fits(row, rows[0])
+            if isinstance(items[0], Quoted):
+                refuse_column(rows)
+            return Nest(Depth.MATRIX, [rows])
+        are_nested = all(isinstance(each, Bracket) and not is_flat(each) for each in items)
+        if len(nests) > 1 and separators != {","} and not (are_nested and separators == {"\n"}):
+            raise LineError(line, "this matrix is made of blocks; write each row whole")
+        return Nest(Depth.MATRICES, matrices)
+
+    def flat_matrix(self, bracket: Bracket, height: int | None, width: int | None) -> list[Row]:
+        """Cut a flat list into rows, by a stated height, width or both."""
+        line = bracket.line
+        cells = tidied(flat_text(bracket)).replace(",", " ").split(" ")
+        with at_line(line):
+            entries = self._alphabet.symbols(cells)
+        size = " by ".join(str(each) for each in (height, width) if each is not None)
+        width = width if width is not None else len(entries) // (height or 1)
+        if not width or len(entries) % width or height not in (None, len(entries) // width):
+            raise LineError(line, f"{len(entries)} entries do not fill a matrix of size {size}")
+        check_width(line, width)
+        check_height(line, len(entries) // width)
+        return [Row(line, entries[at : at + width]) for at in range(0, len(entries), width)]
+
+    def _item(self, item: Quoted | Bracket, is_inner: bool) -> Nest:
+        """Read a member of a list, which may have a call of its own, as Pauli('XZ') does."""
+        if isinstance(item, Quoted) or not item.name:
+            return self.nest(item, is_inner)
+        wrapping = unwrap([item], self._scope)
+        is_foreign = any(field.is_foreign for field in wrapping.fields)
+        if len(wrapping.literals) != 1 or not wrapping.says_nothing or is_foreign:
+            raise cannot_read(item.line, source([item]))
+        nest = Shaper(self._scope, self._quirks | wrapping.quirks).nest(wrapping.literals[0], True)
+        if Quirk.RESIDUES in wrapping.quirks:
+            refuse_integers([row for rows in nest.matrices for row in rows])
+        return nest
+
+    def _with_cells_inline(self, bracket: Bracket) -> Bracket:
+        """Drop quotes from around single cells, and brackets from around pairs of bits."""
+        others = [each for each in bracket.pieces if not isinstance(each, Text)]
+        if not others or not all(map(self._is_cell, others)):
+            return bracket
+        texts = [
+            source([each]) if isinstance(each, Bracket) else each.text for each in bracket.pieces
+        ]
+        text = "".join(texts)
+        if isinstance(others[0], Bracket) and not is_bit_pairs(tidied(text)):
+            return bracket
+        return bracket._replace(pieces=[Text(bracket.line, text)])
+
+    def _is_cell(self, piece: Quoted | Bracket) -> bool:
+        if piece.name:
+            return False
+        if isinstance(piece, Bracket):
+            return piece.opener == "(" and len(source(piece.pieces, limit=8)) <= 4
+        return piece.text in _PAULI_LETTERS or self._alphabet.is_element(tidied(piece.text))
+
+    def _string(self, string: Quoted) -> Nest:
+        if string.name and not call_named(string.name):
+            raise cannot_read(string.line, source([string]))
+        if string.name == "S":  # QuantumClifford's stabilizer, whose rows spaces may part
+            rows = rows_of_string(string.line, string.text, self._alphabet)
+            return Nest(Depth.MATRIX, [rows])
+        if "\n" in string.text:
+            rows = rows_of_lines(string.line, string.text, self._alphabet)
+            refuse_column(rows)
+        else:
+            rows = rows_in(string.line, string.text, self._alphabet)
+        if not rows or (len(rows[0].symbols) == 1 and rows[0].kind is Kind.SYMBOLS):
+            raise LineError(string.line, "this string is too short to be a row")
+        return Nest.of_rows([self._as_called(row) for row in rows])
+
+    def _as_called(self, row: Row) -> Row:
+        """Number the qubits as the library does whose call holds the string."""
+        if Quirk.RIGHT_TO_LEFT in self._quirks and row.kind is Kind.PAULI:
+            return row._replace(symbols=row.symbols[::-1])
+        if Quirk.FROM_0 in self._quirks and row.kind is Kind.SPARSE:
+            return row._replace(kind=Kind.SPARSE_FROM_0)
+        return row
+
+    def _flat(self, line: int, bracket: Bracket, is_inner: bool) -> Nest:
+        text = flat_text(bracket)
+        if self._quirks & (Quirk.RIGHT_TO_LEFT | Quirk.FROM_0):
+            raise cannot_read(line, source([bracket]))  # these calls have other codes for numbers
+        has_semicolon = ";" in text.strip().rstrip(";")
+        if is_inner and not has_semicolon:
+            rows = [] if RULE.fullmatch(text) else rows_in(line, text, self._alphabet)
+            if len(rows) > 1 and "\n" in text.strip():
+                raise LineError(line, "this mixes three kinds of separator within one row")
+            return Nest.of_rows(rows)
+        rows = rows_of_lines(line, text, self._alphabet)
+        is_column = len(rows) > 1 and all(len(row.symbols) == 1 for row in rows)
+        if is_column and is_inner:
+            return Nest.of_rows(rows_in(line, text, self._alphabet))
+        refuse_column(rows)
+        for row in rows:
+            check_fits(row, rows[0])
+        return Nest.of_rows(rows)
+
+
+def _separators(pieces: list[Piece]) -> set[str]:
+    """Return the rank that stands between each two literals: a space, a comma or a line end."""
+    ranks = set()
+    for index, piece in enumerate(pieces):
+        if not isinstance(piece, Text):
+            is_touching = index > 0 and not isinstance(pieces[index - 1], Text)
+            if is_touching and isinstance(piece, Bracket) and piece.opener == "[":
+                ranks.add(" ")
+            continue
+        if stray := piece.text.strip(" \t,;\n" + CONTINUED):
+            if stray.startswith("..."):
+                raise LineError(piece.line, "dots stand for rows that were left out; give them all")
+            raise cannot_read(piece.line, " ".join(stray.split()))
+        if 0 < index < len(pieces) - 1:
+            ranks.add("," if "," in piece.text else "\n" if _ROW_END.search(piece.text) else " ")
+    # NumPy wraps a list of strings wherever the line is full.
+    if ranks == {" ", "\n"} and not any(";" in each.text for each in pieces if type(each) is Text):
+        return {"\n"} if any(isinstance(each, Quoted) for each in pieces) else ranks
+    return ranks
+
+
+def refuse_integers(rows: list[Row]) -> None:
+    """Refuse 2 and 3 where the language would reduce them modulo 2."""
+    for row in rows:
+        if row.kind is Kind.SYMBOLS and ("2" in row.symbols or "3" in row.symbols):
+            cause = "in a field, the integers 2 and 3 are 0 and 1, not w and w^2; write w"
+            raise LineError(row.line, cause)

@@ -1,0 +1,253 @@
+"""A file of text. Each line is a row, a statement, a title, a rule, or a mistake."""
+
+import re
+from collections.abc import Iterator
+
+from dgcodes._reading import SEPARATOR
+from dgcodes._reading.claims import Voice, claims_in, is_only_a_name
+from dgcodes._reading.container.lines import Line, Lines, cells_of
+from dgcodes._reading.events import Block, Boundary, Event, Gap, Row, Words
+from dgcodes._reading.facts import Bits, Claim, Field, Role, Size, nearest, stating
+from dgcodes._reading.literal import languages, line_kinds
+from dgcodes._reading.literal.grammar import parse_statement
+from dgcodes._reading.literal.matrices import Setting
+from dgcodes._reading.literal.rows import are_crowded, is_row, resembles_row, rows_in
+from dgcodes._reading.literal.script import Script
+from dgcodes._reading.literal.titles import counts_columns, is_title
+from dgcodes._reading.records import FatalError, LineError, Notes, shown
+
+_RULE = re.compile(r"(?=.*[-=]{3})[-=+|: ]*")
+_RULE_IN_BRACKETS = re.compile(r"\[-[-|+ ]+\]")
+# Takes "[1 0" and "(1, 0"; leaves "[[1, 0" and a "[" alone.
+_OPENS_ROW = re.compile(r"[\[({](?!\s*(?:[\[({]|$))")
+_ROW_NAME_COLUMNS = ("", "id", "index", "row", "no", "name", "generator")
+# A named matrix waits for this many later events, in case a statement changes it.
+_MOST_HELD = 256
+
+
+def text_events(lines: Lines, notes: Notes, holds_pairs: bool = False) -> Iterator[Event]:
+    return _Reader(lines, notes, holds_pairs).events()
+
+
+class _Reader:
+    def __init__(self, lines: Lines, notes: Notes, holds_pairs: bool) -> None:
+        self._lines = lines
+        self._notes = notes
+        self._holds_pairs = holds_pairs
+        self._script = Script(notes)
+        self._alphabet = self._script.scope.alphabet
+        self._held: list[Event] = []
+        self._comments: list[Claim] = []  # of the lines of the statement in hand
+        self._is_after_row = False
+        self._has_prompt = False
+        self._is_in_script = False
+        self._is_in_records = False  # which are headed n,k,d
+        self._has_row_names = False  # in a first column
+
+    def events(self) -> Iterator[Event]:
+        for line in self._lines:
+            try:
+                events = list(self._line_events(line))
+            except FatalError:
+                raise
+            except LineError as error:
+                events = self._failure(line, error)
+            if line.text or line.is_blank:
+                self._is_after_row = bool(events) and isinstance(events[-1], Row | LineError)
+            self._held += events
+            yield from self._released(_MOST_HELD if self._script.scope.matrices else 0)
+        yield from self._released(0)
+
+    def _released(self, keep: int) -> list[Event]:
+        """Pass on the oldest events. No statement can change their matrices any more."""
+        count = max(0, len(self._held) - keep)
+        released = self._held[:count]
+        del self._held[:count]
+        matrices = self._script.scope.matrices
+        for block in (event for event in released if isinstance(event, Block)):
+            for name in [name for name, each in matrices.items() if each is block]:
+                matrices[name] = None
+        while len(matrices) > 16 * _MOST_HELD:
+            del matrices[next(iter(matrices))]
+        return released
+
+    def _failure(self, line: Line, error: LineError) -> list[Event]:
+        """Say how much a bad line spoils: the matrix in hand, only itself, or those with names."""
+        said = Words(line.number, self._comments)
+        if not self._is_in_script or _OPENS_ROW.match(line.text):
+            return [said, error]
+        if not line.text.startswith("["):
+            for block in (event for event in self._held if isinstance(event, Block)):
+                message = "left this matrix out, since a later statement fails"
+                self._notes.add("spoiled", block.line, message)
+            self._held = [event for event in self._held if isinstance(event, Words | LineError)]
+            self._script.scope.matrices.update(dict.fromkeys(self._script.scope.matrices))
+            return [said, error, Boundary.END_OF_MATRIX]
+        return [Boundary.END_OF_MATRIX, said, error, Boundary.END_OF_MATRIX]
+
+    def _line_events(self, line: Line) -> Iterator[Event]:
+        self._comments = []
+        if not line.text:
+            if line.comment:
+                yield Words(line.number, claims_in(line.comment, line.number, Voice.COMMENT))
+            else:
+                yield Gap(line.number)
+            return
+        if line.comment:
+            self._comments = claims_in(line.comment, line.number, Voice.PROSE)
+        events = list(self._text_events(line))
+        if self._comments:
+            yield Words(line.number, self._comments)
+        yield from events
+
+    def _text_events(self, line: Line) -> Iterator[Event]:
+        text = self._joined(line)
+        was_in_script = self._is_in_script
+        self._is_in_script = False
+        prompt = languages.PROMPT.match(text)
+        self._has_prompt = bool(prompt)
+        if prompt:
+            text = text[prompt.end() :]
+        text = line_kinds.without_cell_quotes(languages.WHERE_CLAUSE.sub("", text))
+        text = text.removesuffix("\\\\").strip()
+
+        if not text or _RULE_IN_BRACKETS.fullmatch(text):
+            return
+        if _RULE.fullmatch(rule := text.rstrip(",; \t")):
+            yield Boundary.END_OF_MATRIX if rule == SEPARATOR else Gap(line.number)
+        elif claims := self._record_heading(line.number, text):
+            yield Words(line.number, claims, is_title=True)
+        elif not self._is_after_row and self._heads_row_names(text):
+            self._notes.add(
+                "skipped", line.number, "skipped this header and the row names under it"
+            )
+            self._has_row_names = True
+        else:
+            yield from self._content(line, text, was_in_script)
+
+    def _content(self, line: Line, text: str, was_in_script: bool) -> Iterator[Event]:
+        """Read a line as rows if it is rows, and else as a title or a statement."""
+        row_text = re.sub(r"^[^,;\t]*[,;\t]", "", text) if self._has_row_names else text
+        label, value = line_kinds.label_and_value(row_text)
+        mistake = None
+        if line_kinds.may_be_rows(label, value) and label not in self._script.scope.matrices:
+            try:
+                rows = rows_in(line.number, value, self._alphabet)
+            except LineError as error:
+                mistake = error
+            else:
+                if not label or len(rows) > 1 or (rows and len(rows[0].symbols) > 1):
+                    yield from self._rows(line, label, rows)
+                    return
+        if mistake and label and resembles_row(value):
+            raise mistake
+
+        is_typed = self._has_prompt and not text.endswith((":", " ="))
+        if is_typed or line_kinds.is_statement(text, self._lines.next_text, was_in_script):
+            yield from self._statement(line, text)
+        elif line_kinds.is_heading(text):
+            yield self._title(line.number, text)
+        else:
+            cause = mistake.cause if mistake else f"{shown(text)} is not a row"
+            if not self._is_after_row:
+                cause += "; if this line is a title, start it with #"
+            raise LineError(line.number, cause)
+
+    def _rows(self, line: Line, label: str, rows: list[Row]) -> Iterator[Event]:
+        if are_crowded(rows) and (self._is_after_row or is_row(self._lines.next_text())):
+            cause = "this line has two kinds of separator; write each row with one, on its own line"
+            raise LineError(line.number, cause)
+        if claims := self._script.take_output_claims():
+            yield Words(line.number, claims, is_title=True)
+        if is_only_a_name(line.comment) and not label:
+            named = claims_in(line.comment, line.number, Voice.COMMENT)
+            if stating(named, Role.LOGICALS) or stating(named, Role.GAUGE):
+                label = line.comment.strip("#%/ ")
+                self._comments = []
+        yield from (row._replace(label=label) for row in rows) if label else rows
+
+    def _statement(self, line: Line, text: str) -> Iterator[Event]:
+        self._is_in_script = True
+        is_clifford = text.startswith(languages.CLIFFORD)
+        pieces = parse_statement(line.number, text.removeprefix(languages.CLIFFORD), self._more)
+        setting = Setting(
+            is_among_rows=self._is_row_next() or (self._is_after_row and text[:1] in "[({"),
+            has_prompt=self._has_prompt,
+            is_magma=text.endswith(";") and "=" not in text,
+            right_to_left=is_clifford,
+            holds_pairs=self._holds_pairs,
+        )
+        yield from self._script.events(pieces, setting)
+
+    def _is_row_next(self) -> bool:
+        following = next(self._lines.ahead(), None)
+        return following is not None and bool(_OPENS_ROW.match(following.text))
+
+    def _more(self) -> tuple[int, str] | None:
+        """Give the grammar the next line of a statement."""
+        line = next(self._lines, None)
+        if line is None:
+            return None
+        if line.comment:
+            self._comments += claims_in(line.comment, line.number, Voice.PROSE)
+        text = self._joined(line)
+        prompt = languages.SECOND_PROMPT.match(text)
+        if prompt and text[prompt.end() :].strip(",") != "":
+            text = text[prompt.end() :]
+        return line.number, languages.WHERE_CLAUSE.sub("", text).rstrip()
+
+    def _joined(self, line: Line) -> str:
+        """Join a line to those that follow its backslash. GAP breaks even a word in this way."""
+        parts = [line.text]
+        while parts[-1].endswith("\\") and not parts[-1].endswith("\\\\"):
+            following = next(self._lines, None)
+            if following is None:
+                break
+            parts[-1] = parts[-1][:-1]
+            parts.append(" " + following.text if following.raw[:1].isspace() else following.text)
+        return "".join(parts)
+
+    def _title(self, line: int, text: str) -> Words:
+        claims = claims_in(text, line, Voice.TITLE)
+        is_name = is_only_a_name(text)
+        size = nearest(claims, Size)
+        introduces = is_name or size or text.rstrip(" ,;\t").endswith((":", "="))
+        if self._is_after_row and not introduces and not text.startswith("where "):
+            raise LineError(line, f"{shown(text)} is not a row; if it is a remark, start it with #")
+        if line_kinds.hides_row(text, claims):
+            raise LineError(line, f"{shown(text)} is a title and a row; give each a line")
+        if not is_name and not size:
+            self._notes.skipped(line, text)
+        if field := nearest(claims, Field):
+            self._alphabet.is_gf4 = field.size == 4
+        return Words(line, claims, is_title=True)
+
+    def _record_heading(self, line: int, text: str) -> list[Claim]:
+        """Recognize a code table's n,k,d by the row of bits that follows it."""
+        cells = cells_of(text[:64])
+        if len(cells) != 3 or not all(re.fullmatch("[0-9]{1,4}", cell) for cell in cells):
+            return []
+        n = int(cells[0])
+        k = int(cells[1])
+        if not k <= n or not n:
+            return []
+        following = self._lines.next_text()
+        bits = re.sub(r'[\s,;|\[\]"]', "", following)
+        width = 0 if bits.strip("01") else len(bits)
+        # Over three bits with separators, 3,1,1 is a row like them.
+        if width == n and (n != 3 or bits == following) and not self._is_in_records:
+            return [Claim(Size(n, bits=k, height=k), line, text)]
+        if width != 2 * n and not self._is_in_records:
+            return []
+        self._is_in_records = True
+        return [Claim(Size(n, height=n - k), line, text), Claim(Bits("binary"), line, text)]
+
+    def _heads_row_names(self, text: str) -> bool:
+        """Recognize a header such as pandas writes, over a first column that names the rows."""
+        first, *others = (cell.strip() for cell in re.split("[,;\t]", text.rstrip(" \t,;")))
+        if not others or "" in others or first.lower() not in _ROW_NAME_COLUMNS:
+            return False
+        if not counts_columns(others) and not is_title(text):
+            return False
+        below = re.split("[,;\t]", self._lines.next_text().rstrip(" \t,;"))
+        return len(below) == 1 + len(others) and below[0] != ""

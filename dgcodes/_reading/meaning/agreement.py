@@ -1,0 +1,245 @@
+"""Hold a code against what its file says. A binding claim can refuse it, and a remark warns."""
+
+from collections.abc import Sequence
+from typing import NamedTuple
+
+from dgcodes._algebra.binary import Echelon
+from dgcodes._algebra.space import Space
+from dgcodes._algebra.words import inner_products
+from dgcodes._reading.events import Block
+from dgcodes._reading.facts import (
+    Bits,
+    Claim,
+    Field,
+    Role,
+    Size,
+    Span,
+    Trait,
+    binding,
+    nearest,
+    remarks,
+    stating,
+)
+from dgcodes._reading.meaning.roles import foreign_field_error, role_of
+from dgcodes._reading.records import LineError, Notes, Options, shown
+
+_GAUGE_ADVICE = "its distance needs its gauge operators, and --quantum --gauge"
+
+
+class Candidate(NamedTuple):
+    """A matrix as read in one format."""
+
+    format: str
+    space: Space  # the code
+    span: Space  # the additive span of the rows
+    words: Sequence[int]  # the rows, if they generate the code
+    are_operators: bool  # on qubits
+    is_kernel: bool
+    linear_claim: Claim | None
+
+
+def refuse_other_objects(block: Block, options: Options, has_format: bool) -> None:
+    """Refuse a matrix that is said to be over another alphabet, or not to hold the rows."""
+    has_only_digits = not block.is_pauli and all(row.symbols.isdigit() for row in block.rows)
+    stated = binding(block.claims, Field)
+    if stated:
+        field, claim = stated[-1]
+        if field.is_foreign:
+            raise foreign_field_error(field, claim)
+        if field.size == 2 and has_only_digits and not block.is_binary and not has_format:
+            cause = f"{shown(claim.quote)} says GF(2), but there are other entries than 0 and 1"
+            raise LineError(claim.line, f"{cause}; say --format gf4 if 2 and 3 are w and w^2")
+    if not has_format and not block.is_pauli and nearest(block.claims, Field) != Field("GF(4)", 4):
+        for field, claim in _foreign_remarks(block):
+            # Digits could be in any ring, and a letter could generate any field with a power.
+            if has_only_digits or (field.size and not _is_prime(field.size)):
+                raise foreign_field_error(field, claim)
+
+    if claim_of_transpose := stating(block.claims, Trait.TRANSPOSED):
+        quote = shown(claim_of_transpose.quote)
+        if not options.rows:
+            cause = f"{quote} says that this matrix is transposed; write the generators as rows"
+            raise LineError(claim_of_transpose.line, f"{cause}, or say --rows if they are")
+    subsystem = stating(block.claims, Trait.SUBSYSTEM)
+    if subsystem and options.quantum and not options.gauge and not options.rows:
+        cause = f"{shown(subsystem.quote)} is a subsystem code; {_GAUGE_ADVICE}"
+        raise LineError(subsystem.line, cause)
+    if not has_format and _could_be_edges(block):
+        raise LineError(
+            block.line,
+            "these pairs can be read in several ways; "
+            "say --format edgelist or --format arclist, or --format gf4 if they are rows",
+        )
+
+
+def _foreign_remarks(block: Block) -> list[tuple[Field, Claim]]:
+    """List the remarks of another alphabet, but for those about a code of another length."""
+    lengths = (None, block.width, block.width // 2)
+    found = remarks(block.claims, Field)
+    return [
+        (field, claim) for field, claim in found if field.is_foreign and field.length in lengths
+    ]
+
+
+def _is_prime(number: int) -> bool:
+    return all(number % factor for factor in range(2, min(number, 1000)))
+
+
+def _could_be_edges(block: Block) -> bool:
+    """Recognize three or more pairs of different small numbers."""
+    if block.width != 2 or len(block.rows) < 3 or block.is_pauli or block.is_binary:
+        return False
+    are_pairs = all(row.symbols.isdigit() and len(set(row.symbols)) == 2 for row in block.rows)
+    is_described = any(binding(block.claims, kind) for kind in (Field, Bits, Role))
+    return are_pairs and not is_described
+
+
+def _logical_qubits(space: Space, options: Options) -> int:
+    """Return the k of the stabilizer code, or of the subsystem code of a gauge group.
+
+    The rank of the group's inner products is twice the number of gauge qubits.
+    """
+    if not options.gauge:
+        return space.n - space.k
+    gauge_qubits = Echelon(inner_products(space.rows, space.rows, space.n)).rank // 2
+    return space.n - space.k + gauge_qubits
+
+
+def _disagreement(size: Size, block: Block, code: Candidate, options: Options) -> str | None:
+    """Say how the number of words differs from a stated one, or return None if it does not."""
+    space = code.space
+    # --linear may be asked for on top of a heading that counts the additive span.
+    sizes = {space.k} if code.is_kernel else {space.k, code.span.k}
+    if size.logical_qubits is not None:
+        found = _logical_qubits(space, options)
+        if size.logical_qubits == found or space.n - size.logical_qubits in sizes:
+            return None
+        wanted = space.n - size.logical_qubits
+        if options.gauge or wanted < 0:
+            return f"the rows leave {found} logical qubits"
+        allowed = [wanted]
+    elif size.bits is not None:
+        allowed = [size.bits]
+    elif size.dimension is not None or size.any_k is not None:
+        k = size.dimension if size.any_k is None else size.any_k
+        assert k is not None
+        if code.are_operators and k == _logical_qubits(space, options):
+            return None
+        may_be_binary = size.any_k is not None or (block.is_binary and size.field != 4)
+        allowed = [k] if size.field == 2 else [2 * k, k] if may_be_binary else [2 * k]
+        if size.field == 2 and options.linear:
+            allowed.append(2 * k)
+        if code.are_operators and size.any_k is not None:
+            if role_of(block.claims) is not Role.STABILIZERS and k in sizes:
+                return None
+            return f"the rows leave {_logical_qubits(space, options)} logical qubits"
+    else:
+        return None
+    if sizes & set(allowed):
+        return None
+    hint = "; see --linear" if code.span.linear_span().k == allowed[0] else ""
+    return f"that calls for 2^{allowed[0]} words, and the rows give 2^{space.k}{hint}"
+
+
+def _may_be_another_code(size: Size, block: Block, code: Candidate) -> bool:
+    """A stabilizer's title may name the classical code that it is made from."""
+    return code.are_operators and size.dimension is not None and block.is_pauli
+
+
+def check_sizes(block: Block, code: Candidate, options: Options) -> None:
+    """Refuse a code that a heading gives other parameters."""
+    is_subsystem = stating(block.claims, Trait.SUBSYSTEM) and not options.gauge
+    for size, claim in binding(block.claims, Size):
+        if _may_be_another_code(size, block, code):
+            continue
+        if size.height not in (None, len(block.rows)):
+            cause = f"calls for {size.height} rows, not {len(block.rows)}"
+        elif size.n not in (None, code.space.n):
+            cause = f"says length {size.n}, but the rows have {code.space.n}"
+        elif is_subsystem or options.css_part:
+            continue
+        elif difference := _disagreement(size, block, code, options):
+            cause = f"does not hold: {difference}"
+            if block.is_binary and code.format == "gf4" and size.logical_qubits is not None:
+                cause += "; if this is half of a CSS code, give both halves with --css HX HZ"
+        else:
+            continue
+        raise LineError(claim.line or block.line, f"{shown(claim.quote)} {cause}")
+
+
+def note_choices(block: Block, code: Candidate, options: Options, notes: Notes) -> None:
+    """Tell the user where the file's words, and not a flag, decided the code."""
+    if code.format == "binary" and block.width % 2:
+        notes.add("signs", block.line, "read the odd column as signs, which a code does not have")
+    if code.linear_claim and not options.linear:
+        quote = shown(code.linear_claim.quote)
+        notes.add("linear", block.line, f"took the GF(4)-linear span as with --linear, for {quote}")
+    if code.is_kernel and not options.rows:
+        notes.add("kernel", block.line, "took the kernel of these checks, as with --rows checks")
+
+
+def note_remarks(block: Block, code: Candidate, options: Options, notes: Notes) -> None:
+    """Quote each remark that could be about this code and disagrees with it."""
+    warnings = [
+        *_size_warnings(block, code, options),
+        *_role_warnings(block, code, options),
+        *_kind_warnings(block, code, options),
+    ]
+    for claim, message in warnings:
+        notes.add("remark", claim.line, f"this says {shown(claim.quote)}, but {message}")
+
+
+def _size_warnings(block: Block, code: Candidate, options: Options) -> list[tuple[Claim, str]]:
+    sizes = [each for each in remarks(block.claims, Size) if each[0].n == code.space.n]
+    sizes += [
+        each for each in binding(block.claims, Size) if _may_be_another_code(each[0], block, code)
+    ]
+    is_subsystem = any(claim.fact is Trait.SUBSYSTEM for claim in block.claims)
+    if options.css_part or (is_subsystem and not options.gauge):
+        return []
+    warnings = []
+    for size, claim in sizes:
+        if size.n != code.space.n or size == Size(size.n):
+            continue
+        difference = _disagreement(size, block, code, options)
+        if difference is None:
+            return []  # the others speak of related codes
+        warnings.append((claim, difference))
+    return warnings[-1:]
+
+
+def _role_warnings(block: Block, code: Candidate, options: Options) -> list[tuple[Claim, str]]:
+    if options.rows:
+        return []
+    warnings = []
+    said = dict(remarks(block.claims, Role))
+    is_named = role_of(block.claims) is not None
+    if Role.CHECKS in said and not code.are_operators and not code.is_kernel and not is_named:
+        warnings.append((said[Role.CHECKS], "the rows were read as generators; see --rows checks"))
+    if Role.GAUGE in said and not options.gauge:
+        warnings.append((said[Role.GAUGE], "all rows were read as generators; see --gauge"))
+    if Role.LOGICALS in said and code.are_operators and code.space.k >= code.space.n:
+        warnings.append((said[Role.LOGICALS], "all rows were read as generators"))
+    return warnings
+
+
+def _kind_warnings(block: Block, code: Candidate, options: Options) -> list[tuple[Claim, str]]:
+    space = code.space
+    warnings = [(claim, "the rows were read over GF(4)") for _, claim in _foreign_remarks(block)]
+    # A remark that gives another length speaks of another code.
+    other_lines = {claim.line for size, claim in remarks(block.claims, Size)}
+    other_lines -= {claim.line for size, claim in remarks(block.claims, Size) if size.n == space.n}
+    said = {claim.fact: claim for claim in block.claims if claim.line not in other_lines}
+
+    if Trait.SUBSYSTEM in said and not options.gauge:
+        warnings.append((said[Trait.SUBSYSTEM], f"a subsystem code is not read; {_GAUGE_ADVICE}"))
+    elif Trait.SUBSYSTEM in said and space.is_self_orthogonal():
+        warnings.append((said[Trait.SUBSYSTEM], "this subsystem code has no gauge operators here"))
+    if Trait.TRANSPOSED in said and not options.rows:
+        warnings.append((said[Trait.TRANSPOSED], "the rows were read as they stand"))
+    if Trait.Z_FIRST in said and code.format == "binary" and not said[Trait.Z_FIRST].binding:
+        warnings.append((said[Trait.Z_FIRST], "the rows were read as (X | Z)"))
+    may_be_linear = Span.LINEAR in said and not code.are_operators and not block.is_binary
+    if may_be_linear and space.linear_span().k > space.k:
+        warnings.append((said[Span.LINEAR], "the rows were spanned additively; see --linear"))
+    return warnings

@@ -1,0 +1,208 @@
+"""Gather matrices into codes: Hx with Hz, and stabilizers with gauge operators.
+
+A code is passed on only once the next matrix is known not to belong to it, so no code comes out
+of a record that is then refused.
+"""
+
+import re
+from collections.abc import Iterable, Iterator
+
+from dgcodes._reading.claims import Voice, claims_in
+from dgcodes._reading.events import Block, Boundary, Graph, Row, Words
+from dgcodes._reading.facts import Claim, CssPart, Role, Trait, binding
+from dgcodes._reading.meaning.grouping import Grouped
+from dgcodes._reading.meaning.roles import (
+    Place,
+    Slot,
+    refuse_mixed_title,
+    role_claim,
+    role_of,
+    slot_of,
+)
+from dgcodes._reading.meaning.stacking import stacked
+from dgcodes._reading.records import Batch, LineError, Notes, Options, Record, shown
+
+Assembled = Block | Graph | Record | Batch | LineError
+
+
+class Assembly:
+    """Holds the matrices of the code in hand, each in its slot."""
+
+    def __init__(self, options: Options, notes: Notes) -> None:
+        self._options = options
+        self._notes = notes
+        self._slots: dict[Slot, Block] = {}
+        self._is_sealed = False  # a boundary has passed, so a later error is not this code's
+        self._last_role: Claim | None = None
+        self._first_aside: Block | None = None
+        self._has_output = False
+
+    def codes(self, grouped: Iterable[Grouped]) -> Iterator[Assembled]:
+        """Yield each code as one matrix. Errors and finished records pass through."""
+        for item in grouped:
+            if isinstance(item, Block):
+                yield from self._block(item)
+            elif isinstance(item, Words):
+                for block in list(self._slots.values())[:1]:
+                    block.claims += item.claims
+            elif isinstance(item, Boundary):
+                self._is_sealed = True
+                if item is Boundary.END_OF_CODE or not self._may_go_on():
+                    yield from self._finish()
+                    self._last_role = None if item is Boundary.END_OF_CODE else self._last_role
+            else:
+                if isinstance(item, LineError) and not self._is_sealed:
+                    self._slots = {}
+                if self._slots:
+                    yield from self._finish()
+                self._has_output = True
+                yield item
+        if self._first_aside and not self._has_output:
+            yield self._only_aside(self._first_aside)
+
+    def _may_go_on(self) -> bool:
+        """Decide whether the code in hand is named as one that may have more matrices."""
+        for slot, block in self._slots.items():
+            if slot.part or role_of(block.claims) in (Role.STABILIZERS, Role.GAUGE):
+                return True
+        return False
+
+    def _only_aside(self, block: Block) -> Block | LineError:
+        if self._options.rows and block.rows:
+            return block
+        claim = role_claim(block.claims)
+        quote = shown(claim.quote if claim else "")
+        remedy = "; say --rows generators to read them all the same" if block.rows else ""
+        return LineError(block.line, f"there are only {quote} here, and no generators{remedy}")
+
+    def _block(self, whole: Block) -> Iterator[Assembled]:
+        try:
+            blocks = self._by_labels(whole)
+        except LineError as error:
+            if self._is_sealed:
+                yield from self._finish()
+            self._slots = {}
+            self._has_output = True
+            yield error
+            return
+        for block in blocks:
+            slot = self._slot(block)
+            if slot.place is Place.ASIDE:
+                self._set_aside(block)
+                continue
+            if not self._joins(slot):
+                yield from self._finish()
+            self._slots[slot] = block
+            self._is_sealed = False
+
+    def _slot(self, block: Block) -> Slot:
+        """Place a matrix. One headed only X or Z is of the kind named above it."""
+        if self._last_role and binding(block.claims, CssPart) and not role_claim(block.claims):
+            block.claims.append(self._last_role)
+        self._last_role = role_claim(block.claims)
+        slot = slot_of(block.claims, block.is_pauli)
+        if self._options.gauge and role_of(block.claims) is Role.GENERATORS:
+            return slot._replace(place=Place.GAUGE)  # as Gx is, beside Sx
+        return slot
+
+    def _set_aside(self, block: Block) -> None:
+        self._first_aside = self._first_aside or block
+        claim = role_claim(block.claims)
+        assert claim
+        self._notes.add("aside", block.line, f"left out {shown(claim.quote)}, as no generators")
+
+    def _joins(self, slot: Slot) -> bool:
+        """Decide whether a matrix belongs to the code in hand."""
+        if slot in self._slots or slot.place is Place.CHECKS:
+            return False
+        same_kind = [each for each in self._slots if each.place in (slot.place, Place.CHECKS)]
+        if slot.place is Place.GAUGE:
+            return all(each.part and slot.part for each in same_kind if each.place is Place.GAUGE)
+        return all(each.part and slot.part for each in same_kind)
+
+    def _finish(self) -> Iterator[Assembled]:
+        slots = self._slots
+        self._slots = {}
+        if not slots:
+            return
+        self._has_output = True
+        try:
+            self._check_gauge(slots)
+            yield stacked(list(slots.values()), self._options)
+        except LineError as error:
+            yield error
+
+    def _check_gauge(self, slots: dict[Slot, Block]) -> None:
+        gauge = [block for slot, block in slots.items() if slot.place is Place.GAUGE]
+        is_overruled = self._options.rows and len(gauge) == len(slots)
+        if gauge and not self._options.gauge and not is_overruled:
+            claim = role_claim(gauge[0].claims)
+            assert claim
+            raise LineError(
+                claim.line,
+                f"{shown(claim.quote)} are gauge operators, so this is a subsystem code; "
+                "its distance is `dgcodes distance --quantum --gauge`",
+            )
+
+    def _by_labels(self, block: Block) -> list[Block]:
+        """Part a matrix whose rows have labels, by the places that these give them."""
+        if not any(row.label for row in block.rows):
+            if not self._options.rows:
+                refuse_mixed_title(block.claims)
+            return [block]
+        parts: dict[Slot, Block] = {}
+        for row in _with_labels_carried(block.rows):
+            said = _label_claims(row)
+            slot = slot_of(block.claims + said, block.is_pauli)
+            if slot not in parts:
+                parts[slot] = Block(row.line, [], _without_mixed_title(block.claims) + said)
+            parts[slot].rows.append(row)
+        for slot, part in parts.items():
+            if slot.place is not Place.ASIDE:
+                self._check_labels_agree(part.rows)
+        return list(parts.values())
+
+    def _check_labels_agree(self, rows: list[Row]) -> None:
+        """Refuse rows labelled g1, g2 and then E, unless the user says that all count."""
+        first = _stem(rows[0].label)
+        for row in rows:
+            stems = {first, _stem(row.label)}
+            is_subsystem = self._options.gauge and stems == {"s", "g"}
+            if len(stems) > 1 and not is_subsystem and not self._options.rows:
+                raise LineError(
+                    row.line,
+                    "this row is not labelled like those above; "
+                    "say --rows generators if it is a generator too",
+                )
+
+
+def _with_labels_carried(rows: list[Row]) -> Iterator[Row]:
+    """Let a name beside the first row, as in `Hx = 1 1 0`, stand for the rows under it too."""
+    name = ""
+    for row in rows:
+        if row.label:
+            is_name = bool(rows[0].label) and not row.label[-1].isdigit()
+            name = row.label if is_name else ""
+        yield row._replace(label=row.label or name)
+
+
+def _label_claims(row: Row) -> list[Claim]:
+    claims = claims_in(row.label, row.line, Voice.NAME) if row.label else []
+    if row.is_binary:
+        return claims
+    # The letters of a Pauli string need no label.
+    return [claim for claim in claims if not isinstance(claim.fact, CssPart)]
+
+
+def _without_mixed_title(claims: list[Claim]) -> list[Claim]:
+    """Where a title names two kinds of rows, only their labels can tell which is which."""
+    try:
+        refuse_mixed_title(claims)
+    except LineError:
+        return [claim for claim in claims if not isinstance(claim.fact, Role | Trait)]
+    return list(claims)
+
+
+def _stem(label: str) -> str:
+    """Return a label without its number and its Pauli letter."""
+    return re.sub("[^a-w]", "", label.lower())

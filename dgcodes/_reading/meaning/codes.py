@@ -1,0 +1,273 @@
+"""The code of one matrix: its format, what its rows are, and how they span."""
+
+from collections.abc import Callable
+from typing import NamedTuple
+
+from dgcodes._algebra.binary import text_bits
+from dgcodes._algebra.digraphs import digraph_code
+from dgcodes._algebra.space import Space, check_length
+from dgcodes._algebra.words import from_binary_row, from_digits, swap_xz, times_omega
+from dgcodes._base.errors import InputError
+from dgcodes._reading.events import Block
+from dgcodes._reading.facts import (
+    Bits,
+    Claim,
+    CssPart,
+    Field,
+    Format,
+    Role,
+    Size,
+    Span,
+    Trait,
+    binding,
+    nearest,
+    stating,
+)
+from dgcodes._reading.literal.elements import digit_rows
+from dgcodes._reading.meaning import agreement, signs, tidying
+from dgcodes._reading.meaning.agreement import Candidate
+from dgcodes._reading.meaning.roles import role_of
+from dgcodes._reading.records import LineError, Notes, Options, Reading, at_line, shown
+
+# These name a layout or a container. The entries in them are read as the value says.
+_ENTRIES_OF = {
+    "magma": "gf4",
+    "gap": "gf4",
+    "latex": "gf4",
+    "mtx": None,
+    "json": None,
+    "alist": None,
+}
+
+
+class _Rows(NamedTuple):
+    """The rows of a matrix as words of length n."""
+
+    n: int
+    words: list[int]
+
+
+def reading_of(block: Block, options: Options, notes: Notes) -> Reading:
+    """Return the one code that a matrix stands for, or say which flags would settle it."""
+    named = _named_format(block, options)
+    with at_line(block.line):
+        agreement.refuse_other_objects(block, options, has_format=named is not None)
+        block = tidying.tidied(block, notes)
+        candidates = []
+        errors = []
+        for format in [named] if named else _formats(block, options):
+            try:
+                candidates.append(_candidate(block, format, options))
+            except InputError as error:
+                errors.append(error)
+        if not candidates:
+            raise errors[0]
+    if len({each.space for each in candidates}) > 1:
+        raise _ambiguity(block, candidates)
+
+    chosen = candidates[0]
+    agreement.note_choices(block, chosen, options, notes)
+    agreement.note_remarks(block, chosen, options, notes)
+    if options.quantum and not options.gauge:
+        signs.note_minus_identity(block, chosen, notes)
+    return Reading(chosen.space, chosen.words)
+
+
+def _named_format(block: Block, options: Options) -> str | None:
+    """Return the format that the user or a `format:` comment gives to the entries."""
+    declared = nearest(block.claims, Format)
+    names = [options.format, declared.name if declared else None]
+    entries = [_ENTRIES_OF.get(name, name) for name in names if name]
+    named = next(filter(None, entries), None)
+    is_stacked = block.is_pauli and len({part for part, _ in binding(block.claims, CssPart)}) > 1
+    return "pauli" if named and is_stacked else named
+
+
+def _formats(block: Block, options: Options) -> list[str]:
+    """Name the formats that fit a matrix. Only one of zeros and ones can have several."""
+    if block.is_pauli:
+        return ["pauli"]
+    if not block.is_binary:
+        _refuse_larger_halves(block, options)
+        return ["gf4"]
+    said = nearest(block.claims, Bits)
+    if block.barred_format or said:
+        return [block.barred_format or (said.format if said else "")]
+    if not block.rows:
+        return ["gf4"]
+    size = nearest(block.claims, Size)
+    if size and size.n and block.width in (2 * size.n, 2 * size.n + 1):
+        return ["binary"]
+    field = nearest(block.claims, Field)
+    is_stabilizer = options.quantum or role_of(block.claims) is Role.STABILIZERS
+    has_length = size is not None and size.n is not None
+    if field and field.size == 4 and (has_length or not is_stabilizer):
+        return ["gf4"]
+    return ["gf4", "binary", "pairs", "adjacency"]
+
+
+def _refuse_larger_halves(block: Block, options: Options) -> None:
+    """Refuse (X | Z) with other entries than bits. A bar in (I | A) is harmless."""
+    said = nearest(block.claims, Bits)
+    if not block.barred_format and said != Bits("binary"):
+        return
+    if all(row.symbols.isdigit() for row in block.rows):
+        raise InputError(
+            "(X | Z) has entries other than 0 and 1, as for qudits over GF(3) or Z4, which are "
+            "not supported; say --format gf4 if 2 and 3 are w and w^2"
+        )
+    if options.quantum or said or role_of(block.claims) is Role.STABILIZERS:
+        raise InputError(
+            "(X | Z) with entries in GF(4) is a code on qudits, which is not supported; "
+            "say --format gf4 if each entry is one qubit's"
+        )
+
+
+def _ambiguity(block: Block, candidates: list[Candidate]) -> LineError:
+    flags = " or ".join(f"--format {each.format}" for each in candidates)
+    return LineError(
+        block.line,
+        f"these zeros and ones can be read in several ways; say {flags}, "
+        "or --css HX HZ if they are half of a CSS code",
+    )
+
+
+def _gf4(block: Block) -> _Rows:
+    size = nearest(block.claims, Size)
+    n = block.width or (size.n if size and size.n else 0)
+    digits = digit_rows([row.symbols for row in block.rows])
+    return _Rows(n, list(map(from_digits, digits)))
+
+
+def _binary(block: Block) -> _Rows:
+    """Read (A | B). An odd column holds signs: the last, unless a bar sets the first apart."""
+    if not block.rows:
+        return _gf4(block)
+    if block.barred_format == "pairs":
+        return _pairs(block)
+    if not block.barred_format and any(row.bars for row in block.rows):
+        raise InputError("the sides A and B of this row are not equally long")
+    n = block.width // 2
+    if n == 0:
+        raise InputError("(A | B) has at least two columns")
+    words = [from_binary_row(signs.without_sign(row)) for row in block.rows]
+    if stating(block.claims, Trait.Z_FIRST):
+        words = [swap_xz(word, n) for word in words]
+    return _Rows(n, words)
+
+
+def _pairs(block: Block) -> _Rows:
+    if block.width % 2:
+        raise InputError("pairs of bits make an even number of columns")
+    words = [from_binary_row(row.symbols[::2] + row.symbols[1::2]) for row in block.rows]
+    return _Rows(block.width // 2, words)
+
+
+def _adjacency(block: Block) -> _Rows:
+    n = block.width
+    if len(block.rows) != n:
+        raise InputError(f"an adjacency matrix is square, and this is {len(block.rows)} by {n}")
+    return _Rows(n, list(digraph_code([text_bits(row.symbols) for row in block.rows]).rows))
+
+
+_READERS: dict[str, Callable[[Block], _Rows]] = {
+    "gf4": _gf4,
+    "pauli": _gf4,
+    "binary": _binary,
+    "pairs": _pairs,
+    "adjacency": _adjacency,
+}
+
+
+def _candidate(block: Block, format: str, options: Options) -> Candidate:
+    """Read a matrix in one format, and hold the code against what is stated of it."""
+    if format not in _READERS or (block.rows and block.is_pauli != (format == "pauli")):
+        raise InputError(f"this matrix is not in the format {format}")
+    if format not in ("gf4", "pauli") and not block.is_binary:
+        raise InputError(f"a row in the format {format} has only zeros and ones")
+    n, words = _READERS[format](block)
+    check_length(n)
+
+    are_operators = _are_operators(block, format, options)
+    span = Space.span(n, words)
+    linear_claim = _linear_claim(block, span, are_operators)
+    is_linear = options.linear or linear_claim is not None
+    is_kernel = _is_kernel(block, options, are_operators, is_linear)
+    if is_kernel:
+        space = kernel(span, is_linear)
+    elif is_linear:
+        space = span.linear_span()
+    else:
+        space = span
+    candidate = Candidate(
+        format, space, span, [] if is_kernel else words, are_operators, is_kernel, linear_claim
+    )
+    agreement.check_sizes(block, candidate, options)
+    return candidate
+
+
+def kernel(checks: Space, is_linear: bool) -> Space:
+    """Return the trace dual, or for a linear code the c with H c^T = 0.
+
+    The trace dual of a linear code is its Hermitian dual, so conjugating H first gives the latter.
+    """
+    if not is_linear:
+        return checks.dual()
+    z_bits = (1 << checks.n) - 1
+    conjugates = [row ^ (row & z_bits) << checks.n for row in checks.rows]  # x + wz to x + z + wz
+    multiples = [times_omega(row, checks.n) for row in conjugates]
+    return Space.span(checks.n, conjugates + multiples).dual()
+
+
+def _are_operators(block: Block, format: str, options: Options) -> bool:
+    """Decide whether the rows act on qubits. Then even "checks" generate the code."""
+    size = nearest(block.claims, Size)
+    return (
+        options.quantum
+        or options.css_part
+        or format in ("pauli", "binary", "pairs")
+        or role_of(block.claims) in (Role.STABILIZERS, Role.GAUGE)
+        or bool(binding(block.claims, CssPart))
+        or (size is not None and size.logical_qubits is not None)
+    )
+
+
+def _linear_claim(block: Block, span: Space, are_operators: bool) -> Claim | None:
+    """Return the words, if any, by which the file asks for the GF(4)-linear span."""
+    field = nearest(block.claims, Field)
+    if (field and field.size == 2 and block.is_binary) or block.is_pauli:
+        return None
+    claim = stating(block.claims, Span.LINEAR)
+    if claim and stating(block.claims, Span.ADDITIVE):
+        raise InputError("this matrix makes both a linear and an additive code; keep one")
+    if claim or are_operators or stating(block.claims, Span.ADDITIVE):
+        return claim
+    # [n, k]_4 has 4^k words, which k rows give only as a linear code.
+    for size, stated in binding(block.claims, Size):
+        is_check_matrix = role_of(block.claims) is Role.CHECKS
+        rank = span.n - (size.dimension or 0) if is_check_matrix else size.dimension
+        if size.field == 4 and rank and span.k < 2 * rank == span.linear_span().k:
+            return stated
+    return None
+
+
+def _is_kernel(block: Block, options: Options, are_operators: bool, is_linear: bool) -> bool:
+    """Decide whether the rows are checks, so that the code is their kernel."""
+    if options.rows:
+        return options.rows == "checks" and not options.quantum and not options.css_part
+    if are_operators:
+        return False
+    checks = stating(block.claims, Role.CHECKS)
+    generators = stating(block.claims, Role.GENERATORS)
+    perhaps = stating(block.claims, Trait.PERHAPS_CHECKS)
+    doubt = checks if generators or checks else perhaps
+    if doubt is None:
+        return False
+    if checks and not generators and (is_linear or stating(block.claims, Span.ADDITIVE)):
+        return True
+    verb = "says" if checks and not generators else "may say"
+    raise LineError(
+        doubt.line or block.line,
+        f"{shown(doubt.quote)} {verb} that these rows are parity checks; say --rows checks "
+        "--linear for H c^T = 0, --rows checks for the trace dual, or --rows generators",
+    )

@@ -1,0 +1,116 @@
+"""Stack the matrices of one code into one. The ones of Hx become X, and those of Hz become Z."""
+
+from dgcodes._algebra.words import anticommuting_pair, from_binary_row, from_digits
+from dgcodes._reading.events import Block, Kind, Row, check_fits
+from dgcodes._reading.facts import CssPart, binding, nearest
+from dgcodes._reading.limits import check_height
+from dgcodes._reading.meaning.roles import role_claim
+from dgcodes._reading.records import LineError, Options, shown
+
+_LETTER = {CssPart.X: "1", CssPart.Z: "2"}
+
+
+def stacked(blocks: list[Block], options: Options) -> Block:
+    """Return one matrix with the rows and the claims of all."""
+    parts = [block for block in blocks if _is_bare_part(block)]
+    for block in parts:
+        if not block.is_binary:
+            raise LineError(
+                block.line,
+                "Hx and Hz have only zeros and ones. Over GF(4) they make a code on qudits, "
+                "which is not supported; in JSON, lists of qubits go under checks.X and checks.Z",
+            )
+    letters = {nearest(block.claims, CssPart) for block in blocks}
+    if parts and not letters >= set(CssPart):
+        if not options.format or len(blocks) > 1:
+            raise LineError(
+                parts[0].line,
+                "this is half of a CSS code; give both halves with --css HX HZ, "
+                "or name a --format to read it alone",
+            )
+        parts = []
+    if len(parts) == 2 and _are_whole_operators(parts, options):
+        parts = []
+    if len(parts) == 2:
+        _refuse_sides_of_one_matrix(*parts)
+
+    rows: list[Row] = []
+    for block in blocks:
+        own = _as_operators(block) if any(block is part for part in parts) else block.rows
+        if rows and own:
+            _check_widths(block, own[0], rows[0], is_css=bool(parts))
+        rows += own
+    check_height(blocks[0].line, len(rows))
+    return Block(blocks[0].line, rows, [claim for block in blocks for claim in block.claims])
+
+
+def _is_bare_part(block: Block) -> bool:
+    """Pauli strings and (X | Z) rows show their letters themselves."""
+    if not block.rows or block.is_pauli or not binding(block.claims, CssPart):
+        return False
+    return not (block.barred_format and block.is_binary)
+
+
+def _as_operators(block: Block) -> list[Row]:
+    part = nearest(block.claims, CssPart)
+    assert part
+    return [
+        Row(row.line, row.symbols.replace("1", _LETTER[part]), Kind.PAULI) for row in block.rows
+    ]
+
+
+def _check_widths(block: Block, row: Row, above: Row, is_css: bool) -> None:
+    if is_css and not above.is_sparse and len(row.symbols) != len(above.symbols):
+        counts = f"{len(row.symbols)} columns, but the other half has {len(above.symbols)}"
+        raise LineError(block.line, f"this half of the CSS code has {counts}")
+    check_fits(row, above)
+
+
+def _in_order(parts: list[Block]) -> list[Block]:
+    return sorted(parts, key=lambda block: nearest(block.claims, CssPart) is CssPart.Z)
+
+
+def _are_whole_operators(parts: list[Block], options: Options) -> bool:
+    """Recognize (X | Z) rows without bars: the X checks end in zeros, and the Z checks start so."""
+    if options.format in ("binary", "pairs"):
+        x_step = {"binary": slice(parts[0].width // 2, None), "pairs": slice(1, None, 2)}
+        return not any(
+            "1" in row.symbols[x_step[options.format]] for row in _in_order(parts)[0].rows
+        )
+    x_block, z_block = _in_order(parts)
+    n, odd = divmod(x_block.width, 2)
+    z_of_x = any("1" in row.symbols[n:] for row in x_block.rows)
+    x_of_z = any("1" in row.symbols[:n] for row in z_block.rows)
+    if options.format or odd or z_of_x or x_of_z or n < 2:
+        return False
+    raise LineError(
+        x_block.line,
+        "these could be (X | Z) rows, or Hx and Hz with no qubit in common; "
+        "say --format binary or --format gf4",
+    )
+
+
+def _refuse_sides_of_one_matrix(first: Block, second: Block) -> None:
+    """Refuse two parts that are more likely the X and the Z of (X | Z)."""
+    if (len(first.rows), first.width) != (len(second.rows), second.width):
+        return
+    n = first.width
+    remedy = "write them side by side as X|Z"
+    if not role_claim(first.claims):
+        names = [
+            claim.quote for block in (first, second) for _, claim in binding(block.claims, CssPart)
+        ]
+        raise LineError(
+            first.line,
+            f"{shown(names[0])} and {shown(names[-1])} could be a CSS code or the two sides of "
+            f"one matrix; name them Hx and Hz, or {remedy}",
+        )
+    pairs = zip(first.rows, second.rows, strict=True)
+    side_by_side = [from_binary_row(left.symbols + right.symbols) for left, right in pairs]
+    as_css = [from_digits(row.symbols) for block in (first, second) for row in _as_operators(block)]
+    if not anticommuting_pair(side_by_side, n) and anticommuting_pair(as_css, n):
+        raise LineError(
+            first.line,
+            "Hx and Hz commute as the two sides of one matrix, but not as a CSS code; "
+            f"{remedy}, or give them with --css HX HZ",
+        )

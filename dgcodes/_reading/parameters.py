@@ -1,0 +1,144 @@
+"""The notation within words: fields such as GF(4), and parameters such as [[5,1,3]].
+
+Only `claims.py` calls this.
+"""
+
+import re
+from typing import NamedTuple
+
+from dgcodes._reading.facts import Fact, Field, Size, Trait, order_of
+
+_ORDER = r"\d{1,9}(?:\ ?(?:\^|\*\*|,)\ ?\{?\d{1,3})?"  # 4, 2^2, 2**2 or 2, 2
+# Takes "GF(2^2)" and "\mathbb{F}_4"; leaves "F_q" and "Figure 4".
+_FIELD = re.compile(
+    rf"""
+      \b(?:GF|FiniteField|GaloisField|finite_field)\}}?\ ?[(\[]\ ?({_ORDER})
+    | \bZ\(\ ?({_ORDER})\ ?\)                               # GAP's generator of the field
+    | \border\ ?=\ ?(\d{{1,9}}(?:(?:\^|\*\*)\d{{1,3}})?)    # galois
+    | (?:\bG?F|\{{F\}}|𝔽)_\{{?(\d{{1,3}}(?:\^\d)?)
+    | (?:\bGF|\bover\ F|𝔽)(\d{{1,3}})\b
+    | Field(?:\ in\ \w{{1,20}})?\ of\ size\ ({_ORDER})      # Sage
+    | \bq\ ?[=:]\ ?(\d{{1,3}})\b
+    """,
+    re.VERBOSE,
+)
+# Takes "Integers(4)" and "over Z_4"; leaves "Z_4 Z_5", which is a Pauli operator.
+_RING = re.compile(
+    r"""
+      \b(?:Integer(?:s|Ring|ModRing)|Zmod\w{0,5}|ResidueClassRing|GaloisRing|GR
+          |Rational(?:s|Field))\ ?\([^()]{0,20}\)
+    | \bZmodnZ\b
+    | \b(?:Integers\ )?mod(?:ulo)?\ ?(?:[3-9]|\d\d+)\b
+    | (?:(?<=over\ )|(?<=Field:\ )|(?<=ring\ ))Z(?:_?\{?|/)\d+
+    | (?:\{Z\}|ℤ)_?\{?(?!2\b)\d+
+    | \bZ_?(?!2\b)\d+(?=[-\ ](?:linear|code))
+    """,
+    re.VERBOSE,
+)
+_NAMED_FIELDS = {
+    r"ternary|qutrits?": Field("GF(3)", 3),
+    r"qudits?|ququarts?|ququads?": Field("qudits", None),
+    r"binary": Field("GF(2)", 2),
+}
+
+_NUMBER = r" ?(\d{1,6}) ?"
+_DISTANCE = r"(?:[,;][\\dgeqs\d ≥≤<>=.?-]{1,16})?"  # 3, d, >=5 or 4-5
+_SUBSCRIPT = r"(?:_\{?(\d{1,3})|(\d)\b)?"
+# Takes [[5,1,3]] and [[9,1,4,3]]_2; leaves [[1,0],[0,1]].
+_QUANTUM = re.compile(rf"\[\[{_NUMBER},{_NUMBER}{_DISTANCE}(,{_NUMBER})?\]\]{_SUBSCRIPT}")
+# Takes [6,3,4]_4, [12,4.5] and Magma's [4, 1 1/2 : 3]; leaves [3].
+_CLASSICAL = re.compile(
+    rf"(?<!\[)\[{_NUMBER}, ?(?P<k>\d{{1,6}}(?!/))?(?P<half> ?1/2|\.5)? ?(?::(?P<bits>{_NUMBER}))?"
+    rf"{_DISTANCE}\](?!\])(?:_\{{?(?P<q>\d{{1,3}}))?"
+)
+# Takes (12, 2^12, 6) and (6, 4^{3}); leaves (6, 64).
+_ADDITIVE = re.compile(rf"(?<!\()\({_NUMBER}, ?([24])\^\{{?(\d{{1,6}})\}}? ?{_DISTANCE}\)")
+_SETTING = re.compile(r"(?<![\w-])([nk]) ?:?[=:] ?(\d{1,6})\b")
+_DOUBLE_BRACKETS = {"⟦": "[[", "⟧": "]]", "\\llbracket": "[[", "\\rrbracket": "]]", "\\!": ""}
+
+
+class Stated(NamedTuple):
+    """One set of parameters, and what else its notation implies."""
+
+    quote: str
+    size: Size
+    implied: tuple[Fact, ...] = ()
+
+    @property
+    def facts(self) -> tuple[Fact, ...]:
+        return self.size, *self.implied
+
+
+def _field_of_size(size: int, length: int | None = None) -> Field:
+    return Field(f"GF({size})", size, length)
+
+
+def field_in(text: str) -> Field | None:
+    """Return the alphabet that some words name. Of several, a foreign one comes first."""
+    if ring := _RING.search(text):
+        return Field(ring[0], None)
+    fields = [_field_of_size(order_of("".join(groups))) for groups in _FIELD.findall(text)]
+    # An additive code names GF(2) for its scalars and GF(4) for its entries.
+    fields.sort(key=lambda field: field.size != 4)
+    # But the binary form of a code over GF(4) has its entries in GF(2).
+    for words, field in _NAMED_FIELDS.items():
+        if re.search(rf"(?i)(?<![a-z-])(?:{words})(?![a-z])", text):
+            fields.insert(0, field)
+    foreign = [field for field in fields if field.is_foreign]
+    return next(iter(foreign or fields), None)
+
+
+def _quantum(match: re.Match[str]) -> Stated:
+    n = int(match[1])
+    implied: list[Fact] = []
+    if match[3]:
+        implied.append(Trait.SUBSYSTEM)
+    levels = int(match[5] or match[6] or 2)
+    if levels != 2:
+        implied.append(Field(f"qudits over GF({levels})", None, n))
+    return Stated(match[0], Size(n, logical_qubits=int(match[2])), tuple(implied))
+
+
+def _classical(match: re.Match[str], field: Field | None) -> Stated:
+    n = int(match[1])
+    k = int(match["k"] or 0)
+    implied: tuple[Fact, ...] = ()
+    if match["q"]:
+        field = _field_of_size(int(match["q"]), n)
+        implied = (field,)
+    if match["bits"]:
+        size = Size(n, bits=int(match["bits"]))
+    elif match["half"]:
+        size = Size(n, bits=2 * k + 1)
+    else:
+        size = Size(n, dimension=k, field=field.size if field else None)
+    return Stated(match[0], size, implied)
+
+
+def _additive(match: re.Match[str]) -> Stated:
+    bits_of_a_digit = 1 if match[2] == "2" else 2
+    return Stated(match[0], Size(int(match[1]), bits=bits_of_a_digit * int(match[3])))
+
+
+def sizes_in(text: str, field: Field | None) -> list[Stated]:
+    """List the parameters that some words state. `field` is the one that they name.
+
+    >>> [each.size.logical_qubits for each in sizes_in("from [[6,0,4]] to ⟦5,1,3⟧", None)]
+    [0, 1]
+    """
+    for written, plain in _DOUBLE_BRACKETS.items():
+        text = text.replace(written, plain)
+    stated = [_quantum(match) for match in _QUANTUM.finditer(text)]
+    stated += [_additive(match) for match in _ADDITIVE.finditer(text)]
+    for match in _CLASSICAL.finditer(text):
+        # [2, 5] may cite two papers, and then it is not called a code.
+        is_named = match["q"] or match[0].count(",") > 1 or re.search(r"(?i)code", text)
+        if is_named and int(match["k"] or 0) <= int(match[1]):
+            stated.append(_classical(match, field))
+
+    settings = {match[1]: match for match in _SETTING.finditer(text)}
+    if not stated and settings:
+        values = {name: int(match[2]) for name, match in settings.items()}
+        quote = ", ".join(match[0] for match in settings.values())
+        stated.append(Stated(quote, Size(values.get("n"), any_k=values.get("k"))))
+    return stated

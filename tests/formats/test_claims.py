@@ -1,0 +1,147 @@
+"""What a file's words say is followed, refused or warned of, and never passed over."""
+
+import io
+import itertools
+import re
+import warnings
+
+import numpy as np
+import pytest
+import slow
+
+from dgcodes import Code, InputError, InputWarning, format_code, parse_codes, read_codes
+
+pytestmark = pytest.mark.filterwarnings("ignore::dgcodes.InputWarning")
+
+FIVE = "XZZXI\nIXZZX\nXIXZZ\nZXIXZ"
+CHECKS = "1 1 w 0\n0 1 1 W"
+TIMES = np.array([[0, 0, 0, 0], [0, 1, 2, 3], [0, 2, 3, 1], [0, 3, 1, 2]])
+
+
+def notes_of(text, **options):
+    with warnings.catch_warnings(record=True) as caught:
+        warnings.simplefilter("always", InputWarning)
+        codes = parse_codes(text, **options)
+    return codes, "\n".join(str(each.message) for each in caught)
+
+
+def slow_kernel(checks):
+    """Try every word against H c^T = 0."""
+    words = itertools.product(range(4), repeat=checks.shape[1])
+    return Code([word for word in words if not np.bitwise_xor.reduce(TIMES[checks, word], 1).any()])
+
+
+def test_the_code_of_checks_is_their_kernel(rng):
+    for _ in range(20):
+        code = slow.random_code(rng, rng.randint(2, 4), 2)
+        text = format_code(code)
+        assert parse_codes(text, rows="checks") == [code.dual()]
+        linear = parse_codes(text, rows="checks", linear=True)
+        assert linear == [slow_kernel(code.generator_matrix())]
+
+
+@pytest.mark.parametrize(
+    ("text", "options"),
+    [
+        pytest.param(f"Parity check matrix:\n{CHECKS}", {"linear": True}, id="title and flag"),
+        pytest.param(f"Check matrix of a linear code:\n{CHECKS}", {}, id="title alone"),
+        pytest.param(f"The [4,2]_4 code\nParity checks:\n{CHECKS}", {}, id="subscript"),
+        pytest.param("w := Z(4); CheckMatCode([[1,1,w,0], [0,1,1,w^2]], GF(4));", {}, id="GAP"),
+        pytest.param(f"H = [{CHECKS}]", {"rows": "checks", "linear": True}, id="flags alone"),
+    ],
+)
+def test_checks_of_a_linear_code(text, options):
+    assert parse_codes(text, **options) == [slow_kernel(np.array([[1, 1, 2, 0], [0, 1, 1, 3]]))]
+
+
+def test_the_checks_of_a_quantum_code_are_its_stabilizer():
+    assert parse_codes(f"Check matrix:\n{FIVE}") == parse_codes(FIVE)
+    for options in ({"quantum": True}, {"rows": "generators"}):
+        assert parse_codes(f"Check matrix:\n{CHECKS}", **options) == [Code(CHECKS)]
+
+
+def test_one_title_of_checks_leaves_the_next_matrix_in_doubt():
+    with pytest.raises(InputError, match="--rows"):
+        parse_codes(f"Check matrices:\n{CHECKS}\n---\n{CHECKS}", linear=True)
+
+
+@pytest.mark.parametrize(
+    ("remark", "rows", "warning"),
+    [
+        pytest.param("the [[5,2,2]] code", FIVE, "'[[5,2,2]]'", id="another k"),
+        pytest.param("a [4,2,3]_4 code", CHECKS, "--linear", id="subscript"),
+        pytest.param("this is a linear code", CHECKS, "--linear", id="linear"),
+        pytest.param("taken from the check matrix in [3]", CHECKS, "--rows", id="checks"),
+        pytest.param("part of a subsystem code", FIVE, "--gauge", id="subsystem"),
+        pytest.param("also works for qudits", FIVE, "qudits", id="qudits"),
+        pytest.param("shortened from the [[6,0,4]] code", FIVE, None, id="another length"),
+        pytest.param("the [[5,1,3]] code, not [[5,0,3]]", FIVE, None, id="one of two agrees"),
+        pytest.param("like the [12,6,6]_3 code", "1 1 2 0", None, id="another code's field"),
+        pytest.param("a [[5,1,4]] code", FIVE, None, id="another d"),
+    ],
+)
+def test_a_remark_never_changes_the_code(remark, rows, warning):
+    latex = "\\begin{pmatrix}" + rows.replace(" ", "&").replace("\n", "\\\\") + "\\end{pmatrix}"
+    for text in (f"# {remark}\n{rows}", f"{rows}\n// {remark}", f"Here is {remark}.\n{latex}"):
+        codes, notes = notes_of(text)
+        assert codes == parse_codes(rows)
+        assert warning in notes if warning else not notes
+
+
+def test_a_title_binds_in_all_but_the_distance():
+    assert parse_codes(f"The [[5,1,9]] code\n{FIVE}") == parse_codes(FIVE)
+    for title in ("[[5,2,2]]", "[[6,2,2]]", "(5, 2^5)"):
+        with pytest.raises(InputError, match=re.escape(title)):
+            parse_codes(f"The {title} code\n{FIVE}")
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        pytest.param("Stabilizers:\nXXXX\nZZZZ\nGauge operators:\nXXII\nZIZI", id="titles"),
+        pytest.param("Stabilizers:\nXXXX\nZZZZ\n---\nGauge group:\nXXII\nZIZI", id="separator"),
+        pytest.param("XXXX\nZZZZ\n# gauge\nXXII\nZIZI\n# logicals\nXIXI", id="comments"),
+        pytest.param(
+            '{"k": 1, "stabilizers": ["XXXX", "ZZZZ"], "gauge": ["XXII", "ZIZI"]}', id="JSON"
+        ),
+        pytest.param("hx=[1 1 1 1]\nhz=[1 1 1 1]\ngauge_x=[1 1 0 0]\ngauge_z=[1 0 1 0]", id="CSS"),
+        pytest.param(
+            "[[4,1,1,2]] code\nS1: XXXX\nS2: ZZZZ\ngauge1: XXII\ngauge2: ZIZI", id="labels"
+        ),
+    ],
+)
+def test_gauge_operators_are_read_only_when_asked_for(text):
+    assert parse_codes(text, gauge=True) == [Code.from_paulis("XXXX ZZZZ XXII ZIZI")]
+    with pytest.raises(InputError, match="--gauge"):
+        next(read_codes(io.StringIO(text), quantum=True))  # and no code comes first
+
+
+def test_signs_that_give_minus_the_identity_are_mentioned(rng):
+    matrices = {"I": np.eye(2), "X": np.array([[0, 1], [1, 0]]), "Z": np.diag([1, -1])}
+    matrices["Y"] = 1j * matrices["X"] @ matrices["Z"]
+    for _ in range(40):
+        triple = rng.choice([("XX", "ZZ", "YY"), ("XZ", "ZX", "YY"), ("XY", "YX", "ZZ")])
+        signs = rng.choices("+-", k=3)
+        product = np.eye(4)
+        for sign, (first, second) in zip(signs, triple, strict=True):
+            product = product @ np.kron(matrices[first], matrices[second]) * int(f"{sign}1")
+        text = "\n".join(map("".join, zip(signs, triple, strict=True)))
+        assert ("-I" in notes_of(text, quantum=True)[1]) == np.allclose(product, -np.eye(4))
+        assert not notes_of(text)[1]
+    assert "-I" in notes_of("11|00|0\n11|00|1", quantum=True)[1]
+
+
+@pytest.mark.parametrize(
+    "text",
+    ["edges = [(0, 1), (1, 2)]", '{"edges": [[0, 1], [1, 2]]}', "[1 2; 2 3]", "{{1, 2}, {2, 3}}"],
+)
+def test_pairs_in_brackets_are_a_graph_when_asked_for(text):
+    assert parse_codes(text, format="edgelist") == [Code(["w10", "1w1", "01w"])]
+
+
+def test_the_command_line_has_the_same_options(cli):
+    text = f"Parity check matrix:\n{CHECKS}"
+    refused = cli("convert", "-", "--to", "gf4", stdin=text, status=2)
+    assert "--rows checks" in refused.stderr and not refused.stdout
+    answered = cli("convert", "-", "--to", "gf4", "--rows", "checks", stdin=text)
+    assert parse_codes(answered.stdout) == [Code(CHECKS).dual()]
