@@ -39,6 +39,13 @@ def test_elimination_keeps_the_span_and_reduces_it(rng, width):
         assert sorted(binary.all_sums(binary.null_space(vectors, width))) == null
 
 
+@pytest.mark.parametrize(("count", "width"), [(0, 3), (5, 9), (65, 1), (72, 70), (99, 0)])
+def test_transposing_swaps_the_indices(rng, count, width):
+    rows = [rng.getrandbits(width) for _ in range(count)]
+    columns = [sum((row >> j & 1) << i for i, row in enumerate(rows)) for j in range(width)]
+    assert binary.transpose(rows, width) == columns
+
+
 @pytest.mark.parametrize("n", [1, 5, 64, 65, 130])
 def test_layouts_convert_back(rng, n):
     some = [rng.getrandbits(2 * n) for _ in range(4)]
