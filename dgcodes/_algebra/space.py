@@ -200,12 +200,3 @@ def direct_sum(spaces: Sequence[Space]) -> Space:
         start += space.n
     # Rows of different summands share no bit, so sorting them is all the reduction they need.
     return Space(n, tuple(sorted(rows, key=lowest_bit)))
-
-
-# ALIAS: names that have moved.
-from dgcodes._algebra.binary import bit_text, independent, text_bits, transpose  # noqa: E402, F401, I001
-from dgcodes._algebra.words import anticommutes, check_commuting, css_rows, embed  # noqa: E402, F401
-from dgcodes._algebra.words import from_digits, from_packed, pauli_text  # noqa: E402, F401
-from dgcodes._algebra.words import to_digits, word_text  # noqa: E402, F401
-from dgcodes._algebra.words import from_binary_row as from_halves  # noqa: E402, F401
-from dgcodes._algebra.words import swap_xz as swap_halves  # noqa: E402, F401
