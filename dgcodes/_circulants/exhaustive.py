@@ -94,6 +94,8 @@ def _reaching(rows: Ints, shape: Shape, d: int) -> Ints:
     """Return exactly the first rows whose code has distance at least d, in their order."""
     current_budget().check()
     rows = _sieved(rows, shape, d)
+    if len(rows) == 0:
+        return rows
     only_counted = LightWords(np.empty((0, 2), np.int64), np.empty(len(rows) + 1, np.int64))
     list_light_words(rows, shape, d - 1, one_is_enough=True, light=only_counted)
     return rows[np.diff(only_counted.starts) == 0]

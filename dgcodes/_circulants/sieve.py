@@ -30,10 +30,11 @@ def random_windows(vertices: int, rounds: int) -> Ints:
 
 
 def _new_decoder(size: int) -> Decoder:
-    """Allocate for windows of up to this many vertices."""
+    """Allocate for windows of this many vertices."""
     lanes = 128 if size <= _SMALL_WINDOW else 64
-    matrix = aligned(2 * size, lanes)
-    vectors = aligned(5, lanes)
+    room = aligned(5 + 2 * size, lanes)
+    vectors = room[:5]
+    matrix = room[5:]
     return Decoder(
         xs=matrix[:size],
         zs=matrix[size:],
@@ -49,9 +50,9 @@ def sieve(digraphs: Ints, block: int, d: int, windows: Ints) -> Ints:
     """Return, in order, some of the digraphs, among them all whose code has distance d or more.
 
     They are stored as `sieve_kernels` describes. A vertex that no window has need not be stored.
-    `digraphs` is overwritten.
+    All windows must have one size. `digraphs` is overwritten.
     """
-    size = int(np.bitwise_count(windows.view(np.uint64)).max())
+    size = int(windows.view(np.uint64)[0]).bit_count()
     decoder = _new_decoder(size)
     count = drop_light(decoder, digraphs, block, d, windows)
     return digraphs[:count].copy()  # so that the whole batch can be freed
