@@ -64,15 +64,12 @@ def _classes(
             progress((index + 1) / len(chunks))
         chunk = chunks[index]
         m = block_length(n, chunk.kind)
-        for row, matrix, aut_order in zip(
-            chunk.rows, forms.matrices, forms.aut_orders, strict=True
-        ):
+        aut_orders = forms.aut_orders.tolist()
+        for row, matrix, aut_order in zip(chunk.rows, forms.matrices, aut_orders, strict=True):
             key = matrix.tobytes()
             if key not in classes:
                 text = row_text(row, m)
-                classes[key] = CirculantClass(
-                    chunk.kind, text, int(aut_order), is_symmetric(row, m)
-                )
+                classes[key] = CirculantClass(chunk.kind, text, aut_order, is_symmetric(text))
     return list(classes.values())
 
 

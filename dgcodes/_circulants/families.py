@@ -54,15 +54,28 @@ def row_text(row: int, m: int) -> str:
     return "w" + lowest_bit_first[1:]
 
 
-def is_symmetric(row: int, m: int) -> bool:
+def is_symmetric(first_row: str) -> bool:
     """Decide whether the digraph is undirected, which is when its code is self-dual."""
-    tail = row_text(row, m)[1:]
+    tail = first_row[1:]
     return tail == tail[::-1]
 
 
 def multipliers(m: int) -> list[int]:
     """Return the units modulo m. Multiplying the indices by one gives an equivalent code."""
     return [unit for unit in range(1, m + 1) if gcd(unit, m) == 1]
+
+
+def _count_cycles(unit: int, m: int) -> int:
+    """Count the cycles into which multiplying by a unit splits 1 to m - 1."""
+    unseen = set(range(1, m))
+    cycles = 0
+    while unseen:
+        cycles += 1
+        i = min(unseen)
+        while i in unseen:
+            unseen.remove(i)
+            i = i * unit % m
+    return cycles
 
 
 def multiplier_orbits(m: int) -> int:
@@ -73,9 +86,7 @@ def multiplier_orbits(m: int) -> int:
     """
     fixed_rows = 0
     for unit in multipliers(m):
-        powers = {pow(unit, exponent, m) for exponent in range(m)}
-        cycles = {frozenset(i * power % m for power in powers) for i in range(1, m)}
-        fixed_rows += 2 ** len(cycles)  # a fixed row is constant on each cycle
+        fixed_rows += 2 ** _count_cycles(unit, m)  # a fixed row is constant on each cycle
     return fixed_rows // len(multipliers(m))
 
 

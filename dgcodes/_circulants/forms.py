@@ -8,7 +8,7 @@ from dgcodes._circulants.form_kernels import Forms, canonize
 from dgcodes._circulants.shift_kernels import LightWords, list_light_words
 from dgcodes._symmetry.labelling_kernels import new_labelling
 
-# Room for the words of a few hundred ordinary codes. Pages that are not written cost nothing.
+# Room for the words of a few hundred ordinary codes. Too little costs a second listing.
 _FIRST_CAPACITY = 1 << 20
 
 

@@ -16,7 +16,7 @@ from dgcodes._base.budget import current_budget
 from dgcodes._base.errors import MismatchError
 from dgcodes._circulants.sieve import as_int64, random_windows, sieve
 from dgcodes._circulants.union_kernels import toggle_orbits
-from dgcodes._distance.minimum import distance_bounds
+from dgcodes._distance.minimum import clamped_distance, distance_bounds
 
 _BATCH = 1 << 13
 # Few digraphs last this long, and each that does costs a far dearer exact distance.
@@ -155,9 +155,8 @@ def _improvements_in(batch: _Sieved, family: Family, best: int) -> Iterator[Impr
     while len(digraphs):
         digraph = family.in_full(digraphs[0])
         digraphs = digraphs[1:]
-        # This is the distance if that beats `best`, and otherwise the weight of some word that
-        # shows that it does not. Only a limit that stops the search makes `exact` raise an error.
-        d = distance_bounds(digraph_code(digraph), between=(best + 1, family.n + 1)).exact()
+        # This is the distance if that beats `best`. A lighter word ends the work at once.
+        d = clamped_distance(digraph_code(digraph), best, family.n + 1)
         if d > best:
             best = d
             yield Improvement(d, digraph, batch.task.family)

@@ -77,7 +77,7 @@ def test_shards_hold_the_least_row_of_each_orbit_once(m):
     assert multiplier_orbits(m) == len(least)
 
 
-@pytest.mark.parametrize("capacity", [1, 2**12], ids=["too little room", "enough room"])
+@pytest.mark.parametrize("capacity", [1, 2**20], ids=["too little room", "enough room"])
 def test_compiled_forms_split_rows_as_the_library_does(monkeypatch, capacity):
     monkeypatch.setattr(forms, "_FIRST_CAPACITY", capacity)
     found = circulants.search_shard(15, "circulant", 1)
