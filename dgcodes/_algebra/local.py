@@ -8,8 +8,8 @@ first block therefore decides whether a solution is invertible.
 
 There is an equation Mu * v = 0 for each word u and each check v, which is millions for a long
 code. Only a seeded sample is solved, and yet the answer is exact: what the sample rules out is no
-solution, and what it allows is tried on a whole basis before it is returned. A false
-solution fails a random equation at least one time in four, so the sampling ends.
+solution, and what it allows is tried on a whole basis before it is returned. A false solution
+fails a random equation at least one time in four, so the sampling ends.
 
 A solution is an integer with one hexadecimal digit for each block, the first block's highest.
 From its highest bit down, a digit holds x and z of the image of 1, then those of the image of w.

@@ -1,12 +1,13 @@
 """Canonical forms, maps and groups."""
 
+from contextlib import suppress
 from math import factorial
 
 import numpy as np
 import pytest
 import slow
 
-from dgcodes import Code
+from dgcodes import Code, OutOfReachError
 from dgcodes._algebra import bliss
 from dgcodes._symmetry import code_graph, graph_words
 
@@ -61,6 +62,25 @@ def test_each_route_to_the_group_gives_the_same_order(rng, monkeypatch, setting)
         assert group.order == order
         assert order > 3000 or slow.group_order(group.generators, code.n) == order
         check_invariance(rng, fresh)
+
+
+def test_the_orbit_gives_the_group_when_the_words_run_out(rng, monkeypatch):
+    codes = [slow.random_code(rng, 6, 6) for _ in range(10)]
+    orders = [code.automorphism_order() for code in codes]
+    monkeypatch.setattr(graph_words, "MAX_LISTED_DIMENSION", 0)
+    monkeypatch.setattr(graph_words, "MAX_LIGHT_WORDS", 8)
+    followed_orbits = 0
+    for code, order in zip(codes, orders, strict=True):
+        fresh = slow.disguise(rng, code)
+        with suppress(OutOfReachError), monkeypatch.context() as patch:
+            patch.setattr(graph_words, "_MAX_ORBIT", 100)
+            followed_orbits += graph_words.choose_graph(fresh._space, False).orbit is not None
+            assert fresh.automorphism_order() == order
+            check_invariance(rng, fresh)
+    assert followed_orbits
+    monkeypatch.setattr(graph_words, "MAX_LIGHT_WORDS", 0)
+    with pytest.raises(OutOfReachError, match="more than 0 words"):
+        Code.circulant("w1001").canonical_key()
 
 
 def test_igraph_lists_the_vertices_in_canonical_order(rng):
