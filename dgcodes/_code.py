@@ -9,16 +9,13 @@ from typing import Any
 import numpy as np
 from numpy.typing import NDArray
 
-from dgcodes._algebra import arrays, digraph6, digraphs, maps, notation
+from dgcodes._algebra import arrays, digraph6, digraphs, maps
 from dgcodes._algebra.limbs import to_symbols
 from dgcodes._algebra.macwilliams import macwilliams
 from dgcodes._algebra.maps import AutomorphismGroup, Equivalence
 from dgcodes._algebra.space import Space, check_length, direct_sum
 from dgcodes._algebra.words import (
     check_commuting,
-    css_rows,
-    from_binary_row,
-    from_digits,
     word_text,
 )
 from dgcodes._base.budget import keeps_limits
@@ -27,6 +24,7 @@ from dgcodes._base.errors import InputError, OutOfReachError
 from dgcodes._display import code_html
 from dgcodes._distance import minimum, quantum, weights
 from dgcodes._distance.bounds import Bounds
+from dgcodes._reading import objects
 from dgcodes._results import DigraphForm as DigraphForm
 from dgcodes._results import DistanceBounds as DistanceBounds
 from dgcodes._symmetry.canonical import Symmetry
@@ -52,9 +50,7 @@ class Code:
     _space: Space
 
     def __init__(self, generators: Any) -> None:
-        rows, n = arrays.matrix_digits(generators)
-        check_length(n)
-        self._remember("_space", Space.span(n, map(from_digits, rows)))
+        self._remember("_space", objects.space_of_generators(generators))
 
     @classmethod
     def _of(cls, space: Space) -> Code:
@@ -74,28 +70,22 @@ class Code:
     @classmethod
     def from_binary(cls, matrix: Any) -> Code:
         """Return the code of A + wB, given the 0/1 matrix (A | B)."""
-        rows, width = arrays.binary_rows(matrix)
-        if width % 2:
-            raise InputError(f"(A | B) has an even number of columns, and this has {width}")
-        return cls._of(Space.span(width // 2, map(from_binary_row, rows)))
+        return cls._of(objects.space_of_binary(matrix))
 
     @classmethod
     def from_paulis(cls, strings: Iterable[str]) -> Code:
         """Return the code of Pauli strings, with X = 1, Z = w and Y = w^2. Signs are dropped."""
-        return cls(arrays.pauli_rows(strings))
+        return cls._of(objects.space_of_paulis(strings))
 
     @classmethod
     def from_css(cls, hx: Any, hz: Any) -> Code:
         """Return the CSS code of two binary check matrices, with X = 1 and Z = w."""
-        x_rows, n = arrays.binary_rows(hx)
-        z_rows, z_length = arrays.binary_rows(hz)
-        rows = css_rows(map(from_digits, x_rows), map(from_digits, z_rows), n, z_length)
-        return cls._of(Space.span(n, rows))
+        return cls._of(objects.space_of_css(hx, hz))
 
     @classmethod
     def from_digraph(cls, graph: Any) -> Code:
         """Return the code of Gamma + wI, for a 0/1 matrix or an igraph or networkx graph."""
-        return cls._of_digraph(arrays.to_digraph(graph))
+        return cls._of(objects.space_of_digraph(graph))
 
     @classmethod
     def _of_digraph(cls, digraph: digraphs.Digraph) -> Code:
@@ -119,11 +109,7 @@ class Code:
         >>> Code.circulant("w101001110000").minimum_distance()
         6
         """
-        if not isinstance(first_row, str):
-            first_row = arrays.row_symbols(first_row)
-        row, row_length = notation.first_row(first_row)
-        check_length(row_length + 1 if bordered else row_length)
-        return cls._of_digraph(digraphs.circulant_digraph(row, row_length, bordered))
+        return cls._of(objects.space_of_circulant(first_row, bordered))
 
     @classmethod
     def bordered(cls, first_row: str | Iterable[Any]) -> Code:
@@ -165,8 +151,7 @@ class Code:
         return code_html(repr(self), self._space)
 
     def __contains__(self, word: Any) -> bool:
-        rows, _ = arrays.matrix_digits([word], self.n)
-        return self._space.holds(from_digits(rows[0]))
+        return self._space.holds(objects.word_of(word, self.n))
 
     @property
     def n(self) -> int:
@@ -363,7 +348,7 @@ class Code:
         if self.k in (0, self.n):  # there is no word, or d is the least weight of one
             return True
         # The search need only tell whether the code's own distance is below d.
-        return minimum.distance_bounds(self._space, between=(d, d)).exact() >= d
+        return minimum.clamped_distance(self._space, d - 1, d) == d
 
     def is_css(self) -> bool:
         """Decide whether words of only X and words of only Z generate the code."""

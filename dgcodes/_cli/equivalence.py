@@ -11,8 +11,8 @@ from dgcodes._base.errors import InputError, TimeLimitError
 from dgcodes._cli import console, ending
 from dgcodes._cli.bulk import ByClass
 from dgcodes._cli.sources import Located, Reader
-from dgcodes._formats.records import Batch, Record
 from dgcodes._formats.writing import check_format, format_code, in_sequence
+from dgcodes._reading.records import Batch, Record
 
 
 class _Pair(NamedTuple):
