@@ -5,6 +5,7 @@ from dgcodes._base.jit import kernel
 from dgcodes._classification.packed_kernels import (
     canonical_row,
     distance_of,
+    list_words,
     load_rows,
     one_word_of,
 )
@@ -14,10 +15,10 @@ from dgcodes._symmetry.labelling_kernels import Labelling
 
 @kernel
 def write_digraphs(classes: Array, work: Labelling, masks: Array) -> None:
-    """Write a digraph for each class that has one, as each vertex's out-neighbours (Theorem 1).
+    """Write each class's digraph, as each vertex's out-neighbours. Every class must have one.
 
-    Exchange x and z on each set of coordinates in turn, until the z of the rows are independent.
-    With n <= 8 that is soon, so this needs no matroid intersection as `_algebra.digraphs` does.
+    As in Theorem 1, exchange x and z on some coordinates to make the z of the rows independent.
+    With n <= 8, trying the sets in turn soon succeeds, and needs no matroid intersection.
     The stored databases hold the digraphs that this order of trials gives.
     """
     xs = work.rows[0]
@@ -31,7 +32,7 @@ def write_digraphs(classes: Array, work: Labelling, masks: Array) -> None:
                 xs[row] ^= change
                 zs[row] ^= change
             echelon(xs, zs, n)
-            if zs[n - 1]:  # every pivot is in z, so the rows are Gamma + wI
+            if zs[n - 1]:  # rows with a pivot in z come first, so all have one: this is Gamma + wI
                 break
         for row in range(n):
             masks[index, row] = xs[row] & ~(1 << row)  # dropping a loop swaps w and w^2
@@ -58,7 +59,8 @@ def describe(classes: Array, work: Labelling, scores: Ints) -> None:
         record = classes[index]
         n = wide(record.n)
         load_rows(work, n, record.rows)
-        record.aut_order = canonize(work, n, scores).order  # this also lists the words
+        record.aut_order = canonize(work, n, scores).order
+        list_words(work, n)
         weights = wide(0)
         for j in range(1 << n):
             weights += one_word_of(popcount(work.words[0, j] | work.words[1, j]))

@@ -17,13 +17,14 @@ from dgcodes._classification.short_codes import FormSet, described, digraph_rows
 # Digraphs are handled this many at a time, which bounds the memory.
 _CHUNK = 1 << 18
 _TOP_BYTE = 7
+_MAX_VERTICES = 7
 
 # The value of an edge says which arcs it holds: up from its lower end, down to it, or both.
 _UP = 1
 _DOWN = 2
 _BOTH = _UP | _DOWN
 _ABSENT_OR_PRESENT = (0, _BOTH)
-_ORIENTED = (_UP, _DOWN, _BOTH)
+_ANY_ARCS = (_UP, _DOWN, _BOTH)
 
 # The two ends of each edge, the lower first.
 _Graph = list[tuple[int, int]]
@@ -90,14 +91,16 @@ def connected_digraphs(n: int, shard: int = 0, shards: int = 1) -> Iterator[Ints
     >>> sum(map(len, connected_digraphs(4)))
     199
     """
+    if not 1 <= n <= _MAX_VERTICES:
+        raise ValueError(f"digraphs are listed on 1 to {_MAX_VERTICES} vertices, not {n}")
     complete = [(low, high) for high in range(n) for low in range(high)]
-    relabellings = np.array(list(permutations(range(n))))
+    relabellings = np.array(list(permutations(range(n))))  # the identity comes first
     all_graphs = _assignments(complete, _ABSENT_OR_PRESENT, relabellings)
     for index, arcs in enumerate(all_graphs.tolist()):
         graph = [(low, high) for low, high in complete if arcs >> (8 * low + high) & 1]
         if _is_connected(graph, n):
             turn = index + shard  # so that no shard gets the first subtree of every graph
-            digraphs = _assignments(graph, _ORIENTED, relabellings, turn, shards)
+            digraphs = _assignments(graph, _ANY_ARCS, relabellings, turn, shards)
             yield digraphs | n << 8 * _TOP_BYTE
 
 
@@ -123,7 +126,7 @@ def merged_classes(parts: Iterable[Array], shard: int = 0, shards: int = 1) -> A
 
 
 def sorted_classes(classes: Array) -> Array:
-    """Keep the connected classes, in canonical form and in a fixed order."""
+    """Put classes in a shape that two methods share: connected ones only, canonical and sorted."""
     connected = classes[are_connected(classes)]
     forms = forms_of(connected["rows"])
     connected["rows"] = forms

@@ -19,7 +19,7 @@ from dgcodes._base.bits import Array, Ints
 from dgcodes._base.budget import available_cores, current_budget
 from dgcodes._base.errors import MismatchError
 from dgcodes._classification.growth_kernels import Goal, Stop, Task, grow, new_workspace
-from dgcodes._classification.nodes import mass, root
+from dgcodes._classification.nodes import MAX_LINES, MAX_RANK, mass, root
 from dgcodes._classification.step_kernels import STEPS_A_SECOND
 
 # The children of one call, about 1 MB.
@@ -65,6 +65,16 @@ def certify(levels: Iterable[Level]) -> None:
             )
 
 
+def _check_size(n: int, k: int, d: int) -> None:
+    """Refuse what the kernels have no room for.
+
+    Below length 18, the odd part of 6^n n! fits 63 bits. At 18 a fifth of it does. A group with
+    more has, for any two coordinates, a rotation of just their symbols, which d >= 3 rules out.
+    """
+    if n > MAX_LINES or 2 * n - k > MAX_RANK or (n == MAX_LINES and d < 3):
+        raise ValueError(f"the search has no room for ({n}, 2^{k}, {d}) codes")
+
+
 class _Shares:
     """Cuts batches of parents into shares that about fill one call of the kernel."""
 
@@ -93,6 +103,7 @@ class Search:
     """One search. `levels[m - 1]` counts what has been found at length m."""
 
     def __init__(self, n: int, k: int, d: int) -> None:
+        _check_size(n, k, d)
         self.n = n
         self.d = min(d, n + 1)  # only the zero code passes n, so any higher d asks the same
         self.levels = [Level() for _ in range(n)]
@@ -106,6 +117,8 @@ class Search:
 
         The levels of all shards must be added up before they are certified.
         """
+        if not 0 <= split < self.n:
+            raise ValueError(f"the shards must part at a length below {self.n}, not at {split}")
         pool = ThreadPoolExecutor(self._threads)
         batches = iter([root()])
         try:
@@ -167,7 +180,7 @@ class Search:
         level.mass += mass(grown.children, m + 1, np.ones(len(grown.children), np.int64))
         level.required += mass(grown.parents, m, grown.line_counts)
         visited = sum(each.classes for each in self.levels)
-        self._budget.report(f"{visited:,} classes visited")
+        self._budget.report(f"{visited:,} classes visited")  # a time limit stops the search here
 
     def estimate(self) -> Estimate:
         """Grow a sample of each length's classes, and scale up its children and its steps."""

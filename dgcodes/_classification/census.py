@@ -12,7 +12,7 @@ from numpy.typing import NDArray
 from dgcodes._classification.records import CONNECTED, INDECOMPOSABLE
 
 
-class Cell(NamedTuple):
+class Kind(NamedTuple):
     """What classes are counted by."""
 
     d: int
@@ -24,7 +24,7 @@ class Census:
     """The classes of length n, counted by distance and flags, and by group order."""
 
     n: int
-    cells: Counter[Cell] = field(default_factory=Counter)
+    cells: Counter[Kind] = field(default_factory=Counter)
     orders: Counter[int] = field(default_factory=Counter)
     # For each distance, the least packed rows of an indecomposable class with no digraph form.
     exceptional: dict[int, list[int]] = field(default_factory=dict)
@@ -77,18 +77,18 @@ class Census:
     def from_json(cls, data: dict[str, Any]) -> "Census":
         return cls(
             n=data["n"],
-            cells=Counter({Cell(d, flags): count for d, flags, count in data["cells"]}),
+            cells=Counter({Kind(d, flags): count for d, flags, count in data["cells"]}),
             orders=Counter(dict(data["orders"])),
             exceptional=dict(data["exceptional"]),
         )
 
 
-def _count_cells(classes: NDArray[Any]) -> Counter[Cell]:
+def _count_cells(classes: NDArray[Any]) -> Counter[Kind]:
     counts = np.bincount(classes["d"].astype(np.uint16) * 256 + classes["flags"])
-    cells: Counter[Cell] = Counter()
+    cells: Counter[Kind] = Counter()
     for index in np.flatnonzero(counts).tolist():
         d, flags = divmod(index, 256)
-        cells[Cell(d, flags)] = int(counts[index])
+        cells[Kind(d, flags)] = int(counts[index])
     return cells
 
 

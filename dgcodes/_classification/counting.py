@@ -107,25 +107,25 @@ def count_connected_digraphs(n: int) -> int:
 
 @cache
 def _submodules(columns: tuple[int, ...], q: int) -> Counter[int]:
-    """Count by length the submodules of a sum of modules GF(2)[x] / f^e, for one irreducible f.
+    """Count by size the submodules of a sum of modules GF(2)[x] / f^e, for one irreducible f.
 
-    GF(2)[x] / f has q elements, and columns[i] of the exponents e exceed i. A submodule has such
-    columns too, and its length is their sum. By Birkhoff's formula, the number with given columns
-    is a product with a factor for each column, which involves only it and the next.
+    GF(2)[x] / f has q elements, and columns[i] of the exponents e exceed i: the manual's lambda. A
+    submodule has such columns too, mu, and its size is their sum. By Birkhoff's formula, the
+    number with given columns has a factor for each column, which involves only it and the next.
     """
-    counts = Counter({(0, 0): 1})  # by the submodule's column last chosen, and its length so far
+    counts = Counter({(0, 0): 1})  # by the submodule's column last chosen, and its size so far
     for column in reversed(columns):
         longer: Counter[tuple[int, int]] = Counter()
-        for (following, length), count in counts.items():
+        for (following, size), count in counts.items():
             for own in range(following, column + 1):
                 ways = q ** (following * (column - own))
                 ways *= gaussian_binomial(column - following, own - following, q)
-                longer[own, length + own] += count * ways
+                longer[own, size + own] += count * ways
         counts = longer
-    by_length: Counter[int] = Counter()
-    for (_, length), count in counts.items():
-        by_length[length] += count
-    return by_length
+    by_size: Counter[int] = Counter()
+    for (_, size), count in counts.items():
+        by_size[size] += count
+    return by_size
 
 
 def _primary_parts(cycles: Sequence[_Cycle]) -> dict[int, list[int]]:
@@ -168,8 +168,8 @@ def _fixed_codes(cycles: Sequence[_Cycle], k: int) -> int:
         columns = tuple(sum(e > i for e in exponents) for i in range(max(exponents)))
         for degree in _factor_degrees(r):
             extended = [0] * (k + 1)
-            for length, count in _submodules(columns, 2**degree).items():
-                added = length * degree
+            for size, count in _submodules(columns, 2**degree).items():
+                added = size * degree
                 for dimension in range(added, k + 1):
                     extended[dimension] += count * by_dimension[dimension - added]
             by_dimension = extended

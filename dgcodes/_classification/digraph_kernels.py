@@ -9,9 +9,9 @@ from typing import NamedTuple
 from dgcodes._base.bits import Ints
 from dgcodes._base.jit import kernel
 
-# Subtrees with this many edges left are dealt out to the shards in turn. Each has at most 3^9
-# digraphs, so the shards come out even. Stored shards depend on it.
-_DEALT_EDGES = 9
+# The choices at this edge from the end are dealt out to the shards in turn. Each has at most 3^8
+# digraphs below it, so the shards come out even. Stored shards depend on it.
+_DEALT_FROM_THE_END = 9
 
 
 class Edges(NamedTuple):
@@ -30,13 +30,13 @@ class Path(NamedTuple):
 
 
 @kernel
-def _stays_greatest(before: Ints, added: Ints, after: Ints) -> bool:
-    """Add an edge to the spelling of each image, and decide whether the identity's is greatest."""
+def _add_edge(before: Ints, added: Ints, after: Ints) -> int:
+    """Add an edge to the spelling of each image, and return the greatest."""
     greatest = 0
     for g in range(len(after)):
         after[g] = before[g] + added[g]
         greatest = max(greatest, after[g])
-    return after[0] == greatest
+    return greatest
 
 
 @kernel
@@ -50,7 +50,7 @@ def greatest_assignments(edges: Edges, path: Path, turn: int, shards: int, out: 
     The subtrees are numbered from `turn` + 1, and those are searched that `shards` divides.
     """
     edge_count, choice_count, _ = edges.spellings.shape
-    dealt_edge = max(0, edge_count - _DEALT_EDGES)
+    dealt_edge = max(0, edge_count - _DEALT_FROM_THE_END)
     count = 0
     e = 0
     path.choices[0] = -1
@@ -61,7 +61,8 @@ def greatest_assignments(edges: Edges, path: Path, turn: int, shards: int, out: 
             e -= 1
             continue
         added = edges.spellings[e, choice]
-        if not _stays_greatest(path.spellings[e], added, path.spellings[e + 1]):
+        greatest = _add_edge(path.spellings[e], added, path.spellings[e + 1])
+        if path.spellings[e + 1, 0] < greatest:
             continue
         if e == dealt_edge:
             turn += 1

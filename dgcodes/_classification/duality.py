@@ -6,9 +6,13 @@ import numpy as np
 
 from dgcodes._algebra.macwilliams import krawtchouk
 from dgcodes._base.bits import Array, Ints
+from dgcodes._base.budget import current_budget
 from dgcodes._classification.duality_kernels import Workspace, mark_duality
 from dgcodes._classification.records import MAX_LENGTH
 from dgcodes._classification.short_codes import new_point_scores, short_labelling
+
+# The classes of one call, which takes a fraction of a second. Time limits are checked in between.
+_BATCH = 1 << 17
 
 
 @cache
@@ -25,7 +29,7 @@ def _defects() -> Ints:
     """
     table = np.zeros((MAX_LENGTH + 1, MAX_LENGTH + 1), np.uint64)
     for n in range(1, MAX_LENGTH + 1):
-        for j, to_dual in enumerate(krawtchouk(n)):
+        for j, to_dual in enumerate(krawtchouk(n)):  # to_dual[i] is K_i(j)
             defect = 0
             for i in range(1, n):
                 to_own = 2**n if i == j else 0
@@ -38,5 +42,8 @@ def duality_flags(classes: Array) -> Array:
     """Return the FORMALLY_SELF_DUAL, ISODUAL and SELF_DUAL bits of each class."""
     work = Workspace(code=short_labelling(), dual=short_labelling(), scores=new_point_scores())
     flags = np.zeros(len(classes), np.uint8)
-    mark_duality(classes, _defects(), work, flags)
+    for start in range(0, len(classes), _BATCH):
+        current_budget().check()
+        batch = slice(start, start + _BATCH)
+        mark_duality(classes[batch], _defects(), work, flags[batch])
     return flags

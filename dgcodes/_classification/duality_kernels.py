@@ -28,7 +28,7 @@ def _is_formally_self_dual(weights: int, defects: Ints) -> bool:
     defect = defects[0]  # of the zero word
     for weight in range(1, MAX_LENGTH + 1):
         count = weights >> 8 * (weight - 1) & 0xFF
-        defect += count * defects[weight]
+        defect += count * defects[weight]  # this wraps around, and so is modulo 2^64
     return defect == 0
 
 

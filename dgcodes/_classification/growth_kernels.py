@@ -21,11 +21,12 @@ from dgcodes._base.bits import Array, Ints, trailing_zeros, wide
 from dgcodes._base.jit import kernel
 from dgcodes._classification.far_kernels import Far, count_partners, is_far, list_far, new_far
 from dgcodes._classification.key_kernels import (
-    count_least_keys,
+    is_tied,
     leads_its_line,
     new_line_scores,
     settle_tie,
     write_keys,
+    write_old_keys,
 )
 from dgcodes._classification.nodes import NODE, Node
 from dgcodes._classification.stabilizer_kernels import (
@@ -37,6 +38,7 @@ from dgcodes._classification.stabilizer_kernels import (
 from dgcodes._classification.step_kernels import (
     COST_OF_A_PARTNER,
     COST_OF_AN_IMAGE,
+    PARTNER_TESTS_IN_A_STEP,
     REFINEMENTS_IN_A_SEARCH,
     STEPS_A_CALL,
     Tally,
@@ -69,7 +71,7 @@ class Task(NamedTuple):
     parents: Array  # `NODE` records
     m: int  # their length
     start: int  # the first parent resumes at this place in its list of far syndromes
-    line_counts: Ints  # output: how many lines each parent allows, in the part that was done
+    line_counts: Ints  # zeros, which become the lines that each parent allows, as far as it is done
 
 
 class Stop(NamedTuple):
@@ -81,7 +83,7 @@ class Stop(NamedTuple):
 
 
 class Trial(NamedTuple):
-    """What it takes to try one line. A call copies each array's shape, so this is kept small."""
+    """What `_offer` needs. numba passes a tuple field by field, so a small one is faster."""
 
     node: Array  # one `NODE` record: the parent, with the line on offer after its own
     keys: Ints  # of the child's points
@@ -91,7 +93,7 @@ class Trial(NamedTuple):
 
 
 class Workspace(NamedTuple):
-    """The arrays of one thread."""
+    """The arrays of one thread. They serve one goal, since the tables depend on its d."""
 
     tables: Tables
     far: Far
@@ -118,6 +120,13 @@ class _Parent(NamedTuple):
     stamp: int  # marks its far syndromes, and their visited orbits
     least_gain: int  # with less, the remaining lines could not reach the goal's rank
     most_gain: int  # with more, the child would pass it
+
+
+class _Reached(NamedTuple):
+    """How far the offers came in a parent's list of far syndromes."""
+
+    place: int  # the list's length, if the parent is finished
+    stamped: int  # the syndromes in the orbits before that place
 
 
 def new_workspace(goal: Goal, batch: int) -> Workspace:
@@ -156,6 +165,15 @@ def _write_order(child: Node, parent_order: _Order, line_orbit: int, point_orbit
 
 
 @kernel
+def _gain(line: Line, size: int) -> int:
+    if line.b == 2 * size:
+        return 2
+    if line.a >= size or line.b >= size:
+        return 1
+    return 0
+
+
+@kernel
 def _offer(trial: Trial, parent: _Parent, line: Line, line_orbit: int) -> None:
     """Keep the child of a line if its new point is canonical. The line's orbit has that length."""
     a, b = line
@@ -167,13 +185,15 @@ def _offer(trial: Trial, parent: _Parent, line: Line, line_orbit: int) -> None:
     columns = trial.node[0].columns
     columns[2 * m] = a
     columns[2 * m + 1] = b
-    rank = parent.rank + (max(a, b) >= size) + (b >= 2 * size)
     write_keys(trial.keys, m, scores)
-    point_orbit = count_least_keys(parent.table, columns, m, trial.keys, trial.tally)
-    if point_orbit > 1:  # so far, it is only a bound
-        point_orbit = settle_tie(trial.labelling, trial.keys, columns, m, rank, trial.tally)
-    if point_orbit == 0:
+    if not write_old_keys(parent.table, columns, m, trial.keys, trial.tally):
         return
+    rank = parent.rank + _gain(line, size)
+    point_orbit = 1
+    if is_tied(trial.keys, m):
+        point_orbit = settle_tie(trial.labelling, trial.keys, columns, m, rank, trial.tally)
+        if point_orbit == 0:
+            return
 
     trial.kept[trial.tally.children] = trial.node[0]
     child = trial.kept[trial.tally.children]
@@ -181,7 +201,7 @@ def _offer(trial: Trial, parent: _Parent, line: Line, line_orbit: int) -> None:
     child.rank = rank
     _write_order(child, parent.order, line_orbit, point_orbit)
     for s in (a, b, a ^ b):  # the new words are a symbol, and a word with that symbol's syndrome
-        child.d = min(child.d, 1 + least_weight(parent.table, s))
+        child.d = min(wide(child.d), 1 + least_weight(parent.table, s))
 
 
 @kernel
@@ -199,8 +219,11 @@ def _stabilize(work: Workspace, parent: _Parent, orbits: Orbits, fixed: int) -> 
 def _offer_partners(work: Workspace, parent: _Parent, group: Ints, a: int, orbit: int) -> None:
     """Offer the lines (a, b) of gain 0: one b from each orbit of a's stabilizer and the exchange.
 
-    `group` generates Aut(P), and a's orbit under it has the given length. Both tests that pass
-    over a b here leave the least member of each orbit whose children can be kept.
+    `group` generates Aut(P), and a's orbit under it has the given length. The far list rises, so
+    an orbit of b is met first at its least member. Two shortcuts spare stamping an orbit:
+
+    - b > a + b shows that b is not that member;
+    - if a does not lead its line, `_offer` would reject it, and so too for all b of the orbit.
     """
     tally = work.trial.tally
     if orbit == 1:
@@ -208,7 +231,8 @@ def _offer_partners(work: Workspace, parent: _Parent, group: Ints, a: int, orbit
     elif parent.order == _as_order(orbit):
         stabilizer = group[:0]  # only the identity fixes a
     else:
-        stabilizer = work.orbits_of_b.maps[: _stabilize(work, parent, work.orbits_of_b, a)]
+        generator_count = _stabilize(work, parent, work.orbits_of_b, a)
+        stabilizer = work.orbits_of_b.maps[:generator_count]
     stamp = new_stamp(tally)
     size = 1 << parent.rank
     partners = 0
@@ -216,7 +240,7 @@ def _offer_partners(work: Workspace, parent: _Parent, group: Ints, a: int, orbit
         b = work.far.syndromes[place]
         if not is_far(work.far, a ^ b, parent.stamp):
             continue
-        partners += 1
+        partners += 1  # the certificate counts every line, offered or not
         line = Line(a, b)
         if b > a ^ b or not leads_its_line(new_line_scores(parent.far_scores, size, line)):
             continue
@@ -233,12 +257,11 @@ def _must_stop(tally: Tally, batch: int) -> bool:
 
 
 @kernel
-def _offer_lines(work: Workspace, parent: _Parent, start: int) -> tuple[int, int]:
+def _offer_lines(work: Workspace, parent: _Parent, start: int) -> _Reached:
     """Offer one line from each orbit, and count all the lines in `tally.lines`.
 
     An orbit of far syndromes is handled at the place of its first member a. Those before `start`
-    were handled by an earlier call, and are only stamped again. Returns the place to resume at,
-    or 0 if the parent is finished, and how many far syndromes the stamped orbits hold.
+    were handled by an earlier call, and are only stamped again.
     """
     tally = work.trial.tally
     size = 1 << parent.rank
@@ -246,7 +269,7 @@ def _offer_lines(work: Workspace, parent: _Parent, start: int) -> tuple[int, int
         tally.lines += 1
         _offer(work.trial, parent, Line(size, 2 * size), wide(1))
     if parent.least_gain == 2:
-        return 0, 0
+        return _Reached(parent.far_count, parent.far_count)
 
     generator_count = 0
     if parent.order != _as_order(wide(1)):
@@ -258,7 +281,7 @@ def _offer_lines(work: Workspace, parent: _Parent, start: int) -> tuple[int, int
         if work.orbits_of_a.stamps[a] == parent.stamp:
             continue
         if place > start and _must_stop(tally, work.batch):
-            return place, stamped
+            return _Reached(place, stamped)
         orbit = visit_orbit(work.orbits_of_a, group, a, wide(0), parent.stamp)
         stamped += orbit
         if place < start:
@@ -270,10 +293,10 @@ def _offer_lines(work: Workspace, parent: _Parent, start: int) -> tuple[int, int
                 work.trial, parent, Line(size, a), 2 * orbit
             )  # the exchange gives (size, size + a)
         if parent.least_gain <= 0:
-            tally.steps += parent.far_count // 2
+            tally.steps += parent.far_count // PARTNER_TESTS_IN_A_STEP
             if count_partners(work.far, parent.far_count, a, parent.stamp):
                 _offer_partners(work, parent, group, a, orbit)
-    return 0, stamped
+    return _Reached(parent.far_count, stamped)
 
 
 @kernel
@@ -308,14 +331,15 @@ def grow(work: Workspace, goal: Goal, task: Task) -> Stop:
     for index in range(len(task.parents)):
         work.trial.node[0] = task.parents[index]
         parent = _prepare_parent(work, goal, task.m)
-        if parent.most_gain == 0 and goal.d > 1 and parent.far_count < 2:
-            continue  # 0 is not far, so a line of gain 0 needs different far syndromes
-        tally.lines = 0
-        start = task.start if index == 0 else wide(0)
-        resume_at, stamped = _offer_lines(work, parent, start)
-        task.line_counts[index] = tally.lines
-        if resume_at:
-            return Stop(index, resume_at, stamped / parent.far_count)
+        # If d > 1 then 0 is not far, so a line of gain 0 needs different far syndromes.
+        has_no_line = parent.most_gain == 0 and goal.d > 1 and parent.far_count < 2
+        if not has_no_line:
+            tally.lines = 0
+            start = task.start if index == 0 else wide(0)
+            reached = _offer_lines(work, parent, start)
+            task.line_counts[index] = tally.lines
+            if reached.place < parent.far_count:
+                return Stop(index, reached.place, reached.stamped / parent.far_count)
         if _must_stop(tally, work.batch):
             return Stop(index + 1, 0, 0.0)
     return Stop(len(task.parents), 0, 0.0)

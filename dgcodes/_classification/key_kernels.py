@@ -1,7 +1,7 @@
 """Whether the new point of a child is canonical, in the search by distance.
 
 The child has m + 1 lines, and its new point is (m, 1), which has the number 3m. The *key* of a
-point is the sum of its line's three scores, and then its own score. No equivalence changes it.
+point is a hash of its line's three scores, and then its own score. No equivalence changes it.
 The canonical orbit is that of the point which the canonical labelling puts first. The labelling
 starts from the points in the order of their keys, so that point has the least key.
 """
@@ -61,21 +61,24 @@ def _score_in_child(parent: Lookup, new_line: Line, s: int) -> int:
 
 
 @kernel
-def write_keys(keys: Ints, i: int, scores: LineScores) -> int:
-    """Give the points of coordinate i their keys, and return the least."""
+def write_keys(keys: Ints, i: int, scores: LineScores) -> None:
+    """Give the points of coordinate i their keys.
+
+    The hash is bits 2 to 31 of the scores' sum. Any 30 bits would do, and leave a key positive,
+    but stored results depend on the choice.
+    """
     total = scores.one + scores.omega + scores.square
-    high_part = (total >> 2 & 0x3FFFFFFF) << 32  # 30 bits of the sum, so that a key is positive
+    high_part = (total >> 2 & 0x3FFFFFFF) << 32
     keys[3 * i] = high_part | scores.one
     keys[3 * i + 1] = high_part | scores.omega
     keys[3 * i + 2] = high_part | scores.square
-    return high_part | min(scores.one, scores.omega, scores.square)
 
 
 @kernel
-def count_least_keys(parent: Lookup, columns: Array, m: int, keys: Ints, tally: Tally) -> int:
-    """Count the points that have the new point's key, or return 0 if any has a lesser one.
+def write_old_keys(parent: Lookup, columns: Array, m: int, keys: Ints, tally: Tally) -> bool:
+    """Give the first m lines their keys. Give up, with False, at one below the new point's.
 
-    The new line has its keys already, and the new point leads it. This writes the other lines'.
+    The new line has its keys already, and the new point leads it.
     """
     new_line = line_at(columns, m)
     new_key = keys[3 * m]
@@ -87,9 +90,10 @@ def count_least_keys(parent: Lookup, columns: Array, m: int, keys: Ints, tally: 
             _score_in_child(parent, new_line, a ^ b),
         )
         tally.steps += COST_OF_A_LINE_KEY
-        if write_keys(keys, i, scores) < new_key:
-            return 0
-    return _count(keys, 3 * (m + 1), new_key)
+        write_keys(keys, i, scores)
+        if min(keys[3 * i], min(keys[3 * i + 1], keys[3 * i + 2])) < new_key:
+            return False
+    return True
 
 
 @kernel
@@ -101,18 +105,26 @@ def _count(values: Ints, length: int, wanted: int) -> int:
 
 
 @kernel
-def settle_tie(work: Labelling, keys: Ints, columns: Array, m: int, rank: int, tally: Tally) -> int:
-    """Return the orbit length of the new point, or 0 if it is not canonical. `rank` is the child's.
+def is_tied(keys: Ints, m: int) -> bool:
+    """Decide whether another point has the new point's key."""
+    return _count(keys, 3 * (m + 1), keys[3 * m]) > 1
+
+
+@kernel
+def settle_tie(
+    work: Labelling, keys: Ints, columns: Array, m: int, child_rank: int, tally: Tally
+) -> int:
+    """Return the orbit length of the new point, or 0 if it is not canonical.
 
     Refinement only splits cells and keeps their order, so the canonical point stays in the first.
     """
     n = m + 1
     new_point = 3 * m
     cell = work.cells[0]
-    rank_keys(keys, cell, 3 * n)
-    word_count = load_code(work, columns, n, rank)
+    rank_keys(keys, cell, 3 * n)  # sort the points into cells
+    word_count = load_code(work, columns, n, child_rank)
 
-    refine(work, n, word_count, cell)
+    refine(work, n, word_count, cell)  # one round
     tally.steps += cost_of_refining(n, word_count)
     if cell[new_point] != 0:
         return 0

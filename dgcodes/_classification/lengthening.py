@@ -6,9 +6,10 @@ from math import comb, factorial
 import numpy as np
 
 from dgcodes._base.bits import Array
+from dgcodes._base.budget import current_budget
 from dgcodes._classification.lengthening_kernels import Workspace, lengthen
 from dgcodes._classification.parent_kernels import MAX_PAIRS, new_action, new_parent, new_weights
-from dgcodes._classification.records import CLASS, shard_of
+from dgcodes._classification.records import CLASS, MAX_LENGTH, shard_of
 from dgcodes._classification.score_kernels import new_scores
 from dgcodes._classification.short_codes import new_point_scores, short_labelling
 
@@ -33,13 +34,15 @@ def _orphan(n: int) -> Array:
 
 
 def stream_children(
-    parents: Array, n: int, shard: int, progress: Callable[[float], None] | None = None
+    parents: Array, n: int, with_orphan: bool, progress: Callable[[float], None] | None = None
 ) -> Iterator[Array]:
-    """Yield the classes of length n that descend from `parents`; shard 0 also gets the orphan.
+    """Yield the kept children of some parents of length n - 1, after the orphan if it is wanted.
 
     Each batch is overwritten by the next.
     """
-    if shard == 0 and n % 2 == 0:
+    if n > MAX_LENGTH:
+        raise ValueError(f"the lengthening ends at length {MAX_LENGTH}, and this is {n}")
+    if with_orphan and n % 2 == 0:
         yield _orphan(n)
     work = Workspace(
         parent=new_parent(),
@@ -52,6 +55,7 @@ def stream_children(
     out = np.zeros(_BATCH, CLASS)
     done = 0
     while done < len(parents):
+        current_budget().check()
         reached = lengthen(work, parents, done, out)
         done += reached.parents
         yield out[: reached.children]
@@ -60,10 +64,14 @@ def stream_children(
 
 
 def children(parents: Array, shard: int = 0, shards: int = 1) -> Array:
-    """Return one shard of the classes one longer than `parents`, which are all of their length."""
+    """Return the kept children of one shard of some parents of equal length.
+
+    Given every class of that length, the shards add up to every class of the next.
+    """
     n = int(parents["n"][0]) + 1
     own_parents = parents[shard_of(parents["rows"], shards) == shard]
-    batches = [batch.copy() for batch in stream_children(own_parents, n, shard)]
+    stream = stream_children(own_parents, n, with_orphan=shard == 0)
+    batches = [batch.copy() for batch in stream]
     return np.concatenate([np.zeros(0, CLASS), *batches])
 
 

@@ -99,7 +99,7 @@ def _settle_tie(child: Labelling, m: int, pair: Pair, point_scores: Ints) -> int
         return twins
 
     list_words(child, n)
-    refine(child, n, 1 << n, cell)
+    refine(child, n, 1 << n, cell)  # one round
     if cell[new_point] != 0:
         return 0
     if _first_cell_size(cell, n) == 1:
@@ -129,8 +129,9 @@ def _write_children(work: Workspace, record: ClassRecord, stamp: int, out: Array
             if rivals[u] > score or was_visited(work.action, m, pair, stamp):
                 continue
             stabilizer_order = group.order
-            if group.order > 1:
-                stabilizer_order //= visit_orbit(work.action, m, group.generator_count, pair, stamp)
+            if group.order > 1:  # stamp the rest of the orbit, which will then fail test 2
+                pair_orbit = visit_orbit(work.action, m, group.generator_count, pair, stamp)
+                stabilizer_order = group.order // pair_orbit
 
             child = out[count]  # the next child overwrites it, unless it is kept
             write_child_rows(work.parent, m, pair, child.rows)

@@ -4,6 +4,9 @@ The *syndrome* of a word is its image under a linear map whose kernel is the cod
 the *line* {a, b, a + b}, where `columns[2i]` and `columns[2i + 1]` are the syndromes a and b of
 the symbols 1 and w there. A column that leaves the span of the earlier ones is always the next
 power of two. So the syndromes are exactly the numbers below 2^rank, and k = 2n - rank.
+
+Bit r of all the columns is a row of the dual code. The inner product pairs x with z, so the columns
+of the symbol 1 give that row's z, and those of w give its x.
 """
 
 from collections.abc import Iterator
@@ -19,6 +22,8 @@ from dgcodes._classification import records
 
 # The `optimal` target searches to this length.
 MAX_LINES = 18
+# Each thread has tables with 2^rank entries.
+MAX_RANK = 22
 # The least weight in an empty set of words. It is more than any length.
 NO_WORD = 100
 
@@ -68,24 +73,20 @@ def mass(nodes: NDArray[Any], m: int, multiples: NDArray[np.int64]) -> int:
 def found_classes(nodes: NDArray[Any], n: int) -> Iterator[FoundClass]:
     """Read `NODE` records of length n."""
     for columns, odd, twos, rank, d in nodes.tolist():
-        of_one = columns[0 : 2 * n : 2].tolist()
-        of_omega = columns[1 : 2 * n : 2].tolist()
-        dual = Space.span(n, transpose(of_one + of_omega, rank))
+        z_columns = columns[0 : 2 * n : 2].tolist()
+        x_columns = columns[1 : 2 * n : 2].tolist()
+        dual = Space.span(n, transpose([*z_columns, *x_columns], rank))  # z | x << n
         yield FoundClass(dual.dual(), d if d <= n else None, odd << twos)
 
 
 def packed_duals(nodes: NDArray[Any], n: int) -> NDArray[np.uint16]:
-    """Return the duals of (n, 2^n) codes with n <= 8, as the rows of `CLASS` records.
-
-    Bit r of all the syndromes is a check. The inner product pairs x with z, so the bits of the
-    symbol 1 are the check's z, and those of w are its x.
-    """
-    of_one = nodes["columns"][:, 0 : 2 * n : 2]
-    of_omega = nodes["columns"][:, 1 : 2 * n : 2]
+    """Return the duals of (n, 2^n) codes with n <= 8, as the rows of `CLASS` records."""
+    z_columns = nodes["columns"][:, 0 : 2 * n : 2]
+    x_columns = nodes["columns"][:, 1 : 2 * n : 2]
     places = 1 << np.arange(n)
     rows = np.zeros((len(nodes), records.MAX_LENGTH), np.uint16)
     for row in range(n):
-        x = (of_omega >> row & 1) @ places
-        z = (of_one >> row & 1) @ places
+        x = (x_columns >> row & 1) @ places
+        z = (z_columns >> row & 1) @ places
         rows[:, row] = x | z << 8
     return rows

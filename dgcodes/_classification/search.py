@@ -6,16 +6,13 @@ from typing import TYPE_CHECKING
 
 from dgcodes._base.budget import keeps_limits
 from dgcodes._base.errors import InputError, OutOfReachError
-from dgcodes._classification.nodes import found_classes
+from dgcodes._classification.nodes import MAX_RANK, found_classes
 from dgcodes._code import Code
 
 if TYPE_CHECKING:
     from dgcodes._classification.by_distance import Search
 
-# Up to this length, the odd part of every group's order fits a `NODE` record.
 MAX_LENGTH = 16
-# Each thread has tables of 2^checks entries, and `stabilizer_kernels` takes no more bits.
-MAX_CHECKS = 22
 
 _DAY = 86_400
 _SECONDS_IN = {"years": 365 * _DAY, "days": _DAY, "hours": 3600, "minutes": 60}
@@ -62,8 +59,8 @@ def _search(n: int, k: int | None, d: int) -> "Search":
         k = n
     if n < 1 or not 0 <= k <= 2 * n or d < 1:
         raise InputError(f"there is no ({n}, 2^{k}, {d}) code: n >= 1, 0 <= k <= 2n and d >= 1")
-    if n > MAX_LENGTH or 2 * n - k > MAX_CHECKS:
-        raise OutOfReachError(f"the search needs n <= {MAX_LENGTH} and 2n - k <= {MAX_CHECKS}")
+    if n > MAX_LENGTH or 2 * n - k > MAX_RANK:
+        raise OutOfReachError(f"the search needs n <= {MAX_LENGTH} and 2n - k <= {MAX_RANK}")
     from dgcodes._classification.by_distance import Search
 
     return Search(n, k, d)
@@ -76,7 +73,9 @@ def estimate_codes(n: int, k: int | None = None, d: int = 1) -> SearchEstimate:
 
 def check_reach(estimate: SearchEstimate) -> None:
     if estimate.seconds > _DAY:
-        raise OutOfReachError(f"this is out of reach, with {estimate}; --force starts it anyway")
+        raise OutOfReachError(
+            f"this is out of reach, with {estimate}; --force, or force=True, starts it anyway"
+        )
 
 
 def _affordable_search(n: int, k: int | None, d: int, force: bool) -> "Search":
@@ -93,7 +92,7 @@ def classify_codes(
 
     This is what `dgcodes classify` lists. Direct sums and codes with no digraph form count, so
     there are 80 classes of length 4, where `classify(4)` has the paper's 49. A search that is
-    estimated at over a CPU-day needs `force`.
+    estimated at over a CPU-day needs `force`. The list is certified after its last class.
 
     >>> [found.aut_order for found in classify_codes(6, d=4)]
     [2160]

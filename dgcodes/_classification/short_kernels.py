@@ -54,7 +54,7 @@ def score_points(work: Labelling, n: int, scores: Ints) -> None:
     shares = work.colours  # what each word adds to the points that it passes through
     for j in range(1 << n):
         weight = popcount(xs[j] | zs[j])
-        penalty = PENALTY if weight == 1 else 0
+        penalty = PENALTY if weight == 1 else 0  # a word of weight 1 makes its one point invalid
         shares[j] = 8 * weight_hash(weight) - penalty
     for i in range(n):
         bit = 1 << i
@@ -126,7 +126,10 @@ def _write_twin_swap(generator: Ints, n: int, point: int) -> None:
 
 @kernel
 def canonize(work: Labelling, n: int, scores: Ints) -> Group:
-    """Find the group of the loaded code, and the form that `canonical_row` then reads."""
+    """Find the group of the loaded code, and the form that `canonical_row` then reads.
+
+    The code stays loaded as it was, and the generators permute its own points.
+    """
     score_points(work, n, scores)
     swaps = start_partition(work, n, scores)
     order, generator_count = canonical_search(work, n, 1 << n, wide(UNLIMITED))
@@ -141,13 +144,14 @@ def canonize(work: Labelling, n: int, scores: Ints) -> Group:
 def structure_flags(work: Labelling, n: int) -> int:
     """Return the DIGRAPH and INDECOMPOSABLE bits of the loaded code. This spoils `work.words`.
 
-    Count the words whose support lies within each set S of coordinates. By Rado's theorem there
-    is a digraph form unless some count exceeds 2^|S|. The code splits along S when the counts
-    for S and its complement multiply to 2^n, as they always do for the empty and the full set.
+    Count the words whose support lies within each set S of coordinates. If there are 2^j, the
+    binary columns of the n - |S| other coordinates have rank n - j. So by Rado's theorem there is
+    a digraph form unless some count exceeds 2^|S|. The code splits along S when the counts for S
+    and its complement multiply to 2^n, as they always do for the empty and the full set.
     """
     list_words(work, n)
     size = 1 << n
-    within = work.colours
+    within = work.colours  # scratch, except during a search
     for subset in range(size):
         within[subset] = 0
     for j in range(size):

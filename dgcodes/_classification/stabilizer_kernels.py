@@ -9,11 +9,12 @@ import numpy as np
 
 from dgcodes._base.bits import Array, Ints, span, wide
 from dgcodes._base.jit import kernel
+from dgcodes._classification.nodes import MAX_RANK
 from dgcodes._classification.syndrome_kernels import syndrome_of
 from dgcodes._symmetry.labelling_kernels import UNLIMITED, Labelling, canonical_search
 
-# A syndrome has at most 22 bits, so a linear map is two tables, each for 11 of them.
-_LOW_BITS = 11
+# A linear map on the syndromes is two tables, each for half of their bits.
+_LOW_BITS = MAX_RANK // 2
 _LOW_SIZE = 1 << _LOW_BITS
 
 
@@ -28,10 +29,10 @@ class Orbits(NamedTuple):
 
 def new_orbits(n: int, checks: int) -> Orbits:
     return Orbits(
-        maps=np.empty((3 * n, 2, _LOW_SIZE), np.int64),  # each generator joins orbits of points
+        maps=np.empty((3 * n, 2, _LOW_SIZE), np.int64),  # a search finds fewer than 3n
         stamps=np.zeros(1 << checks, np.int64),
         queue=np.empty(1 << checks, np.int64),
-        images=np.zeros(2 * _LOW_BITS, np.int64),
+        images=np.zeros(MAX_RANK, np.int64),
     )
 
 
@@ -110,8 +111,8 @@ def find_stabilizer(
     columns[2 * m] = fixed
     columns[2 * m + 1] = 1 << rank
     word_count = load_code(work, columns, m + 1, rank + 1)
-    for p in range(3 * (m + 1)):
-        work.cells[0, p] = 0 if p < 3 * m else p  # each new point has a cell of its own
+    for p in range(3 * (m + 1)):  # one cell for the old points, and one for each new point
+        work.cells[0, p] = 0 if p < 3 * m else p  # a cell is named by the points before it
     _, generator_count = canonical_search(work, m + 1, word_count, wide(UNLIMITED))
     for index in range(generator_count):
         _tabulate_map(work.generators[index], columns, m, orbits.images, orbits.maps[index])

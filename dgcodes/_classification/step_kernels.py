@@ -1,8 +1,8 @@
 """The counters of the search by distance, and what each kind of work costs in *steps*.
 
-Steps stand in for a clock, so that an estimate and the ends of calls are the same on every
-machine. They never decide which classes are found, or in what order. The costs are rough; the
-published estimates depend on them.
+Steps stand in for a clock, so that an estimate is the same on every machine. They never decide
+which classes are found, or in what order. The costs are rough, and leave out the filling of tables,
+which many children share. The published estimates depend on them.
 """
 
 from typing import Any
@@ -12,13 +12,15 @@ import numpy as np
 from dgcodes._base.jit import kernel
 
 STEPS_A_SECOND = 4e8
-# A call returns after about this many, a tenth of a second, so that a time limit can stop it.
+# A call returns at its first chance after this many, a tenth of a second, so that a time limit can
+# stop the search. The chances come between parents, and between orbits of far syndromes.
 STEPS_A_CALL = 1 << 25
 
 COST_OF_A_SYNDROME = 3  # to decide whether it is far
 COST_OF_A_LINE_KEY = 25
 COST_OF_A_PARTNER = 4  # to score the line through it
 COST_OF_AN_IMAGE = 2  # of a syndrome under one generator
+PARTNER_TESTS_IN_A_STEP = 2
 REFINEMENTS_IN_A_SEARCH = 6
 
 _TALLY = np.dtype(

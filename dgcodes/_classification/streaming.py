@@ -23,17 +23,17 @@ class StreamedShard(NamedTuple):
 def stream_shard(
     n: int, shard: int, shards: int, progress: Callable[[float], None] | None = None
 ) -> StreamedShard:
-    """Count a shard of the classes of length n, and keep a few of them.
+    """Count a shard of the classes of a length n >= 3, and keep a few of them.
 
-    A shard is all that descends from its share of the classes of length n - 2. Those take
-    milliseconds to rebuild, so a shard needs no input and runs on any machine.
+    A shard is all that descends from its share of the classes of length n - 2. Those take a
+    tenth of a second to rebuild, so a shard needs no input and runs on any machine.
     """
     shorter = classes_up_to(n - 2)
     grandparents = shorter[shorter["n"] == n - 2]
     parents = children(grandparents, shard, shards)
     census = Census(n)
     kept = [np.zeros(0, CLASS)]
-    for batch in stream_children(parents, n, shard, progress):
+    for batch in stream_children(parents, n, with_orphan=shard == 0, progress=progress):
         batch["flags"] |= duality_flags(batch)
         census.add(Census.of(n, batch))
         is_isodual = batch["flags"] & ISODUAL != 0

@@ -16,7 +16,7 @@ from dgcodes._base.bits import Array, Ints, wide
 from dgcodes._base.jit import kernel
 from dgcodes._classification.nodes import NO_WORD
 
-# Any number would give the same classes, and an odd one loses no weight modulo 2^32. It decides
+# Any number would give the same classes. It is odd, so no power of it is 0 modulo 2^32. It decides
 # which code stands for each class, and which shard finds it, so stored results depend on it.
 _Y = 0x2C9277B5
 # In `Tables.columns`, this equals no column, and so marks where the rows stop being up to date.
@@ -114,7 +114,8 @@ def least_weight(table: Lookup, s: int) -> int:
     with_one = _least_in_row(table, s ^ a)
     with_omega = _least_in_row(table, s ^ b)
     with_square = _least_in_row(table, s ^ a ^ b)
-    return min(_least_in_row(table, s), 1 + min(with_one, with_omega, with_square))
+    with_symbol = min(with_one, min(with_omega, with_square))
+    return min(_least_in_row(table, s), 1 + with_symbol)
 
 
 @kernel

@@ -67,6 +67,11 @@ def test_the_manuals_example_of_growing():
     assert [level.mass for level in search.levels] == [1, 15, 432]
 
 
+def test_shards_that_would_never_part_are_refused():
+    with pytest.raises(ValueError, match="below 4"):
+        next(by_distance.Search(4, 4, 2).classes(shard=1, shards=2, split=4))
+
+
 def test_a_miscounted_shard_fails_the_certificate():
     shards = [optimal_shard(7, shard, 2) for shard in range(2)]
     assert merged_shards(shards) == merged_shards([optimal_shard(7)])

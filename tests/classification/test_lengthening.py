@@ -8,7 +8,7 @@ import numpy as np
 import pytest
 import slow
 
-from dgcodes import Code, count_classes, count_connected_digraphs
+from dgcodes import Code, TimeLimitError, count_classes, count_connected_digraphs, limits
 from dgcodes._algebra.words import to_packed
 from dgcodes._base.errors import MismatchError
 from dgcodes._classification import parent_kernels, records, score_kernels
@@ -140,6 +140,14 @@ def test_the_manuals_example_of_lengthening(classes):
     examples = [["w"], ["10", "w0"], ["w0", "0w"], ["w1", "0w"], ["w1", "1w"]]
     assert [Code._of(space) for space in spaces_of(short)] == [Code(rows) for rows in examples]
     assert short["aut_order"].tolist() == [2, 36, 8, 4, 12]
+
+
+def test_lengthening_and_duality_keep_to_a_time_limit(classes):
+    with limits(seconds=0):
+        with pytest.raises(TimeLimitError):
+            classes_up_to(6)
+        with pytest.raises(TimeLimitError):
+            duality_flags(classes)
 
 
 def test_walsh_hadamard_is_the_character_sum():
