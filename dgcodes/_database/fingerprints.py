@@ -21,8 +21,8 @@ def _mixed(values: NDArray[np.uint64]) -> NDArray[np.uint64]:
 def fingerprints(masks: NDArray[np.uint8]) -> NDArray[np.uint64]:
     """Hash the weights of the words through each point. masks[j] is digraph j's out-neighbours.
 
-    An equivalence permutes the coordinates, and the three points of each. Both levels are summed,
-    so neither order matters.
+    An equivalence permutes the n <= 8 coordinates, and the three points of each. Both levels are
+    summed, so neither order matters.
     """
     count, n = masks.shape
     # The sum of the rows of Gamma + wI that z selects is x + wz. Arrays are [z, digraph].
@@ -37,7 +37,7 @@ def fingerprints(masks: NDArray[np.uint8]) -> NDArray[np.uint64]:
         symbols = (xs >> i & 1) + 2 * (zs >> i & 1)
         of_coordinate = np.zeros(count, np.uint64)
         for symbol in (1, 2, 3):
-            of_point = (hashes * (symbols == symbol)).sum(axis=0, dtype=np.uint16)
+            of_point = (hashes * (symbols == symbol)).sum(axis=0, dtype=np.uint16)  # may wrap
             of_coordinate += _mixed(of_point.astype(np.uint64))
         total += _mixed(of_coordinate)
     return total

@@ -30,11 +30,11 @@ def header(columns: Iterable[str]) -> bytes:
     return (",".join(columns) + "\n").encode()
 
 
-def write_rows(path: PathLike, columns: Iterable[str], rows: Iterable[bytes]) -> None:
+def write_rows(path: PathLike, columns: Iterable[str], blocks: Iterable[bytes]) -> None:
     """Write a header, and then blocks of whole lines."""
     with atomic_by_suffix(path) as stream:
         stream.write(header(columns))
-        for block in rows:
+        for block in blocks:
             stream.write(block)
 
 
@@ -49,7 +49,11 @@ def check_version(directory: Path) -> None:
         return
     try:
         version = json.loads(path.read_bytes())["format"]
+    except OSError as error:
+        raise InputError(f"{path}: {error.strerror}") from None
     except (ValueError, KeyError, TypeError):
-        raise InputError(f'{path}, line 1: this should read {{"format": {VERSION}}}') from None
+        version = None
+    if type(version) is not int:  # true is not a version, though Python takes it for 1
+        raise InputError(f'{path}, line 1: this should read {{"format": {VERSION}}}')
     if version != VERSION:
         raise InputError(f"{path}: this is format {version}, and this release reads {VERSION}")

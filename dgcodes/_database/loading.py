@@ -1,4 +1,4 @@
-"""Load and filter the databases, and find a code's class in them."""
+"""The database as a table: load it or compute it afresh, filter it, and find a class in it."""
 
 import io
 import zlib
@@ -15,6 +15,7 @@ from dgcodes._algebra.digraph6 import adjacency_masks
 from dgcodes._base.budget import current_budget
 from dgcodes._base.errors import InputError
 from dgcodes._base.files import PathLike
+from dgcodes._circulants.families import KINDS
 from dgcodes._code import Code
 from dgcodes._database.fingerprints import fingerprints
 from dgcodes._database.format import (
@@ -30,10 +31,10 @@ from dgcodes._database.places import (
     check_database_length,
     database_file,
     database_folder,
+    how_to_mend,
 )
 
-_TEXT_COLUMNS = ("digraph6", "kind", "first_row", "weight_distribution")
-_HOW_TO_MEND = f"delete it and {HOW_TO_BUILD}"
+_TEXT_COLUMNS = ("digraph6", "kind", "first_row", "weight_distribution", "generator_matrix")
 
 
 def read_frame(file: Path | IO[bytes], columns: Sequence[str]) -> pd.DataFrame:
@@ -44,11 +45,18 @@ def read_frame(file: Path | IO[bytes], columns: Sequence[str]) -> pd.DataFrame:
     except FileNotFoundError:
         raise InputError(f"there is no database file {file}; {HOW_TO_BUILD}") from None
     except (ValueError, EOFError, OSError, zlib.error) as error:
-        raise InputError(f"{file} cannot be read ({error}); {_HOW_TO_MEND}") from None
+        advice = f"; {how_to_mend(file)}" if isinstance(file, Path) else ""
+        raise InputError(f"{file} cannot be read ({error}){advice}") from None
     for name in columns:
         if name not in frame:
             raise InputError(f"{file}, line 1: the column {name} is missing")
-    return frame.astype({name: bool for name in FLAGS if name in columns})
+    flags = [name for name in FLAGS if name in columns]
+    for name in flags:
+        wrong = frame.index[~frame[name].isin((0, 1))]
+        if len(wrong):
+            line = wrong[0] + 2  # the header is line 1
+            raise InputError(f"{file}, line {line}: {name} must be 0 or 1")
+    return frame.astype(dict.fromkeys(flags, bool))
 
 
 def classify(n: int) -> pd.DataFrame:
@@ -125,7 +133,12 @@ def load_circulants(
     min_aut_order: int | None = None,
     self_dual: bool | None = None,
 ) -> pd.DataFrame:
-    """Return the classes of Table 5 that pass the filters, from results/database by default."""
+    """Return the classes of Table 5 that pass the filters, from results/database by default.
+
+    A length that the file does not cover gives no rows; docs/database.md says which it covers.
+    """
+    if kind is not None and kind not in KINDS:
+        raise InputError(f"the kinds are {' and '.join(map(repr, KINDS))}, not {kind!r}")
     folder = database_folder(directory)
     check_version(folder)
     return _filtered(
@@ -151,32 +164,36 @@ class _Index:
         if group not in self._groups:
             return []
         rows = self._groups[group]
-        if len(rows) == 1:
-            return rows.tolist()
         if group not in self._fingerprints:
-            self._fingerprints[group] = self._fingerprints_of(self.frame["digraph6"].iloc[rows])
-        (wanted,) = self._fingerprints_of([digraph6])
+            digraphs = self.frame["digraph6"].iloc[rows]
+            self._fingerprints[group] = self._fingerprints_of(digraphs, code.n)
+        (wanted,) = self._fingerprints_of([digraph6], code.n)
         return rows[self._fingerprints[group] == wanted].tolist()
 
-    def _fingerprints_of(self, digraphs: Iterable[str]) -> NDArray[np.uint64]:
-        lines = np.array([text.encode() for text in digraphs])
+    def _fingerprints_of(self, digraphs: Iterable[str], n: int) -> NDArray[np.uint64]:
+        lines = np.array(
+            [text.encode() for text in digraphs]
+        )  # short ones get NULs, and fail below
         masks = adjacency_masks(lines.view(np.uint8).reshape(len(lines), -1))
-        if masks is None:
-            raise InputError(f"{self._path} has a damaged digraph6 entry; {_HOW_TO_MEND}")
+        if masks is None or masks.shape[1] != n:
+            raise InputError(
+                f"{self._path} has a damaged digraph6 entry; {how_to_mend(self._path)}"
+            )
         return fingerprints(masks)
 
 
 @lru_cache(maxsize=MAX_DATABASE_LENGTH)
 def _index_of(path: Path, _modified: int) -> _Index:
-    """Index a file once for each time of modification."""
+    """Index a file. The time of modification is only there to make a changed file a new key."""
     return _Index(path)
 
 
 def find_class(code: Code, *, directory: PathLike | None = None) -> "pd.Series[Any] | None":
     """Return the database row of a code's class, named by its index.
 
-    The database holds the indecomposable codes with a digraph form. Any other code gives None;
-    look up the `components` of a decomposable one.
+    The database holds the indecomposable codes with a digraph form. Any other code of length up to
+    7 gives None, and a longer one raises `OutOfReachError`. For a direct sum, look up each of its
+    `components`.
 
     >>> int(find_class(Code.quadratic_residue(5)).aut_order)
     120
@@ -192,4 +209,4 @@ def find_class(code: Code, *, directory: PathLike | None = None) -> "pd.Series[A
         row = index.frame.iloc[place]
         if code.is_equivalent(Code.from_digraph6(row["digraph6"])):
             return row
-    raise InputError(f"{path} lacks this code's class, so it is incomplete; {_HOW_TO_MEND}")
+    raise InputError(f"{path} lacks this code's class, so it is incomplete; {how_to_mend(path)}")

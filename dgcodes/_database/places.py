@@ -32,7 +32,11 @@ def database_folder(directory: PathLike | None) -> Path:
 
 
 def database_file(n: int, directory: PathLike | None, notify: Callable[[str], None]) -> Path:
-    """Return the file of a length. It may be missing only if the user named the directory."""
+    """Return the file of a length, after building it in the cache if there is no other.
+
+    That takes up to a minute, and `notify` is told first. The file that is returned can be missing
+    only if the user named the directory.
+    """
     check_database_length(n)
     name = f"n{n}.csv.gz"
     path = database_folder(directory) / name
@@ -49,8 +53,18 @@ def database_file(n: int, directory: PathLike | None, notify: Callable[[str], No
     return cached
 
 
+def how_to_mend(path: Path) -> str:
+    """Say what to do about a damaged file, which depends on where it came from."""
+    folder = path.resolve().parent
+    if folder == SHIPPED:
+        return "install dgcodes again"
+    if folder == _cache_folder().resolve():
+        return "delete it, and it is built again"
+    return f"delete it and {HOW_TO_BUILD}"
+
+
 def _cache_folder() -> Path:
-    """The folder is named after the code that fills it, so no other version's file is read."""
+    """Name it after the writer and all that it imports, so no other version's file is read."""
     digest = source_digest(PACKAGE / "_database" / "representatives.py")
     return cache_home() / "dgcodes" / f"database-{digest}"
 

@@ -42,7 +42,10 @@ def _digraph6(masks: Array) -> Array:
 
 
 def database_rows(classes: Array, n: int) -> Iterator[bytes]:
-    """Yield the lines for the connected classes of length n: by falling d, then by digraph6."""
+    """Yield blocks of lines for the connected classes of length n: by falling d, then by digraph6.
+
+    The `CLASS` records must have their duality flags.
+    """
 
     @cache  # many classes differ only in their digraphs
     def rest_of_line(d: int, aut_order: int, flags: int, weights: int) -> bytes:
@@ -53,7 +56,8 @@ def database_rows(classes: Array, n: int) -> Iterator[bytes]:
     classes = classes[(classes["n"] == n) & records.are_connected(classes)]
     names = _digraph6(digraphs_of(classes, n))
     by_name = np.argsort(names)
-    order = by_name[np.argsort(n - classes["d"][by_name], kind="stable")]
+    distances = classes["d"][by_name].astype(np.int8)
+    order = by_name[np.argsort(-distances, kind="stable")]
     for start in range(0, len(order), _CHUNK):
         chosen = order[start : start + _CHUNK]
         chunk = classes[chosen]

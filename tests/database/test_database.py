@@ -8,7 +8,15 @@ import numpy as np
 import pytest
 import slow
 
-from dgcodes import Code, InputError, OutOfReachError, classify, find_class, load_database
+from dgcodes import (
+    Code,
+    InputError,
+    OutOfReachError,
+    classify,
+    find_class,
+    load_circulants,
+    load_database,
+)
 from dgcodes._database import loading, places
 from dgcodes._database.representatives import write_length
 
@@ -97,6 +105,26 @@ def test_a_missing_class_or_a_damaged_digraph_is_refused(tmp_path):
     path.write_bytes(gzip.compress(f"{STORED}&é,2,12,1,1,1,1 0 3\n".encode()))
     with pytest.raises(InputError, match="damaged digraph6"):
         find_class(Code.circulant("w1"), directory=path.parent)
+
+
+@pytest.mark.parametrize("text", ['{"format": "1"}', '{"format": true}', "[1]", "{"])
+def test_a_version_that_is_no_number_is_refused(tmp_path, text):
+    (tmp_path / "format.json").write_text(text)
+    with pytest.raises(InputError, match="line 1: this should read"):
+        load_database(2, directory=tmp_path)
+
+
+def test_a_flag_is_0_or_1(tmp_path):
+    (tmp_path / "n2.csv.gz").write_bytes(
+        gzip.compress(STORED.replace("4,1,1,0", "4,1,2,0").encode())
+    )
+    with pytest.raises(InputError, match="line 3: isodual must be 0 or 1"):
+        load_database(2, directory=tmp_path)
+
+
+def test_a_mistyped_kind_is_not_an_empty_answer():
+    with pytest.raises(InputError, match="'circulant' and 'bordered'"):
+        load_circulants(kind="border")
 
 
 def test_codes_outside_the_database():
