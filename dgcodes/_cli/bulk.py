@@ -4,7 +4,7 @@ from collections.abc import Callable, Iterator
 from typing import Generic, TypeVar
 
 from dgcodes._cli.sources import Located, singly
-from dgcodes._formats.records import Batch
+from dgcodes._reading.records import Batch
 
 _Answer = TypeVar("_Answer")
 # Loading the kernels repays its time after this many lines.
