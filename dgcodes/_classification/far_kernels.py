@@ -29,6 +29,7 @@ class Far(NamedTuple):
     syndromes: Ints  # a list, in rising order
     stamps: Ints  # [s]: the parent's stamp if s is listed
     scores: Ints  # [s]: the score of s, if it is listed or is 0
+    partners: Ints  # a list for the syndrome in hand, in rising order
 
 
 class Listed(NamedTuple):
@@ -44,6 +45,7 @@ def new_far(checks: int) -> Far:
         syndromes=np.zeros(size, np.int64),
         stamps=np.zeros(size, np.int64),
         scores=np.zeros(size, np.int64),
+        partners=np.zeros(size, np.int64),
     )
 
 
@@ -85,14 +87,15 @@ def list_far(
 
 
 @kernel
-def is_far(far: Far, s: int, stamp: int) -> bool:
-    return far.stamps[np.uint64(s)] == stamp  # unsigned, so numba does not test for < 0
+def list_partners(far: Far, length: int, a: int, stamp: int) -> int:
+    """List a's *partners*, the far b for which a + b is far, and return their number.
 
-
-@kernel
-def count_partners(far: Far, length: int, a: int, stamp: int) -> int:
-    """Count the far b such that a + b is far. Most a have none, and this loop has no branch."""
-    partners = 0
+    Which b qualify looks random, so the loop has no branch.
+    """
+    count = 0
     for place in range(length):
-        partners += is_far(far, a ^ far.syndromes[place], stamp)
-    return partners
+        b = far.syndromes[place]
+        # The indices are unsigned, so numba does not test for < 0.
+        far.partners[np.uint64(count)] = b  # the next one overwrites it, unless it qualifies
+        count += far.stamps[np.uint64(a ^ b)] == stamp
+    return count

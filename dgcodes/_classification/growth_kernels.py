@@ -19,7 +19,7 @@ import numpy as np
 
 from dgcodes._base.bits import Array, Ints, trailing_zeros, wide
 from dgcodes._base.jit import kernel
-from dgcodes._classification.far_kernels import Far, count_partners, is_far, list_far, new_far
+from dgcodes._classification.far_kernels import Far, list_far, list_partners, new_far
 from dgcodes._classification.key_kernels import (
     is_tied,
     leads_its_line,
@@ -216,11 +216,14 @@ def _stabilize(work: Workspace, parent: _Parent, orbits: Orbits, fixed: int) -> 
 
 
 @kernel
-def _offer_partners(work: Workspace, parent: _Parent, group: Ints, a: int, orbit: int) -> None:
+def _offer_partners(
+    work: Workspace, parent: _Parent, group: Ints, a: int, orbit: int, partners: int
+) -> None:
     """Offer the lines (a, b) of gain 0: one b from each orbit of a's stabilizer and the exchange.
 
-    `group` generates Aut(P), and a's orbit under it has the given length. The far list rises, so
-    an orbit of b is met first at its least member. Two shortcuts spare stamping an orbit:
+    `group` generates Aut(P), and a's orbit under it has the given length. a's partners are listed
+    in rising order, so an orbit of b is met first at its least member. Two shortcuts spare
+    stamping an orbit:
 
     - b > a + b shows that b is not that member;
     - if a does not lead its line, `_offer` would reject it, and so too for all b of the orbit.
@@ -235,19 +238,14 @@ def _offer_partners(work: Workspace, parent: _Parent, group: Ints, a: int, orbit
         stabilizer = work.orbits_of_b.maps[:generator_count]
     stamp = new_stamp(tally)
     size = 1 << parent.rank
-    partners = 0
-    for place in range(parent.far_count):
-        b = work.far.syndromes[place]
-        if not is_far(work.far, a ^ b, parent.stamp):
-            continue
-        partners += 1  # the certificate counts every line, offered or not
+    for place in range(partners):
+        b = work.far.partners[place]
         line = Line(a, b)
         if b > a ^ b or not leads_its_line(new_line_scores(parent.far_scores, size, line)):
             continue
         if work.orbits_of_b.stamps[b] != stamp:
             orbit_of_b = visit_orbit(work.orbits_of_b, stabilizer, b, a, stamp)
             _offer(work.trial, parent, line, orbit * orbit_of_b)
-    tally.lines += orbit * partners
     tally.steps += partners * (COST_OF_A_PARTNER + COST_OF_AN_IMAGE * len(stabilizer))
 
 
@@ -294,8 +292,10 @@ def _offer_lines(work: Workspace, parent: _Parent, start: int) -> _Reached:
             )  # the exchange gives (size, size + a)
         if parent.least_gain <= 0:
             tally.steps += parent.far_count // PARTNER_TESTS_IN_A_STEP
-            if count_partners(work.far, parent.far_count, a, parent.stamp):
-                _offer_partners(work, parent, group, a, orbit)
+            partners = list_partners(work.far, parent.far_count, a, parent.stamp)
+            tally.lines += orbit * partners
+            if partners:
+                _offer_partners(work, parent, group, a, orbit, partners)
     return _Reached(parent.far_count, stamped)
 
 
