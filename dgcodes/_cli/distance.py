@@ -13,7 +13,7 @@ from dgcodes._distance.bounds import Bounds
 from dgcodes._distance.minimum import distance_bounds, lightest_of_digraphs, words_by_weight
 from dgcodes._distance.quantum import Subsystem, css_bounds, quantum_bounds
 from dgcodes._formats import SEPARATOR
-from dgcodes._formats.records import Batch
+from dgcodes._reading.records import Batch
 
 
 class StabilizerHint:

@@ -38,6 +38,14 @@ class _Step(NamedTuple):
     which_set: int
 
 
+class _End(NamedTuple):
+    """Where the steps towards some weight end: past it, or at the horizon."""
+
+    max_weight: int
+    bound: int
+    spent: float
+
+
 class Enumeration:
     """Disjoint information sets, and how many levels of each have been walked.
 
@@ -55,6 +63,7 @@ class Enumeration:
         self._scale = scale
         self._spent = 0.0
         self._is_exhausted = False
+        self._foreseen: _End | None = None
 
     @classmethod
     def of(cls, rows: Ints, order: Ints) -> "Enumeration":
@@ -100,6 +109,13 @@ class Enumeration:
 
     def forecast(self, max_weight: int) -> Forecast:
         """Add up the steps that would take the bound past a weight."""
+        # While the weight stays, the steps are those that were foreseen, and end in one place.
+        if self._foreseen is None or self._foreseen.max_weight != max_weight:
+            self._foreseen = self._foresee(max_weight)
+        shortfall = max(0, max_weight + 1 - self._foreseen.bound)
+        return Forecast(shortfall, max(0.0, self._foreseen.spent - self._spent))
+
+    def _foresee(self, max_weight: int) -> _End:
         ahead = copy(self)
         ahead._levels_done = list(self._levels_done)
         while ahead.bound <= max_weight:
@@ -107,7 +123,7 @@ class Enumeration:
             if step.cost >= HORIZON:
                 break
             ahead._record(step)
-        return Forecast(max(0, max_weight + 1 - ahead.bound), ahead._spent - self._spent)
+        return _End(max_weight, ahead.bound, ahead._spent)
 
     def _not_seen_before(self, words: Ints) -> Ints:
         for chosen, done in zip(self.sets, self._levels_done, strict=True):

@@ -4,9 +4,9 @@ The words that come out always span the code that went in. So a light word that 
 time, and never truth.
 """
 
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from itertools import groupby
-from math import inf
+from math import comb, inf
 from typing import NamedTuple
 
 import numpy as np
@@ -78,22 +78,39 @@ def _candidates(chosen: InformationSet, space: Space, basis: Sequence[int]) -> I
     return np.concatenate([light_terms, sums])
 
 
-def _looks_dense(space: Space, basis: Sequence[int], rounds: int) -> bool:
-    """Decide whether too few words are below the distance of a random code."""
+def _unusually_light(space: Space) -> int:
+    """Return the greatest weight up to which a random code of this size would have no word."""
     parts = space.css_parts()
     is_binary = parts is not None and space.k in (parts.x.k, parts.z.k)
-    # At rate one half, a random code has d near n / 9 if it is binary, and near n / 5 if not.
-    light = min(_HEAVIEST, space.n // (10 if is_binary else 5))
+    alphabet = 2 if is_binary else 4
+    vectors = 0
+    for weight in range(1, _HEAVIEST + 1):
+        vectors += comb(space.n, weight) * (alphabet - 1) ** weight
+        if vectors << space.k >= alphabet**space.n:
+            return weight - 1
+    return _HEAVIEST
+
+
+def _looks_dense(space: Space, basis: Sequence[int], rounds: int) -> bool:
+    """Decide whether unusually light words turn up too slowly to make a basis."""
+    light = _unusually_light(space)
     found = sum(space.weight(word) <= light for word in basis)
     return found < min(space.k / 4, _LIGHT_BY_CHANCE + rounds * _LEAST_SHARE_OF_A_ROUND * space.k)
 
 
-def recover_light_words(space: Space, max_cost: float = inf) -> LightWords | None:
+def _check_time() -> None:
+    current_budget().check()
+
+
+def recover_light_words(
+    space: Space, max_cost: float = inf, report: Callable[[], None] = _check_time
+) -> LightWords | None:
     """Decode until the essential words stop changing, or return None for a dense code.
 
     One missing check would hide the symmetry. Each round meets a given check with the same
     chance, so the search goes on for as many rounds again as it took to meet the last new one.
-    It stops sooner once it has cost about `max_cost`.
+    It stops sooner once it has cost about `max_cost`. `report` shows progress, and looks at the
+    time limit.
     """
     if space.k == 0:
         return LightWords([], [])
@@ -102,7 +119,7 @@ def recover_light_words(space: Space, max_cost: float = inf) -> LightWords | Non
     last_news = 0
     most_rounds = min(_MOST_ROUNDS, max_cost / (_COST_OF_SIFTING_A_ROW * space.k))
     for rounds, chosen in enumerate(random_sets(space), 1):
-        current_budget().check()
+        report()
         candidates = from_limbs(_candidates(chosen, space, known.basis), space.n)
         fresh = [word for word in dict.fromkeys(candidates) if word not in seen]
         if fresh:

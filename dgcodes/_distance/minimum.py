@@ -9,24 +9,21 @@ from numpy.typing import NDArray
 from dgcodes._algebra.limbs import from_limbs
 from dgcodes._algebra.listing import Listing, should_list
 from dgcodes._algebra.space import Space
-from dgcodes._distance.bounds import ANY_WEIGHT, Bounds
+from dgcodes._distance.bounds import Bounds
 from dgcodes._distance.problem import Problem
 from dgcodes._distance.search import Search, run
 
 
-def distance_bounds(space: Space, *, between: tuple[int, int] = (0, ANY_WEIGHT)) -> Bounds:
-    """Return the bounds that the budget allows, for a code that is not the zero code.
-
-    The search also ends once d is known to be below between[0], or to be between[1] or more.
-    """
-    search = Search(Problem(space), between=between)
+def distance_bounds(space: Space) -> Bounds:
+    """Return the bounds that the budget allows, for a code that is not the zero code."""
+    search = Search(Problem(space))
     run([search])
     return search.best
 
 
 def clamped_distance(space: Space, low: int, high: int) -> int:
     """Return d, but `low` if d is less and `high` if it is more, which takes less work."""
-    search = Search(Problem(space), between=(low + 1, high))
+    search = Search(Problem(space), low=low, high=high)
     run([search])
     search.best.raise_if_stopped()
     return min(max(search.best.upper, low), high)

@@ -64,11 +64,21 @@ def _binary_columns(words: Ints) -> Array:
     return bits.reshape(len(words), -1, 2, 64).swapaxes(2, 3).reshape(len(words), -1)
 
 
-def _telling_columns(bits: Array) -> Array:
-    """Mark the columns that are worth a key bit: not zero, and no z that copies its x."""
-    telling = np.asarray(bits.any(axis=0))
-    telling[1::2] &= (bits[:, ::2] != bits[:, 1::2]).any(axis=0)
-    return telling
+def _worth_of_columns(bits: Array) -> Ints:
+    """Say how well each column tells sums apart: by its ones, of which a quarter are plenty.
+
+    A z that copies its x tells nothing.
+    """
+    worth = np.minimum(bits.sum(axis=0, dtype=np.int64), 1 + len(bits) // 4)
+    is_copy = (bits[:, ::2] == bits[:, 1::2]).all(axis=0)
+    worth[1::2][is_copy] = 0
+    return worth
+
+
+def _best(indices: Ints, worth: Ints, count: int) -> Ints:
+    """Return up to `count` of some indices, the most useful first, and no useless one."""
+    useful = indices[worth[indices] > 0]
+    return useful[np.argsort(-worth[useful], kind="stable")[:count]]
 
 
 def _gather(bits: Array, columns: Ints) -> Ints:
@@ -103,7 +113,8 @@ def join_passes(chosen: InformationSet, level: int, depth: int, spare: int) -> I
     terms, after = chosen.blocks
     rows = np.concatenate([terms, chosen.free])
     bits = _binary_columns(rows)
-    telling = _telling_columns(bits)
+    column_worth = _worth_of_columns(bits)
+    coordinate_worth = np.maximum(column_worth[::2], column_worth[1::2])
     # A head takes at least the first blocks, so no entry needs their terms.
     first_term = chosen.shape.first_term(level - depth)
     table = _table_from(chosen.blocks, first_term, depth)
@@ -111,8 +122,8 @@ def join_passes(chosen: InformationSet, level: int, depth: int, spare: int) -> I
     earlier_keys: list[Ints] = []
     for window in np.array_split(outside, spare + 1):
         columns = (2 * window[:, None] + np.arange(2)).ravel()
-        key_columns = columns[telling[columns]][: chosen.shape.key_bits]
-        sampled = np.setdiff1d(outside, window)[:SAMPLED]
+        key_columns = _best(columns, column_worth, chosen.shape.key_bits)
+        sampled = _best(np.setdiff1d(outside, window), coordinate_worth, SAMPLED)
         samples = _gather(bits, 2 * sampled) | _gather(bits, 2 * sampled + 1) << 32
         tags = np.column_stack([_gather(bits, key_columns), samples])
         tag_table = _table_from(Blocks(tags[: len(terms)], after), first_term, depth)

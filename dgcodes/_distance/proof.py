@@ -29,6 +29,9 @@ _WORTH_PLANNING = LARGE  # for the whole proof
 _WORTH_FINDING_STRUCTURE = 8 * LARGE  # for the whole proof
 _WORTH_SYMMETRY_A_COORDINATE = 1 << 16  # for the next step
 
+# Past this length, the cost of finding structure grows as the cube.
+_SHORT = 500
+
 # The search for light checks may take this share of the time that enumeration would.
 _RECOVERY_SHARE = 1 / 4
 # A step of clusters is tried if it takes this share of the best forecast.
@@ -36,6 +39,7 @@ _TRIAL_SHARE = 1 / 16
 # Decoding gets this much time for each unit of the proof's, and as much as it in a long proof.
 _DECODING_SHARE = 1 / 16
 _LONG_PROOF = 1e12
+_EARLY_ROUNDS = 4
 
 
 class Method(Protocol):
@@ -106,13 +110,17 @@ class Proof:
         if not self._is_open:
             return
 
-        if forecast.exceeds(_WORTH_FINDING_STRUCTURE):
+        if forecast.exceeds(_WORTH_FINDING_STRUCTURE * max(1, problem.space.n / _SHORT) ** 3):
             simpler = problem.simpler()
             if simpler is not None:
                 self._methods = []  # to free their memory
                 for lower in together(self._search.start(simpler), self._best):
                     yield max(self._lower, lower)
                 return
+            if forecast.shortfall:  # a time limit is likely, so a good word should come first
+                for _ in range(_EARLY_ROUNDS):
+                    self._decode()
+                    yield self._lower
             checks = self._light_checks(forecast)
             if checks is not None and is_graph(problem, checks):
                 self._settle_by_cycles(checks)
@@ -185,7 +193,7 @@ class Proof:
         """Recover a code's light words, unless some proof of this search has tried before."""
         recovered = self._search.recovered
         if space not in recovered:
-            recovered[space] = recover_light_words(space, max_cost)
+            recovered[space] = recover_light_words(space, max_cost, self._search.report)
         return recovered[space]
 
     def _light_checks(self, by_enumeration: Forecast) -> list[int] | None:

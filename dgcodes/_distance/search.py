@@ -36,16 +36,16 @@ def _lightest_without_kernels(problem: Problem) -> int | None:
 class Search:
     """The search for one distance, in a problem that has a word that counts.
 
-    It ends once d is known, or known to be below between[0], or to be between[1] or more.
+    It ends once d is known, or known to be at most `low`, or to be at least `high`.
     `best` holds true bounds and a word from the start: making a search looks at no limit.
     """
 
     def __init__(
-        self, problem: Problem, name: str = "d", between: tuple[int, int] = (0, ANY_WEIGHT)
+        self, problem: Problem, name: str = "d", low: int = 0, high: int = ANY_WEIGHT
     ) -> None:
         self.name = name
-        self._too_light, enough = between
-        self.best = Bounds(1, problem.space.n + 1, 0, enough=enough)
+        self._low = low
+        self.best = Bounds(1, problem.space.n + 1, 0, enough=high)
         # In a CSS stabilizer code, one part's checks are the other's trivial words.
         self.recovered: dict[Space, LightWords | None] = {}
         self._lower_bounds = together(self.start([problem]), self.best)
@@ -81,7 +81,11 @@ class Search:
         if best.lower >= best.target:
             best.lower = best.target
             return False
-        return best.upper >= self._too_light
+        return best.upper > self._low
+
+    def report(self) -> None:
+        """Show the bounds during a long task, and stop if the time is up."""
+        _report([self])
 
     def stop(self, error: OutOfReachError) -> None:
         """Record the limit that has ended the search, unless the bounds have met after all."""
@@ -91,6 +95,11 @@ class Search:
             best.stopped = error
 
 
+def _report(searches: Sequence[Search]) -> None:
+    bounds = ", ".join(search.best.between(search.name) for search in searches)
+    current_budget().report(f"distance: {bounds}")
+
+
 def run(searches: Sequence[Search]) -> None:
     """Advance the searches in turn, so that a limit leaves each with the bounds of its share."""
     unfinished = deque(searches)
@@ -98,8 +107,7 @@ def run(searches: Sequence[Search]) -> None:
         while unfinished:
             if unfinished[0].advance():
                 unfinished.rotate(-1)
-                bounds = ", ".join(each.best.between(each.name) for each in searches)
-                current_budget().report(f"distance: {bounds}")
+                _report(searches)
             else:
                 unfinished.popleft()
     except OutOfReachError as error:
