@@ -132,19 +132,27 @@ def _sum_colours(words: Ints, count: int, n: int, cell: Ints, colours: Ints, key
             colours[j] += if_z if zs[j] & bit else if_no_z
     for j in range(count):
         colours[j] = mix(colours[j])
+    sum_by_point(words, count, n, colours, keys)
+
+
+@kernel
+def sum_by_point(words: Ints, count: int, n: int, values: Ints, sums: Ints) -> None:
+    """Set sums[p] to the sum of the values of the words that pass through the point p."""
+    xs = words[0]
+    zs = words[1]
     for i in range(n):
         bit = 1 << i
         with_x = 0
         with_z = 0
         with_both = 0
         for j in range(count):
-            colour = colours[j]
-            with_x += colour if xs[j] & bit else 0
-            with_z += colour if zs[j] & bit else 0
-            with_both += colour if xs[j] & zs[j] & bit else 0
-        keys[3 * i] = with_x - with_both
-        keys[3 * i + 1] = with_z - with_both
-        keys[3 * i + 2] = with_both
+            value = values[j]
+            with_x += value if xs[j] & bit else 0
+            with_z += value if zs[j] & bit else 0
+            with_both += value if xs[j] & zs[j] & bit else 0
+        sums[3 * i] = with_x - with_both
+        sums[3 * i + 1] = with_z - with_both
+        sums[3 * i + 2] = with_both
 
 
 @kernel
