@@ -32,10 +32,20 @@ def test_examples(page, tmp_path, monkeypatch):
     assert doctest.testfile(str(page), module_relative=False, encoding="utf-8").failed == 0
 
 
-def test_links_lead_to_files():
+def anchors(page):
+    headings = re.findall(r"(?m)^#+ (.*)", read(page))
+    return {re.sub(r"[^\w -]", "", heading.lower()).replace(" ", "-") for heading in headings}
+
+
+def test_links_lead_to_files_and_headings():
+    broken = []
     for page in [*PAGES, ROOT / "results/published/README.md"]:
-        for target in re.findall(r"\]\((?!https:)([^)#]+)", read(page)):
-            assert (page.parent / target).exists(), (page, target)
+        for link in re.findall(r"\]\((?!https:)([^)]+)\)", read(page)):
+            name, _, anchor = link.partition("#")
+            target = page.parent / name if name else page
+            if not target.exists() or (anchor and anchor not in anchors(target)):
+                broken.append(f"{page.name}: {link}")
+    assert not broken
 
 
 def test_the_library_page_lists_every_public_name():
