@@ -7,8 +7,11 @@ import slow
 
 from dgcodes import Code
 from dgcodes._algebra import listing
+from dgcodes._algebra.words import from_digits
 from dgcodes._base.warmup import Allowance
-from dgcodes._distance import cycles, search
+from dgcodes._distance import clusters, cycles, search
+from dgcodes._distance.light_checks import recover_light_words
+from dgcodes._distance.problem import Problem
 from dgcodes._distance.quantum import Subsystem, css_bounds, quantum_bounds
 
 SPARSE_METHODS = ("cycles", "clusters")
@@ -122,3 +125,36 @@ def test_the_kernels_take_over_when_the_allowance_is_spent(monkeypatch):
     monkeypatch.setattr(cycles, "_FOLLOWED_EDGES", Allowance(100))
     assert families.colour(5).quantum_distance() == 5
     assert cycles._FOLLOWED_EDGES.left < 0
+
+
+def test_tasks_visit_each_cluster_once_however_they_are_cut(monkeypatch):
+    x_part, _ = Subsystem.of(families.colour(7)._space).problem().simpler()
+    checks = recover_light_words(x_part.checks).basis
+    tree = clusters.Clusters(x_part, checks, spacing=1)._tree._replace(max_weight=6)
+    visits = set()
+    for steps in (1, 2, 7, 10**6):
+        monkeypatch.setattr(clusters, "_STEPS_OF_A_TASK", steps)
+        branches = [clusters.Branch(np.zeros(1, np.int64), fixed=0)]
+        total = 0
+        for branch in branches:
+            searched = clusters._search(tree, branch)
+            total += searched.steps - (len(branch.path) - 1)  # less the walk down its path
+            branches += searched.rest
+        visits.add(total)
+    assert len(visits) == 1 and visits.pop() > 100
+
+
+def test_the_shortest_cycle_that_counts_in_random_graphs(rng):
+    n = 22
+    for _ in range(40):
+        incidence = np.zeros((16, n), int)
+        for edge in range(n):
+            incidence[rng.sample(range(16), rng.choice([1, 2, 2, 2, 2])), edge] = 1
+        code = Code.from_css(np.eye(n, dtype=int), incidence).dual()
+        checks = [from_digits("".join(map(str, 2 * row))) for row in incidence]
+        logicals = [rng.getrandbits(n) for _ in range(rng.randrange(3))]
+        problem = Problem(code._space, logicals)
+        weight = code._space.weight
+        least = min(map(weight, filter(problem.counts, code._space.words())), default=None)
+        word = cycles.by_graph_of_checks(problem, checks, n + 1)
+        assert (word and weight(word)) == least
