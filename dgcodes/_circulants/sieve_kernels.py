@@ -19,10 +19,6 @@ from typing import NamedTuple
 from dgcodes._base.bits import Ints, popcount, trailing_zeros, wide
 from dgcodes._base.jit import kernel
 
-# The sieve stops early when its latest rounds have dropped nothing, though they tried this many
-# digraphs between them: 600 rounds on one digraph, or one round on 600.
-PATIENCE = 600
-
 
 class Decoder(NamedTuple):
     """Scratch space. The last index of each array is the lane."""
@@ -124,7 +120,6 @@ def drop_light(decoder: Decoder, digraphs: Ints, block: int, d: int, windows: In
     """
     count = len(digraphs)
     width = len(decoder.light)
-    fruitless = 0
     for window in windows:
         kept = 0
         for start in range(0, count, width):
@@ -137,11 +132,7 @@ def drop_light(decoder: Decoder, digraphs: Ints, block: int, d: int, windows: In
                     for entry in range(digraphs.shape[1]):
                         digraphs[kept, entry] = digraphs[start + lane, entry]
                     kept += 1
-        if kept < count:
-            fruitless = 0
-        else:
-            fruitless += count
         count = kept
-        if count == 0 or fruitless >= PATIENCE:
+        if count == 0:
             break
     return count

@@ -19,8 +19,12 @@ from dgcodes._circulants.union_kernels import toggle_orbits
 from dgcodes._distance.minimum import clamped_distance, distance_bounds
 
 _BATCH = 1 << 13
-# Few digraphs last this long, and each that does costs a far dearer exact distance.
-_SIEVE_ROUNDS = 600
+# A thread gives its batch a few rounds of the sieve, which leave little of it. What is left gets
+# many more, since an exact distance is far dearer. It gets them a handful at a time, so that few
+# digraphs go through all the rounds only to be beaten by an earlier one.
+_FIRST_ROUNDS = 48
+_ALL_ROUNDS = 600
+_HANDFUL = 32
 _PICK_BITS = 64  # one machine word picks from this many orbits
 
 
@@ -96,9 +100,9 @@ class Family(NamedTuple):
         block_masks = [mask | beyond_block for mask in circulant]
         return (*block_masks, *others)
 
-    def may_beat(self, digraphs: Ints, best: int) -> Ints:
+    def may_beat(self, digraphs: Ints, best: int, rounds: int) -> Ints:
         """Sieve some members, overwriting them. Each whose distance is above `best` is returned."""
-        windows = random_windows(self.n, _SIEVE_ROUNDS)
+        windows = random_windows(self.n, rounds)
         return sieve(digraphs, self.block, best + 1, windows)
 
 
@@ -131,11 +135,10 @@ class _Task(NamedTuple):
 
 
 class _Sieved(NamedTuple):
-    """What is left of a task, once the sieve has dropped codes that do not beat `best`."""
+    """What is left of a task after the first rounds of the sieve."""
 
     task: _Task
     digraphs: Ints
-    best: int
 
 
 def _tasks(families: Sequence[Family], wanted: range) -> Iterator[_Task]:
@@ -149,18 +152,18 @@ def _tasks(families: Sequence[Family], wanted: range) -> Iterator[_Task]:
 
 def _improvements_in(batch: _Sieved, family: Family, best: int) -> Iterator[Improvement]:
     """Go through a batch in order, and yield each code that beats `best` and those before it."""
-    digraphs = batch.digraphs
-    if batch.best < best:
-        digraphs = family.may_beat(digraphs, best)
-    while len(digraphs):
-        digraph = family.in_full(digraphs[0])
-        digraphs = digraphs[1:]
-        # This is the distance if that beats `best`. A lighter word ends the work at once.
-        d = clamped_distance(digraph_code(digraph), best, family.n + 1)
-        if d > best:
-            best = d
-            yield Improvement(d, digraph, batch.task.family)
-            digraphs = family.may_beat(digraphs, best)
+    for start in range(0, len(batch.digraphs), _HANDFUL):
+        handful = batch.digraphs[start : start + _HANDFUL]
+        left = family.may_beat(handful, best, _ALL_ROUNDS)
+        while len(left):
+            digraph = family.in_full(left[0])
+            left = left[1:]
+            # This is the distance if that beats `best`. A lighter word ends the work at once.
+            d = clamped_distance(digraph_code(digraph), best, family.n + 1)
+            if d > best:
+                best = d
+                yield Improvement(d, digraph, batch.task.family)
+                left = family.may_beat(left, best, _ALL_ROUNDS)
 
 
 def improving_members(families: Sequence[Family], wanted: range) -> Iterator[Improvement]:
@@ -176,10 +179,13 @@ def improving_members(families: Sequence[Family], wanted: range) -> Iterator[Imp
     tried = 0
 
     def sieve_task(task: _Task) -> _Sieved:
-        best_so_far = best  # a thread that runs ahead sees an older value, and only drops less
         family = families[task.family]
-        survivors = family.may_beat(family.members(task.numbers), best_so_far)
-        return _Sieved(task, survivors, best_so_far)
+        digraphs = family.members(task.numbers)
+        # A thread that runs ahead sees an older `best`, and only drops less. With none, it can
+        # drop nothing.
+        if best > 0:
+            digraphs = family.may_beat(digraphs, best, _FIRST_ROUNDS)
+        return _Sieved(task, digraphs)
 
     for batch in budget.map(sieve_task, _tasks(families, wanted)):
         for found in _improvements_in(batch, families[batch.task.family], best):

@@ -123,7 +123,9 @@ def test_a_seed_gives_one_code_whatever_the_threads_and_the_sieve(monkeypatch):
     with limits(threads=1):
         expected = sample_cayley(21, tries=12, seed=5)
         assert sample_cayley(21, tries=12, seed=6) != expected
-    monkeypatch.setattr(unions, "_SIEVE_ROUNDS", 1)
+    monkeypatch.setattr(unions, "_FIRST_ROUNDS", 1)
+    monkeypatch.setattr(unions, "_ALL_ROUNDS", 2)
+    monkeypatch.setattr(unions, "_HANDFUL", 2)
     monkeypatch.setattr(unions, "_BATCH", 5)
     with limits(threads=3):
         assert sample_cayley(21, tries=12, seed=5) == expected
@@ -142,6 +144,24 @@ def test_the_given_permutations_keep_the_digraph():
     assert keeps(three_cycles, arcs_of(from_digraph6(found.digraph6)))
     assert found.d == found.code.minimum_distance()
     assert sample_cayley(16, permutations=np.array([three_cycles], np.uint8), tries=500) == found
+
+
+def test_a_light_word_that_all_members_share_costs_no_exact_distances(monkeypatch):
+    measured = []
+    measure = unions.clamped_distance
+
+    def counting(*arguments):
+        measured.append(arguments)
+        return measure(*arguments)
+
+    monkeypatch.setattr(unions, "clamped_distance", counting)
+    for one, other in combinations(range(6), 2):
+        # If swapping two vertices keeps a digraph, their rows add up to a word of weight 2.
+        swap = list(range(12))
+        swap[one], swap[other] = other, one
+        measured.clear()
+        assert sample_cayley(12, permutations=[swap], tries=2000).d == 2
+        assert len(measured) <= 2
 
 
 NOT_PERMUTATIONS = {

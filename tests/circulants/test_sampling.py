@@ -29,7 +29,9 @@ def test_with_enough_tries_it_finds_the_optimum(n):
 def test_the_result_depends_on_neither_threads_nor_the_sieve(monkeypatch):
     with limits(threads=1):
         expected = sample_circulants(21, tries=20, seed=5)
-    monkeypatch.setattr(unions, "_SIEVE_ROUNDS", 1)
+    monkeypatch.setattr(unions, "_FIRST_ROUNDS", 1)
+    monkeypatch.setattr(unions, "_ALL_ROUNDS", 2)
+    monkeypatch.setattr(unions, "_HANDFUL", 2)
     monkeypatch.setattr(unions, "_BATCH", 3)
     with limits(threads=3):
         assert sample_circulants(21, tries=20, seed=5) == expected
@@ -37,8 +39,8 @@ def test_the_result_depends_on_neither_threads_nor_the_sieve(monkeypatch):
 
 def assert_the_sieve_stops_at(d, family):
     member = family.members(range(1))
-    assert len(family.may_beat(member, d - 1)) == 1
-    assert len(family.may_beat(member, d)) == 0
+    assert len(family.may_beat(member, d - 1, rounds=600)) == 1
+    assert len(family.may_beat(member, d, rounds=600)) == 0
 
 
 @pytest.mark.parametrize("shape", [Shape(17, 17), Shape(20, 21), Shape(63, 64), Shape(64, 64)])
