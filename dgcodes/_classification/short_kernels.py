@@ -20,7 +20,13 @@ from dgcodes._base.bits import Ints, popcount, wide
 from dgcodes._base.jit import kernel
 from dgcodes._classification.packed_kernels import list_words
 from dgcodes._classification.records import DIGRAPH, INDECOMPOSABLE
-from dgcodes._symmetry.labelling_kernels import UNLIMITED, Labelling, canonical_search, rank_keys
+from dgcodes._symmetry.labelling_kernels import (
+    UNLIMITED,
+    Labelling,
+    canonical_search,
+    rank_keys,
+    sum_by_point,
+)
 
 # At most 2^7 words pass through a point, and each adds less than 2^20. So a score is negative
 # exactly when its point is invalid, and still fits 32 bits after two penalties.
@@ -56,17 +62,7 @@ def score_points(work: Labelling, n: int, scores: Ints) -> None:
         weight = popcount(xs[j] | zs[j])
         penalty = PENALTY if weight == 1 else 0  # a word of weight 1 makes its one point invalid
         shares[j] = 8 * weight_hash(weight) - penalty
-    for i in range(n):
-        bit = 1 << i
-        with_x = with_z = with_both = 0
-        for j in range(1 << n):
-            share = shares[j]
-            with_x += share if xs[j] & bit else 0
-            with_z += share if zs[j] & bit else 0
-            with_both += share if xs[j] & zs[j] & bit else 0
-        scores[3 * i] = with_x - with_both
-        scores[3 * i + 1] = with_z - with_both
-        scores[3 * i + 2] = with_both
+    sum_by_point(work.words, 1 << n, n, shares, scores)
     _penalize_only_symbols(work, n, scores)
 
 
