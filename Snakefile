@@ -28,8 +28,10 @@ include: "workflow/rules/digraphs.smk"
 include: "workflow/rules/circulants.smk"
 include: "workflow/rules/optimal.smk"
 include: "workflow/rules/sampled.smk"
+include: "workflow/rules/cayley.smk"
 # What is made from them.
 include: "workflow/rules/tables.smk"
+include: "workflow/rules/best.smk"
 include: "workflow/rules/database.smk"
 include: "workflow/rules/checks.smk"
 include: "workflow/rules/figures.smk"
@@ -61,4 +63,6 @@ rule all:
         rules.digraphs.input,
         rules.optimal.input,
         rules.sampled.input,
+        rules.cayley.input,
+        rules.best.input,
         rules.plot_distances.output,

@@ -17,6 +17,11 @@ max_counted_length: 12
 # The `sampled` target covers the lengths from 37 to this one. The limit is 64.
 max_sampled_length: 39
 
+# The `cayley` target covers the lengths from 19 to this one. The limit is 64.
+max_cayley_length: 19
+# It tries at least this many blocks of digraphs at each length. A block is one job.
+cayley_blocks: 1
+
 # The number of jobs for length 8. The other heavy stages follow it: length 7 gets one for
 # every 32, and each circulant family gets this many at length 38 and half for each length less.
 # No output depends on it.

@@ -12,7 +12,7 @@ _PAPER_TARGETS = {
     "Tables 1-4": ["table1", "table2", "table3", "table4"],
     "Table 5": ["table5"],
 }
-_FURTHER_TARGETS = ["digraphs", "optimal", "sampled"]
+_FURTHER_TARGETS = ["digraphs", "optimal", "sampled", "cayley", "best"]
 
 
 def _reproduce(directory: Path, cache: Path, *arguments: str) -> Usage:

@@ -13,6 +13,7 @@ max_digraph_length: 4
 max_optimal_length: 7
 max_counted_length: 6
 max_sampled_length: 13
+max_cayley_length: 12
 shards: 64
 """
 

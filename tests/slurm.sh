@@ -70,8 +70,8 @@ for _ in {1..60}; do [ "$(sinfo --noheader --format %t 2>/dev/null)" = idle ] ||
 [ "$(sinfo --noheader --format %t)" = idle ]
 
 sizes=(--config max_length=7 max_circulant_length=13 max_digraph_length=5 max_optimal_length=8
-    max_counted_length=7 max_sampled_length=37)
-targets=(tables digraphs optimal sampled)
+    max_counted_length=7 max_sampled_length=37 max_cayley_length=20 cayley_blocks=2)
+targets=(tables digraphs optimal sampled cayley best)
 (cd "$scratch/local" && snakemake "${targets[@]}" --snakefile "$root/Snakefile" "${sizes[@]}") >"$scratch/local.log" 2>&1
 (cd "$scratch/cluster" && snakemake "${targets[@]}" --snakefile "$root/Snakefile" --profile "$root/profiles/slurm" \
     --slurm-status-command squeue --slurm-no-account --slurm-init-seconds-before-status-checks 5 \

@@ -5,6 +5,7 @@ from collections.abc import Iterator
 from pathlib import Path
 
 from dgcodes._base.errors import MismatchError
+from dgcodes._best.shipped import SHIPPED
 from dgcodes._classification.records import CONNECTED, ISODUAL
 from dgcodes._classification.streaming import KEPT_DISTANCE
 from dgcodes._database.format import CLASS_COLUMNS
@@ -19,21 +20,29 @@ from dgcodes._runs.summaries import censuses, joined
 def check(results: Path) -> str:
     """Fail unless the snapshot is what today's code makes from the recorded shards."""
     published = results / "published"
-    faults = [*_outdated_files(results), *_miscounted_databases(published)]
+    faults = [
+        *_outdated_files(results),
+        *_miscounted_databases(published),
+        *outdated_package(published),
+    ]
     if faults:
         raise MismatchError("\n".join([*faults, "`make publish` refreshes them."]))
     recomputed = [
         *recomputing.recompute_class_shard(published),
         *recomputing.recompute_circulant_shard(published),
         *recomputing.recompute_digests(published),
+        *recomputing.recompute_cayley_block(published),
         *recomputing.confirm_samples(published),
+        *recomputing.confirm_cayley(published),
     ]
     return f"{published} is up to date and certified. Recomputed: {_listed(recomputed)}."
 
 
 def check_sampled(results: Path) -> str:
     """Confirm the sampled distances alone, which needs no run of the workflow."""
-    return f"Confirmed: {_listed(recomputing.confirm_samples(results / 'published'))}."
+    published = results / "published"
+    confirmed = [*recomputing.confirm_samples(published), *recomputing.confirm_cayley(published)]
+    return f"Confirmed: {_listed(confirmed)}."
 
 
 def _listed(items: list[str]) -> str:
@@ -81,3 +90,10 @@ def _miscounted_databases(published: Path) -> Iterator[str]:
     for path, count in counted.items():
         if path.exists() and read_frame(path, CLASS_COLUMNS)["digraph6"].nunique() != count:
             yield f"{path} does not hold the {count} classes that were counted"
+
+
+def outdated_package(published: Path) -> Iterator[str]:
+    """Hold the codes that `dgcodes best` hands over against the published table."""
+    table = published / "tables/best.csv"
+    if table.exists() and SHIPPED.read_bytes() != table.read_bytes():
+        yield f"{SHIPPED} differs from {table}"

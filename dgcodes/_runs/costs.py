@@ -15,6 +15,7 @@ _CLASSES_OF_LENGTH_8 = Cost(1450, 35)
 _DIGRAPHS_ON_7_VERTICES = Cost(2500, 1200)
 _OPTIMAL_CODES_OF_LENGTH_13 = Cost(2600, 1)
 _BLOCK_OF_CIRCULANTS = Cost(20, 0)
+_BLOCK_OF_CAYLEY_DIGRAPHS = Cost(20, 0)
 
 _SECONDS_TO_SEARCH_LENGTH_36 = 1100
 _SECONDS_TO_COUNT_THE_BEST = 120
@@ -37,7 +38,9 @@ def extra_cost(plan: Plan) -> Cost:
         costs.append(_DIGRAPHS_ON_7_VERTICES)
     if plan.counts_length_13:
         costs.append(_OPTIMAL_CODES_OF_LENGTH_13)
-    costs += [_BLOCK_OF_CIRCULANTS for _ in plan.sampled_shards[len(Plan().sampled_shards) :]]
+    default = Plan()
+    costs += [_BLOCK_OF_CIRCULANTS] * (len(plan.sampled_shards) - len(default.sampled_shards))
+    costs += [_BLOCK_OF_CAYLEY_DIGRAPHS] * (len(plan.cayley_shards) - len(default.cayley_shards))
     return Cost(
         cpu_seconds=sum(cost.cpu_seconds for cost in costs),
         disk_mb=sum(cost.disk_mb for cost in costs),

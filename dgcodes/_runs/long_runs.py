@@ -54,6 +54,12 @@ LONG_RUNS = {
         directories=("sampled/n??",),
         parts=("*.json",),
     ),
+    "cayley": LongRun(
+        title="Sampled Cayley digraphs",
+        version=1,
+        directories=("cayley/n19", "cayley/n[2-6]?"),
+        parts=("*.json",),
+    ),
 }
 
 

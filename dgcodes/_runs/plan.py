@@ -24,6 +24,8 @@ _FIRST_SAMPLED = 37
 # The lengths that get more than one block of tries.
 _SAMPLED_BLOCKS = {42: 16, 49: 2, 52: 24, 56: 16, 60: 16}
 
+_FIRST_CAYLEY = 19  # the shorter lengths are settled by the `optimal` target
+
 
 @dataclass(frozen=True)
 class Plan:
@@ -39,6 +41,8 @@ class Plan:
     max_optimal_length: int = 18
     max_counted_length: int = 12
     max_sampled_length: int = 39
+    max_cayley_length: int = _FIRST_CAYLEY
+    cayley_blocks: int = 1
 
     # The classification. A part is a group of lengths whose classes share their files.
 
@@ -136,6 +140,26 @@ class Plan:
             for n in _sampled_lengths(_FIRST_SAMPLED, self.max_sampled_length)
             for block in range(_SAMPLED_BLOCKS.get(n, 1))
         ]
+
+    @property
+    def cayley_shards(self) -> list[str]:
+        return [
+            f"cayley/n{n}/{block}.json"
+            for n in _sampled_lengths(_FIRST_CAYLEY, self.max_cayley_length)
+            for block in range(self.cayley_blocks)
+        ]
+
+    # The best codes.
+
+    @property
+    def longest_searched(self) -> int:
+        """The last length for which some search gives a code."""
+        return max(
+            self.max_circulant_length,
+            self.max_optimal_length,
+            self.max_sampled_length,
+            self.max_cayley_length,
+        )
 
 
 def _sampled_lengths(first: int, last: int) -> range:

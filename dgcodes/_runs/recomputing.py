@@ -8,13 +8,21 @@ from pathlib import Path
 from typing import NamedTuple
 
 from dgcodes._base.errors import MismatchError
+from dgcodes._circulants.cayley import cayley_shard, confirm_digraph6
 from dgcodes._circulants.exhaustive import search_shard
 from dgcodes._circulants.sampling import Sample, confirm
 from dgcodes._classification.streaming import stream_shard
 from dgcodes._paper.two_methods import lengthening_digest
 from dgcodes._runs.names import Shard
 from dgcodes._runs.recording import recorded
-from dgcodes._runs.summaries import ShardSummary, best_samples, censuses, joined, shard_summary
+from dgcodes._runs.summaries import (
+    ShardSummary,
+    best_cayley,
+    best_samples,
+    censuses,
+    joined,
+    shard_summary,
+)
 
 
 def recompute_class_shard(published: Path) -> list[str]:
@@ -81,3 +89,25 @@ def confirm_samples(published: Path) -> list[str]:
     for n, sample in samples.items():
         confirm(n, Sample(sample["d"], sample["kind"], sample["first_row"]))
     return [f"the sampled distances at lengths {min(samples)} to {max(samples)}"]
+
+
+def confirm_cayley(published: Path) -> list[str]:
+    """Compute the distance of each length's best Cayley digraph, on a disguised copy."""
+    best = best_cayley(recorded(published, "cayley").values())
+    if not best:
+        return []
+    for block in best.values():
+        confirm_digraph6(block["digraph6"], block["d"])
+    return [f"the distances of the Cayley digraphs at lengths {min(best)} to {max(best)}"]
+
+
+def recompute_cayley_block(published: Path) -> list[str]:
+    """Search the first block of the shortest length again."""
+    blocks = recorded(published, "cayley")
+    if not blocks:
+        return []
+    name = next(iter(blocks))
+    n = blocks[name]["n"]
+    if cayley_shard(n, int(name.stem)) != blocks[name]:
+        raise MismatchError(f"{published / name} differs from the same block searched afresh")
+    return [f"block {name.stem} of the Cayley digraphs of length {n}"]

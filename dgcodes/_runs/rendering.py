@@ -6,11 +6,16 @@ This does in one process what the workflow's `render_*` rules do at the publishe
 from pathlib import Path
 from typing import Any, NamedTuple
 
+from dgcodes._best.choosing import choose_codes
+from dgcodes._best.confirming import confirm_codes
+from dgcodes._best.delsarte import DualSolution
+from dgcodes._best.upper import BestRow, best_rows
 from dgcodes._circulants.outcomes import BestCirculants
 from dgcodes._classification.census import Census
 from dgcodes._paper.best_codes import confirmed_distances
+from dgcodes._paper.best_table import best_table
 from dgcodes._paper.certificates import class_certificates, coverage, report_certificates
-from dgcodes._paper.circulant_tables import generators, sampled_table, table5
+from dgcodes._paper.circulant_tables import cayley_table, generators, sampled_table, table5
 from dgcodes._paper.class_tables import NAMES as CLASS_TABLES
 from dgcodes._paper.class_tables import class_table, digraphs_table
 from dgcodes._paper.layout import Table
@@ -25,6 +30,7 @@ from dgcodes._runs.snapshot import longest_length, shard_tables
 from dgcodes._runs.summaries import (
     CirculantEntry,
     Json,
+    best_cayley,
     best_samples,
     censuses,
     circulants,
@@ -43,6 +49,8 @@ class _Findings(NamedTuple):
     proofs: list[Proof]
     counted: dict[int, Counted]
     samples: dict[int, Json]
+    cayley: dict[int, Json]
+    duals: list[DualSolution]
 
 
 def expected_texts(results: Path) -> dict[str, str]:
@@ -91,6 +99,8 @@ def _findings(results: Path) -> _Findings:
         proofs=store.load(results / "optimal/proofs.json"),
         counted=merged_shards(entries(default.optimal_shards, "optimal")),
         samples=best_samples(recorded(published, "sampled").values()),
+        cayley=best_cayley(recorded(published, "cayley").values()),
+        duals=store.load(published / "best/delsarte.json"),
     )
 
 
@@ -102,4 +112,14 @@ def _tables(found: _Findings, elsewhere: dict[int, int]) -> list[Table]:
         digraphs_table(found.digraphs),
         optimal_table(found.proofs, found.counted),
         sampled_table(found.samples, elsewhere),
+        cayley_table(found.cayley, elsewhere),
+        best_table(_best_rows(found), elsewhere),
     ]
+
+
+def _best_rows(found: _Findings) -> list[BestRow]:
+    """Compute each best code's distance again, and check each published dual solution."""
+    chosen = choose_codes(
+        found.circulants, found.proofs, found.samples.values(), found.cayley.values()
+    )
+    return best_rows(confirm_codes(chosen), found.proofs, found.duals)

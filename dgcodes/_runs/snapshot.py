@@ -5,6 +5,7 @@ from pathlib import Path
 
 from dgcodes._base.errors import InputError
 from dgcodes._base.files import write_text
+from dgcodes._best.shipped import SHIPPED
 from dgcodes._paper.class_tables import NAMES as CLASS_TABLES
 from dgcodes._paper.layout import NEW, Cell, markdown
 from dgcodes._runs.long_runs import run_in
@@ -13,7 +14,8 @@ from dgcodes._runs.recording import copy, record, recorded
 from dgcodes._runs.summaries import censuses, joined
 from dgcodes._runs.usage import total_usage
 
-_TABLES = (*CLASS_TABLES, "table5", "generators", "digraphs", "optimal", "sampled")
+_SEARCH_TABLES = ("table5", "generators", "digraphs", "optimal", "sampled", "cayley")
+_TABLES = (*CLASS_TABLES, *_SEARCH_TABLES, "best")
 _FIGURES = ("figure1", "figure2", "classes", "circulants", "distances")
 
 # What a run must have made before it can be published.
@@ -22,6 +24,7 @@ FILES = (
     *(f"figures/{name}.{suffix}" for name in _FIGURES for suffix in ("svg", "pdf")),
     "tables/comparison.md",
     "database/optimal.csv",
+    "best/delsarte.json",
     "claims.md",
     "certificates.md",
 )
@@ -40,11 +43,12 @@ def publish(results: Path) -> str:
     for name in (*FILES, BEST_OF_LENGTH_8, ISODUAL_OF_LENGTH_8):
         if (results / name).exists():
             copy(results / name, published / name)
+    copy(published / "tables/best.csv", SHIPPED)
     (published / "shards").mkdir(exist_ok=True)
     for name, text in shard_tables(published).items():
         write_text(published / name, text)
     write_text(published / "README.md", _readme(Ledger.read(published)))
-    return f"Refreshed {published}."
+    return f"Refreshed {published} and {SHIPPED}."
 
 
 def _refuse_missing_files(results: Path) -> None:
@@ -102,6 +106,7 @@ def _readme(ledger: Ledger) -> str:
         "# Published results",
         f"`make publish` writes this directory. In the tables, {NEW} marks what the paper does not "
         "have. [Large runs](../../docs/large-runs.md) describes the files and how CI checks them.",
+        "[Best codes](tables/best.md) | [Proofs of their upper bounds](best/delsarte.json) | "
         "[Tables](tables) | [Comparison](tables/comparison.md) | [Claims](claims.md) | "
         "[Certificates](certificates.md) | [Figures](figures) | "
         "[Classes of length 8, and optimal codes](database) | "

@@ -81,3 +81,13 @@ def best_samples(blocks: Iterable[Json]) -> dict[int, Json]:
         tries = max(block["tries"] for block in own_blocks)
         best[n] = _first_best(own_blocks) | {"tries": tries}
     return best
+
+
+def best_cayley(blocks: Iterable[Json]) -> dict[int, Json]:
+    """Keep each length's best Cayley digraph, with the tries of all its blocks."""
+    best = {}
+    for n, own_blocks in _blocks_by_length(blocks).items():
+        # Here a block's `tries` are its own.
+        tries = sum(block["tries"] for block in own_blocks)
+        best[n] = _first_best(own_blocks) | {"tries": tries}
+    return best

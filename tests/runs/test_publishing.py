@@ -10,9 +10,10 @@ from project import ROOT, Project
 
 from dgcodes import InputError
 from dgcodes._base.errors import MismatchError
-from dgcodes._runs import recomputing, recording, snapshot, store
+from dgcodes._runs import audit, recomputing, recording, snapshot, store
 from dgcodes._runs.long_runs import run_in
 from dgcodes._runs.provenance import Ledger, Origin
+from dgcodes._runs.summaries import best_cayley
 from dgcodes._runs.usage import Usage
 
 LARGE = "--config", "max_length=8", "max_circulant_length=36"
@@ -21,6 +22,7 @@ FURTHER = (
     "max_optimal_length=18",
     "max_counted_length=13",
     "max_sampled_length=64",
+    "max_cayley_length=64",
 )
 
 
@@ -46,7 +48,8 @@ def test_the_records_outlive_an_edit_to_every_module(project):
     for path in [*package.rglob("*.py"), *project.path.glob("workflow/scripts/*.py")]:
         path.write_text(f"# A comment.\n{path.read_text('utf-8')}\nUNUSED = 1\n", "utf-8")
     recording.restore(project.results)
-    output = project.run("tables", "digraphs", "optimal", "sampled", "--dry-run", *LARGE, *FURTHER)
+    targets = "tables", "digraphs", "optimal", "sampled", "cayley", "best"
+    output = project.run(*targets, "--dry-run", *LARGE, *FURTHER)
     outputs = " ".join(re.findall(r"(?m)^ +output: .*", output))
     made = [Path(name) for name in re.findall(r"results/([^\s,]+)", outputs)]
     assert Path("tables/table1.csv") in made
@@ -123,3 +126,34 @@ def test_a_recorded_shard_that_differs_from_a_fresh_one_fails(project):
     store.save(shortest, "circulant_classes", entries)
     with pytest.raises(MismatchError, match="differs"):
         recomputing.recompute_circulant_shard(project.published)
+
+
+def test_the_shipped_codes_are_held_against_the_published_table(project):
+    assert list(audit.outdated_package(project.published)) == []
+    project.edit("results/published/tables/best.csv", "\n30,12,", "\n30,11,")
+    (fault,) = audit.outdated_package(project.published)
+    assert "best.csv differs" in fault
+
+
+def test_publishing_refreshes_the_shipped_codes(project, monkeypatch):
+    shipped = project.path / "best.csv"
+    monkeypatch.setattr(snapshot, "SHIPPED", shipped)
+    shutil.copytree(project.published, project.results, dirs_exist_ok=True)
+    project.edit("results/tables/best.csv", "circulant", "renamed")
+    snapshot.publish(project.results)
+    assert shipped.read_text() == project.text("tables/best.csv")
+
+
+def test_a_recorded_cayley_digraph_with_a_false_distance_fails(project):
+    path = project.published / "cayley/n19/0.json"
+    block = store.load(path)
+    store.save(path, "cayley", block | {"d": block["d"] + 1})
+    with pytest.raises(MismatchError):
+        recomputing.confirm_cayley(project.published)
+    with pytest.raises(MismatchError, match="differs"):
+        recomputing.recompute_cayley_block(project.published)
+
+
+def test_cayley_blocks_give_their_first_best_code_and_all_their_tries():
+    blocks = [{"n": 20, "d": d, "tries": 10, "block": at} for at, d in enumerate([7, 8, 8])]
+    assert best_cayley(blocks) == {20: {"n": 20, "d": 8, "tries": 30, "block": 1}}

@@ -8,6 +8,7 @@ from dataclasses import asdict
 
 import numpy as np
 import pytest
+from dgcodes._circulants.cayley import cayley_shard
 
 from dgcodes._circulants.exhaustive import search_shard
 from dgcodes._circulants.sampling import sample_shard
@@ -23,6 +24,7 @@ SMALL_SHARDS = {
     "digraphs": lambda: sorted(distinct_forms(np.hstack([*connected_digraphs(5, 1, 3)])).tolist()),
     "optimal": lambda: optimal_shard(10, 1, 3),
     "sampled": lambda: [sample_shard(22, block) for block in (0, 1)],
+    "cayley": lambda: cayley_shard(12, 0),
 }
 PINNED = {
     ("streaming", 1): "ade237ad2c314d9a",
@@ -30,6 +32,7 @@ PINNED = {
     ("digraphs", 1): "7939ef15d34652b3",
     ("optimal", 1): "fbb02e05f83bc771",
     ("sampled", 1): "55918fb35a30f653",
+    ("cayley", 1): "3459b394f19c375e",
 }
 
 

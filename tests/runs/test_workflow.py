@@ -102,6 +102,16 @@ def test_the_further_tables(built):
     assert built.text("tables/sampled.csv").splitlines()[1].startswith("13,6,circulant,w")
 
 
+def test_the_best_table_has_a_code_and_a_bound_for_each_length(built):
+    best = pd.read_csv(built.results / "tables/best.csv")
+    assert list(best.columns) == ["n", "d", "upper", "construction", "digraph6", "best_elsewhere"]
+    assert best.n.tolist() == list(range(2, 14))
+    assert best.d.tolist() == [2, 2, 3, 3, 4, 4, 4, 4, 5, 5, 6, 6]
+    assert (best.d <= best.upper).all()
+    assert [Code.from_digraph6(text).minimum_distance() for text in best.digraph6] == list(best.d)
+    assert built.text("tables/cayley.csv").splitlines()[1].startswith("12,6,")
+
+
 def test_touching_gives_no_verdict(project):
     assert "match" not in project.run("tables", "--touch", "--forceall").replace("matching", "")
 

@@ -73,11 +73,12 @@ rule plot_circulants:
 
 
 rule plot_distances:
-    """Plot the best distance by length, from every search."""
+    """Plot the table of best codes."""
     input:
-        searches=in_results(PLAN.circulants),
+        codes=rules.choose_best.output,
         proofs=rules.prove_optimal.output,
-        samples=in_results(PLAN.sampled_shards),
+        duals=rules.solve_delsarte.output,
+        searches=in_results(PLAN.circulants),
         elsewhere=RESOURCES / "best_distances.csv",
     output:
         drawn("distances", caption="../report/distances.rst"),

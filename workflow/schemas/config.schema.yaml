@@ -47,3 +47,15 @@ properties:
     minimum: 2
     maximum: 64
     $comment: a first row is held in 64 bits
+  max_cayley_length:
+    description: The longest length of the sampled Cayley digraphs.
+    type: integer
+    minimum: 2
+    maximum: 64
+    $comment: a row of a digraph is held in 64 bits
+  cayley_blocks:
+    description: The fewest blocks of Cayley digraphs that each length gets.
+    type: integer
+    minimum: 1
+    maximum: 4096
+    $comment: more jobs would take too long to plan
