@@ -7,10 +7,10 @@ from snakemake.utils import min_version
 min_version("9.0")
 
 # This file's directory. Under `module`, `workflow.basedir` would be the importing workflow's.
-HOME = Path(str(workflow.current_basedir))
+WORKFLOW_ROOT = Path(str(workflow.current_basedir))
 
 
-configfile: HOME / "config.yaml"
+configfile: WORKFLOW_ROOT / "config.yaml"
 
 
 report: "workflow/report/workflow.rst"

@@ -1,4 +1,4 @@
-"""What the workflow needs besides mathematics. docs/large-runs.md explains the terms.
+"""What the workflow needs besides mathematics. docs/large-runs.md lists the terms.
 
 Before a run:  `config` checks the sizes, `plan` lists the files, `costs` estimates the work, and
                `guard` takes the lock.

@@ -1,6 +1,5 @@
 """Check results/published/ against a fresh run of the default sizes, without the long runs."""
 
-import re
 from collections.abc import Iterator
 from pathlib import Path
 
@@ -14,11 +13,14 @@ from dgcodes._runs import recomputing
 from dgcodes._runs.recording import recorded
 from dgcodes._runs.rendering import expected_texts
 from dgcodes._runs.snapshot import BEST_OF_LENGTH_8, FILES, ISODUAL_OF_LENGTH_8
-from dgcodes._runs.summaries import censuses, joined
+from dgcodes._runs.summaries import joined, summed_census
 
 
 def check(results: Path) -> str:
-    """Fail unless the snapshot is what today's code makes from the recorded shards."""
+    """Fail unless the snapshot is what today's code makes from the recorded shards.
+
+    `results` must hold a run of `all` at the default sizes, which gives the short lengths.
+    """
     published = results / "published"
     faults = [
         *_outdated_files(results),
@@ -72,9 +74,13 @@ def _claims_and_values(report: Path) -> list[list[str]]:
 
     The next column says how far the claim was checked, which depends on the sizes of the run.
     """
-    lines = report.read_text(encoding="utf-8").splitlines()
-    # A bar between spaces parts two cells. A bar inside a cell has a backslash before it.
-    return [re.split(r" +\| +", line)[:3] for line in lines if line.startswith("| ")]
+    rows = []
+    for line in report.read_text(encoding="utf-8").splitlines():
+        if line.startswith("| "):
+            # A bar inside a cell has a backslash before it, where these have a space.
+            cells = line.removeprefix("|").split(" |")
+            rows.append(cells[:3])
+    return rows
 
 
 def _miscounted_databases(published: Path) -> Iterator[str]:
@@ -82,13 +88,15 @@ def _miscounted_databases(published: Path) -> Iterator[str]:
     entries = joined(recorded(published, "streaming").values())
     if not entries:
         return
-    census = censuses(entries, 8)[8]
+    census = summed_census(entries)
     counted = {
         published / BEST_OF_LENGTH_8: census.by_distance(CONNECTED).get(KEPT_DISTANCE),
         published / ISODUAL_OF_LENGTH_8: census.total(CONNECTED | ISODUAL),
     }
     for path, count in counted.items():
-        if path.exists() and read_frame(path, CLASS_COLUMNS)["digraph6"].nunique() != count:
+        if not path.exists():
+            yield f"{path} is missing; the `database` target makes it"
+        elif read_frame(path, CLASS_COLUMNS)["digraph6"].nunique() != count:
             yield f"{path} does not hold the {count} classes that were counted"
 
 

@@ -24,10 +24,15 @@ def lock(directory: Path) -> int:
         raise BusyError(
             "another run is using this directory; wait for it, or stop it and run this again"
         ) from None
-    # No other run is writing, so any half-written file is one that a killed run left.
-    for leftover in directory.rglob(".*.partial"):
-        leftover.unlink(missing_ok=True)
     return descriptor
+
+
+def clear_partial_files(results: Path) -> None:
+    """Delete the half-written files that a killed run left. Call this only under the lock."""
+    for leftover in results.rglob(".*.partial"):
+        # `make record` writes there during a run, without the lock.
+        if not leftover.is_relative_to(results / "published"):
+            leftover.unlink(missing_ok=True)
 
 
 @contextmanager

@@ -3,12 +3,12 @@
 import re
 from typing import NamedTuple
 
-# The classes up to this length are found by one job, and form the part named "short".
+# Either method finds the classes up to this length in one job. They are the part named "short".
 LONGEST_SHORT = 6
 
 
 class Shard(NamedTuple):
-    """One of the `total` parts that a search is cut into, numbered from 0.
+    """One of the `total` jobs that a search is cut into, numbered from 0.
 
     >>> Shard.named("3-of-64")
     Shard(number=3, total=64)

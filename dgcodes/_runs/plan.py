@@ -1,7 +1,8 @@
 """From the sizes of a run to the names of its files.
 
 Starting a job takes longer than computing a short length does. So the short lengths share a job,
-and the long ones are cut into shards.
+and the long ones are cut into shards. Each search gets a fixed fraction of `shards`. At the default
+of 64, that gives a shard between seconds and a few minutes of work.
 """
 
 from dataclasses import dataclass
@@ -9,6 +10,7 @@ from math import ceil
 
 from dgcodes._circulants.families import KINDS
 from dgcodes._paper.extent import PAPER_CIRCULANT_LENGTH, PAPER_LENGTH
+from dgcodes._runs.long_runs import LONG_RUNS
 from dgcodes._runs.names import LONGEST_SHORT, band_lengths, shard_names
 
 # The circulants of the paper's lengths are searched in these bands, and longer ones one by one.
@@ -20,11 +22,11 @@ _FEWEST_DIGRAPH_SHARDS = 16
 # The optimal codes up to this length are counted by one job.
 _LONGEST_QUICK_COUNT = 12
 
-_FIRST_SAMPLED = 37
-# The lengths that get more than one block of tries.
+_FIRST_SAMPLED = LONG_RUNS["sampled"].lengths[0]
+# The lengths that got more than one block of tries in the published run.
 _SAMPLED_BLOCKS = {42: 16, 49: 2, 52: 24, 56: 16, 60: 16}
 
-_FIRST_CAYLEY = 19  # the shorter lengths are settled by the `optimal` target
+_FIRST_CAYLEY = LONG_RUNS["cayley"].lengths[0]
 
 
 @dataclass(frozen=True)
@@ -56,7 +58,7 @@ class Plan:
     @property
     def streams_length_8(self) -> bool:
         """Whether the run counts length 8, whose classes are too many to store."""
-        return self.max_length > PAPER_LENGTH
+        return self.max_length == 8
 
     def part_of(self, n: int) -> str:
         return "short" if n <= LONGEST_SHORT else f"n{n}"
@@ -165,9 +167,3 @@ class Plan:
 def _sampled_lengths(first: int, last: int) -> range:
     """A run that stops before the first length samples its last, so that no table is empty."""
     return range(min(first, last), last + 1)
-
-
-def circulant_seconds(n: int) -> float:
-    from dgcodes._runs import costs
-
-    return costs.circulant_seconds(n)

@@ -6,7 +6,7 @@ import subprocess
 from dataclasses import dataclass, field
 from importlib.metadata import version
 from pathlib import Path
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 from dgcodes._base.errors import InputError
 from dgcodes._base.files import write_text
@@ -40,17 +40,17 @@ def environment() -> dict[str, str]:
 
 
 class Origin(NamedTuple):
-    """How one file was made."""
+    """Where one file was recorded, and what it cost."""
 
-    run: int  # an index into the ledger's `runs`
+    environment: int  # an index into the ledger's `environments`
     usage: Usage
 
 
 @dataclass
 class Ledger:
-    """The content of provenance.json."""
+    """The content of provenance.json, which calls an environment a `run`."""
 
-    runs: list[dict[str, str]] = field(default_factory=list)  # each an `environment()`
+    environments: list[dict[str, str]] = field(default_factory=list)
     files: dict[Path, Origin] = field(default_factory=dict)  # by path under results/published/
 
     @classmethod
@@ -59,24 +59,32 @@ class Ledger:
         if not path.exists():
             return cls()
         try:
-            data = json.loads(path.read_bytes())
+            return cls._from_json(json.loads(path.read_bytes()))
         except json.JSONDecodeError as error:
             raise InputError(f"{path}, line {error.lineno}: {error.msg}") from None
+        except (KeyError, TypeError, ValueError):
+            raise InputError(f"{path} is not a ledger of format {_LEDGER_FORMAT}") from None
+
+    @classmethod
+    def _from_json(cls, data: dict[str, Any]) -> "Ledger":
+        if data["format"] != _LEDGER_FORMAT:
+            raise ValueError("another format")
         files = {
             Path(name): Origin(entry["run"], Usage(entry["cpu_seconds"], entry["peak_mb"]))
             for name, entry in data["files"].items()
         }
         return cls(data["runs"], files)
 
-    def add(self, name: Path, run: dict[str, str], usage: Usage) -> None:
-        if run not in self.runs:
-            self.runs.append(run)
-        self.files[name] = Origin(self.runs.index(run), usage)
+    def add(self, name: Path, recorded_in: dict[str, str], usage: Usage) -> None:
+        if recorded_in not in self.environments:
+            self.environments.append(recorded_in)
+        self.files[name] = Origin(self.environments.index(recorded_in), usage)
 
     def write(self, published: Path) -> None:
         files = {
-            name.as_posix(): {"run": origin.run, **origin.usage._asdict()}
+            name.as_posix(): {"run": origin.environment, **origin.usage._asdict()}
             for name, origin in self.files.items()
         }
-        data = {"format": _LEDGER_FORMAT, "runs": self.runs, "files": files}
+        data = {"format": _LEDGER_FORMAT, "runs": self.environments, "files": files}
+        published.mkdir(parents=True, exist_ok=True)
         write_text(published / _LEDGER_FILE, json.dumps(data, indent=1, sort_keys=True) + "\n")

@@ -19,9 +19,9 @@ from dgcodes._runs.summaries import (
     ShardSummary,
     best_cayley,
     best_samples,
-    censuses,
     joined,
     shard_summary,
+    summed_census,
 )
 
 
@@ -30,7 +30,7 @@ def recompute_class_shard(published: Path) -> list[str]:
     shards = recorded(published, "streaming")
     if not shards:
         return []
-    on_record = {name: censuses(entries, 8)[8] for name, entries in shards.items()}
+    on_record = {name: summed_census(entries) for name, entries in shards.items()}
     smallest = min(on_record, key=lambda name: on_record[name].total())
     shard = Shard.named(smallest.stem)
     fresh, _kept_codes = stream_shard(8, shard.number, shard.total)

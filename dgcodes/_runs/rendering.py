@@ -56,7 +56,7 @@ class _Findings(NamedTuple):
 def expected_texts(results: Path) -> dict[str, str]:
     """Return the text that each published file should have, by name.
 
-    This fails if a certificate does not hold for the recorded shards.
+    Making them checks them: this fails if a certificate, a dual solution or a distance is wrong.
     """
     published = results / "published"
     resources = results.parent / "workflow" / "resources"
@@ -86,7 +86,7 @@ def _findings(results: Path) -> _Findings:
         fresh = [store.load(results / name) for name in fresh_files]
         return joined([*fresh, *recorded(published, search).values()])
 
-    # A length whose shards are not all recorded yet is not published, and so is left out.
+    # These two searches may be recorded further than they are published.
     longest = longest_length(published / "tables/totals.csv")
     longest_circulant = longest_length(published / "tables/table5.csv")
     circulant_entries = entries(default.circulants, "circulants")

@@ -11,7 +11,7 @@ from dgcodes._paper.layout import NEW, Cell, markdown
 from dgcodes._runs.long_runs import run_in
 from dgcodes._runs.provenance import Ledger, Origin, environment
 from dgcodes._runs.recording import copy, record, recorded
-from dgcodes._runs.summaries import censuses, joined
+from dgcodes._runs.summaries import joined, summed_census
 from dgcodes._runs.usage import total_usage
 
 _SEARCH_TABLES = ("table5", "generators", "digraphs", "optimal", "sampled", "cayley")
@@ -84,7 +84,7 @@ def shard_tables(published: Path) -> dict[str, str]:
 def _class_shards_csv(published: Path) -> str:
     lines = ["shard,classes,mass"]
     for name, entries in recorded(published, "streaming").items():
-        census = censuses(entries, 8)[8]
+        census = summed_census(entries)
         lines.append(f"{name.stem},{census.total()},{census.mass}")
     return "\n".join(lines) + "\n"
 
@@ -100,7 +100,8 @@ def _circulant_shards_csv(published: Path) -> str:
 
 def _readme(ledger: Ledger) -> str:
     records = [
-        f"{number}. Recorded at {_described(run)}." for number, run in enumerate(ledger.runs, 1)
+        f"{number}. Recorded at {_described(each)}."
+        for number, each in enumerate(ledger.environments, 1)
     ]
     paragraphs = [
         "# Published results",
@@ -120,8 +121,8 @@ def _readme(ledger: Ledger) -> str:
     return "\n\n".join(paragraphs) + "\n"
 
 
-def _described(run: dict[str, str]) -> str:
-    return f"commit `{run['commit']}`, on {run['cpu']}, with {run['versions']}"
+def _described(an_environment: dict[str, str]) -> str:
+    return "commit `{commit}`, on {cpu}, with {versions}".format_map(an_environment)
 
 
 def _usage_table(ledger: Ledger) -> str:
@@ -135,6 +136,6 @@ def _usage_table(ledger: Ledger) -> str:
     rows: list[list[Cell]] = []
     for title, origins in by_title.items():
         usage = total_usage(origin.usage for origin in origins)
-        records = sorted({origin.run + 1 for origin in origins})
+        records = sorted({origin.environment + 1 for origin in origins})
         rows.append([title, round(usage.cpu_seconds), usage.peak_mb, ", ".join(map(str, records))])
     return markdown(["Search", "CPU seconds", "Peak MB of a job", "Record"], rows, "lrrl")

@@ -4,6 +4,7 @@ Each holds a checksum and a stamp. The stamp gives the format, the file's own na
 that made it (under the key `module`) and that search's version.
 """
 
+import errno
 import hashlib
 import json
 import os
@@ -11,7 +12,7 @@ import zipfile
 from collections.abc import Iterator
 from contextlib import contextmanager
 from pathlib import Path
-from typing import Any
+from typing import Any, BinaryIO
 
 import numpy as np
 from numpy.typing import NDArray
@@ -20,6 +21,9 @@ from dgcodes._base.files import PathLike, atomic, write_text
 from dgcodes._runs.long_runs import version
 
 FORMAT = 1
+
+# zipfile raises RuntimeError for a damaged byte that seems to ask for a password or a new method.
+_SIGNS_OF_DAMAGE = (ValueError, KeyError, TypeError, EOFError, RuntimeError, zipfile.BadZipFile)
 
 
 class BadShardError(Exception):
@@ -54,7 +58,7 @@ def _reading(path: PathLike) -> Iterator[None]:
         raise BadShardError(f"{path} is missing")
     try:
         yield
-    except (ValueError, KeyError, TypeError, EOFError, FileNotFoundError, zipfile.BadZipFile):
+    except _SIGNS_OF_DAMAGE:
         raise BadShardError(f"{path} is cut short or damaged") from None
 
 
@@ -82,6 +86,21 @@ def save_array(path: PathLike, search: str, array: NDArray[Any]) -> None:
 
 def load_array(path: PathLike) -> NDArray[Any]:
     """Read what `save_array` wrote."""
-    with _reading(path), open(path, "rb") as stream, np.load(stream) as archive:
-        _check_stamp(path, json.loads(str(archive["stamp"])))
-        return archive["content"]
+    with _reading(path), open(path, "rb") as stream:
+        _check_zip(stream)
+        stream.seek(0)
+        with np.load(stream) as archive:
+            _check_stamp(path, json.loads(str(archive["stamp"])))
+            return archive["content"]
+
+
+def _check_zip(stream: BinaryIO) -> None:
+    """NumPy reads only as much as a header asks for, and so may never reach the checksum."""
+    try:
+        damaged_member = zipfile.ZipFile(stream).testzip()
+    except OSError as error:
+        if error.errno not in (None, errno.EINVAL):  # the disk's own fault
+            raise
+        raise ValueError("a damaged offset or method") from None
+    if damaged_member is not None:
+        raise ValueError("the checksum differs")

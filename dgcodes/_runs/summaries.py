@@ -51,6 +51,12 @@ def censuses(entries: Iterable[Json], longest: int) -> dict[int, Census]:
     return by_length(part for part in parts if part.n <= longest)
 
 
+def summed_census(entries: Iterable[Json]) -> Census:
+    """Add up counts that all have one length."""
+    (census,) = by_length(Census.from_json(entry) for entry in entries).values()
+    return census
+
+
 def entries_up_to(entries: Iterable[CirculantEntry], longest: int) -> list[CirculantEntry]:
     """Drop the lengths that were searched only because they share a band with shorter ones."""
     return [entry for entry in entries if entry["best"]["n"] <= longest]
@@ -69,7 +75,7 @@ def _blocks_by_length(blocks: Iterable[Json]) -> dict[int, list[Json]]:
 
 
 def _first_best(blocks: list[Json]) -> Json:
-    """Of blocks that tie, take the first, so that more blocks change a code only to better it."""
+    """Of blocks in order that tie, take the first, so that more blocks only better a code."""
     return max(blocks, key=lambda block: block["d"])
 
 
@@ -77,7 +83,7 @@ def best_samples(blocks: Iterable[Json]) -> dict[int, Json]:
     """Keep each length's best sampled circulant, with the tries of all its blocks."""
     best = {}
     for n, own_blocks in _blocks_by_length(blocks).items():
-        # A block's `tries` includes those of the blocks before it.
+        # A block's `tries` is where it ends in each family's list, and the blocks leave no gap.
         tries = max(block["tries"] for block in own_blocks)
         best[n] = _first_best(own_blocks) | {"tries": tries}
     return best

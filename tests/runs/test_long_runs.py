@@ -8,7 +8,9 @@ import signal
 import subprocess
 import sys
 import time
+from contextlib import suppress
 
+import numpy as np
 import pytest
 from project import Project
 
@@ -99,6 +101,29 @@ def test_an_array_that_is_cut_short_is_refused(finished, tmp_path):
     array.write_bytes((finished.results / "classes/short/0-of-1.npz").read_bytes()[:-99])
     with pytest.raises(store.BadShardError, match="cut short"):
         store.load_array(array)
+
+
+def test_no_damaged_byte_changes_an_array_in_silence(tmp_path):
+    path = tmp_path / "0-of-1.npz"
+    array = np.arange(9000, dtype=np.uint16)  # more than zipfile reads ahead
+    store.save_array(path, "lengthening", array)
+    good = path.read_bytes()
+    values = good.index(array.tobytes())
+    headers = [*range(values + 1), *range(values + array.nbytes, len(good))]
+    for place in headers:
+        damaged = bytearray(good)
+        damaged[place] ^= 1
+        path.write_bytes(damaged)
+        with suppress(store.BadShardError):
+            assert np.array_equal(store.load_array(path), array), place
+
+
+def test_only_the_partial_files_of_jobs_are_cleared(tmp_path):
+    for directory in (tmp_path / "classes", tmp_path / "published"):
+        directory.mkdir()
+        (directory / ".a.partial").touch()
+    guard.clear_partial_files(tmp_path)
+    assert [path.parent.name for path in tmp_path.rglob(".*.partial")] == ["published"]
 
 
 def test_a_full_disk_fails_the_job_and_leaves_no_shard(finished, tmp_path):

@@ -92,11 +92,40 @@ def test_a_length_counts_the_time_of_parts_that_ran_elsewhere(tmp_path):
     assert list(Ledger.read(tmp_path / "published").files.values()) == [Origin(0, Usage(4, 9))]
 
 
-def test_shards_that_were_cut_in_two_ways_are_not_recorded(tmp_path):
-    finish_job(tmp_path, "optimal/n13/0-of-2")
-    finish_job(tmp_path, "optimal/n13/0-of-3")
+@pytest.mark.parametrize("name", ["optimal/n13/0-of-{}", "circulants/n30/bordered.0-of-{}"])
+def test_shards_that_were_cut_in_two_ways_are_not_recorded(tmp_path, name):
+    finish_job(tmp_path, name.format(2))
+    finish_job(tmp_path, name.format(3))
     with pytest.raises(InputError, match=r"shards of \[2, 3\]"):
         recording.record(tmp_path)
+
+
+def test_a_small_run_and_a_job_that_has_not_ended_are_not_recorded(tmp_path):
+    finish_job(tmp_path, "sampled/n20/0")
+    finish_job(tmp_path, "sampled/n40/0")
+    (tmp_path / "logs/sampled/n40/0.log").write_text("making results/sampled/n40/0.json\n")
+    assert "Recorded 0 " in recording.record(tmp_path)
+
+
+def test_a_recording_that_was_stopped_is_completed_by_the_next(tmp_path, monkeypatch):
+    finish_job(tmp_path, "circulants/n28/probe")
+    recording.record(tmp_path)
+    finish_job(tmp_path, "circulants/n28/best")
+    copy = recording.copy
+
+    def copy_and_stop(source, target):
+        copy(source, target)
+        raise KeyboardInterrupt
+
+    monkeypatch.setattr(recording, "copy", copy_and_stop)
+    with pytest.raises(KeyboardInterrupt):
+        recording.record(tmp_path)
+    recording.record(tmp_path)
+    published = tmp_path / "published"
+    assert Ledger.read(published).files == {
+        Path("circulants/n28/best.json"): Origin(0, Usage(4, 9))
+    }
+    assert not (published / "circulants/n28/probe.json").exists()
 
 
 def test_the_ledger_is_written_as_it_was_read(project):

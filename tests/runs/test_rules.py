@@ -1,7 +1,7 @@
 """Each rule repeats some names. A slip in one would lose a rerun or a CPU time in silence."""
 
 import re
-from pathlib import PurePath
+from pathlib import Path
 
 import pytest
 from project import ROOT
@@ -27,14 +27,14 @@ def first_output(rule):
     outputs = rule.partition("output:")[2].partition("log:")[0]
     if helper := re.search(r'(rendered|drawn)\("(.*?)"', outputs):
         directory = "tables" if helper[1] == "rendered" else "figures"
-        return PurePath(directory, helper[2])
+        return Path(directory, helper[2])
     path = re.search(r'"results/(.*?)"', outputs)[1]
-    return PurePath(path.removesuffix(".gz")).with_suffix("")
+    return Path(path.removesuffix(".gz")).with_suffix("")
 
 
 def can_be_long(directory):
     lengths = [re.sub(r"\{\w+\}", str(n), str(directory)) for n in range(2, 65)]
-    return any(run_in(PurePath(each)) for each in lengths)
+    return any(run_in(Path(each)) for each in lengths)
 
 
 def test_every_script_has_a_rule():

@@ -8,8 +8,8 @@ from dataclasses import asdict
 
 import numpy as np
 import pytest
-from dgcodes._circulants.cayley import cayley_shard
 
+from dgcodes._circulants.cayley import cayley_shard
 from dgcodes._circulants.exhaustive import search_shard
 from dgcodes._circulants.sampling import sample_shard
 from dgcodes._classification.by_digraphs import connected_digraphs, distinct_forms

@@ -88,7 +88,9 @@ def test_an_edited_algorithm_runs_again(project):
 
 def test_a_long_run_repeats_only_when_its_version_is_raised(project):
     shutil.copytree(ROOT / "dgcodes", project.path / "dgcodes")
-    shard = "results/sampled/n13/0.json"
+    shard = "results/sampled/n64/0.json"
+    shutil.copytree(ROOT / "results/published/sampled/n64", project.results / "sampled/n64")
+    project.run(shard, "--touch", "--force")  # as if it had been computed here
     project.append("dgcodes/_circulants/sampling.py", "UNUSED = 1")
     assert project.planned(shard) == set()
     raised = 'LONG_RUNS["sampled"] = LONG_RUNS["sampled"]._replace(version=99)'

@@ -33,6 +33,7 @@ rule search_circulants:
     conda:
         "../envs/dgcodes.yaml"
     resources:
+        # In minutes: the default, and five times a shard's work at the slowest rate that we saw.
         runtime=20 + 240 // PLAN.shards,
     params:
         code=version_or_digest("circulants/n{band}", "search_circulants.py"),

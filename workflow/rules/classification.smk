@@ -89,6 +89,7 @@ rule stream_shard:
     conda:
         "../envs/dgcodes.yaml"
     resources:
+        # In minutes: time to compile, and five times the shard's share of the search.
         runtime=10 + 120 // PLAN.shards,
     params:
         code=version_or_digest("shards/n8", "stream_shard.py"),
@@ -115,6 +116,6 @@ rule sum_shards:
 
 
 rule canonize:
-    """Stop after lengthening, which leaves one representative of each class."""
+    """A target that stops after `lengthen`, which leaves one representative of each class."""
     input:
         [class_files(part) for part in PLAN.stored_parts],

@@ -1,6 +1,6 @@
 # The names of the files that rules share. PLAN says which of them a run has.
 
-RESOURCES = HOME / "workflow" / "resources"
+RESOURCES = WORKFLOW_ROOT / "workflow" / "resources"
 
 
 # A part is a group of lengths whose classes share their files. A band is a range of lengths that

@@ -7,7 +7,7 @@ from dgcodes._runs.config import plan_of
 from dgcodes._runs.costs import extra_cost
 
 try:
-    PLAN = plan_of(config, HOME / "workflow" / "schemas" / "config.schema.yaml")
+    PLAN = plan_of(config, WORKFLOW_ROOT / "workflow" / "schemas" / "config.schema.yaml")
 except InputError as error:
     sys.exit(f"error: {error}")
 

@@ -39,7 +39,7 @@ rule canonize_graphs:
 
 
 rule merge_graphs:
-    """Gather one shard of the classes from the forms of all shards."""
+    """Deal the forms of all shards out again by their hash, so that equal ones meet."""
     input:
         in_the_same_band(rules.canonize_graphs.output.forms),
     output:
@@ -57,7 +57,7 @@ rule merge_graphs:
 
 
 rule compare_methods:
-    """Hold the classes against the lengthening's one by one, and the digraphs against Polya."""
+    """Lengthen afresh and compare class by class, and hold the digraphs against Polya's count."""
     input:
         counts=in_the_same_band(rules.canonize_graphs.output.counts),
         classes=lambda wildcards: class_files(f"digraphs-{wildcards.band}"),
@@ -95,13 +95,13 @@ rule render_digraphs:
 
 
 rule generate_digraphs:
-    """Stop after generating."""
+    """A target that stops after `generate_graphs`, and keeps its temporary files."""
     input:
         in_every_band("results/digraphs/n{band}/graphs.{shard}.npz"),
 
 
 rule canonize_digraphs:
-    """Stop after canonizing."""
+    """A target that stops after `canonize_graphs`."""
     input:
         in_every_band(rules.canonize_graphs.output.forms),
 

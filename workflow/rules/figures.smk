@@ -96,7 +96,7 @@ rule plot_distances:
 
 
 rule figures:
-    """Each figure as SVG and PDF."""
+    """The paper's figures and the plots of its tables, as SVG and PDF. `all` plots `best` too."""
     input:
         rules.draw_example.output,
         rules.draw_code_graph.output,

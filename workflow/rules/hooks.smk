@@ -24,6 +24,7 @@ def refuse_uncompiled_kernels():
 
 
 def take_the_lock():
+    """The profiles turn Snakemake's own lock off in favour of this one."""
     try:
         guard.lock(RESULTS)
     except BusyError as error:
@@ -52,6 +53,7 @@ def name_the_failed_jobs():
 onstart:
     refuse_uncompiled_kernels()
     take_the_lock()
+    guard.clear_partial_files(RESULTS)
     warn_of_a_full_disk()
 
 
@@ -60,4 +62,5 @@ onsuccess:
 
 
 onerror:
+    print_verdicts()
     name_the_failed_jobs()

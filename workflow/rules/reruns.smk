@@ -2,12 +2,12 @@
 # parameter `code` that stands for the code behind it. Snakemake's own trigger for code would miss
 # an edit to the package, and would repeat hours of search after an edit to a comment.
 
-from pathlib import PurePath
+from pathlib import Path
 
 from dgcodes._base.sources import source_digest
 from dgcodes._runs.long_runs import run_in
 
-SCRIPTS = HOME / "workflow" / "scripts"
+SCRIPTS = WORKFLOW_ROOT / "workflow" / "scripts"
 
 
 def digest(script):
@@ -24,7 +24,7 @@ def version_or_digest(directory, script):
     script_digest = digest(script)
 
     def code(wildcards):
-        run = run_in(PurePath(directory.format(**wildcards)))
+        run = run_in(Path(directory.format(**wildcards)))
         return f"version {run.version}" if run else script_digest
 
     return code

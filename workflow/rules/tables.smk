@@ -117,5 +117,5 @@ rule table5:
     """The best circulant and bordered circulant codes."""
     input:
         table_files("table5"),
-        # The paper has no code to show for the lengths past its own.
+        # A row that the paper lacks comes with a code, so that a reader can check it.
         table_files("generators") if PLAN.long_circulant_lengths else [],

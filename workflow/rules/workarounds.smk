@@ -14,21 +14,22 @@ def prepend_to_variable(variable, directory):
 
 def run_the_checkouts_own_code():
     """Another version of dgcodes may be installed, and a conda environment has none."""
-    if (HOME / "dgcodes").is_dir():
-        sys.path.insert(0, str(HOME))  # for these files
-        prepend_to_variable("PYTHONPATH", HOME)  # for the jobs
+    if (WORKFLOW_ROOT / "dgcodes").is_dir():  # not so in the wheel, where the package holds us
+        sys.path.insert(0, str(WORKFLOW_ROOT))  # for these files
+        prepend_to_variable("PYTHONPATH", WORKFLOW_ROOT)  # for the jobs
 
 
 def allow_a_space_in_the_path_of_python():
     """Snakemake gives `sys.executable` to the shell unquoted, so let PATH find it by name."""
     python = Path(sys.executable)
-    if shlex.quote(str(python)) != str(python):
+    needs_quotes = shlex.quote(str(python)) != str(python)
+    if needs_quotes:
         prepend_to_variable("PATH", python.parent)
         sys.executable = python.name
 
 
 def use_every_core_by_default():
-    """Snakemake refuses to run without --cores, and a profile cannot supply it.
+    """Snakemake refuses to run without --cores, and a profile is a bad place to give it.
 
     A default profile's `cores: all` would override -j. It would also apply under the SLURM
     profile, and cap each job's threads at the cores of the login node.
@@ -45,5 +46,5 @@ def use_every_core_by_default():
 run_the_checkouts_own_code()
 allow_a_space_in_the_path_of_python()
 # A workflow that imports this one as a module keeps Snakemake's own way.
-if Path(workflow.basedir) == HOME:
+if Path(workflow.basedir) == WORKFLOW_ROOT:
     use_every_core_by_default()

@@ -17,6 +17,7 @@ with Job() as job:
         job.load_classes(),
         circulants=load_circulants(directory=Path(job.input.circulants[0]).parent),
     )
+    # This fails, and names each fault, unless everything holds.
     report = report_claims(statements, evidence)
     write_text(job.output.report, report.text)
     write_text(job.output.verdict, report.summary + "\n")

@@ -10,8 +10,8 @@ from dgcodes._runs.names import band_lengths
 from dgcodes._runs.summaries import CirculantEntry, shard_summary
 
 with Job() as job:
-    # All are loaded at once, so that one failure sets every bad file aside.
-    probes, *contents = job.load([*job.input.probe, *job.input.shards])
+    contents = job.load(job.input.shards)
+    probes = job.load_entries(job.input.probe)
     names = [Path(path).stem for path in job.input.shards]  # such as bordered.0-of-2
 
     entries = []

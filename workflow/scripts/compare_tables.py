@@ -7,6 +7,7 @@ with Job() as job:
     cells = compare(
         job.input.tables, job.input.paper, job.params.longest, job.params.longest_circulant
     )
+    # This fails, and names each fault, unless everything holds.
     report = report_comparison(cells)
     write_text(job.output.report, report.text)
     write_text(job.output.verdict, report.summary + "\n")

@@ -4,6 +4,7 @@ from dgcodes._classification.census import by_length, censuses_of
 from dgcodes._runs import store
 
 with Job() as job:
+    # The shards are counted one by one, since joining them would copy every record.
     shards = job.load_arrays(job.input.classes)
     if hasattr(job.input, "flags"):  # only the rule `count_duality` has them
         for classes, flags in zip(shards, job.load_arrays(job.input.flags), strict=True):

@@ -5,6 +5,7 @@ import os
 import signal
 import sys
 import time
+import traceback
 from collections.abc import Callable, Iterable
 from contextlib import suppress
 from types import TracebackType
@@ -47,7 +48,7 @@ class Job:
         self._last_report = self._started
 
     def load(self, paths: Iterable[str]) -> list[Any]:
-        """Return the content of each JSON file."""
+        """Return the content of each JSON file. Every `load` sets a bad file aside, and fails."""
         return _read_all(store.load, paths)
 
     def load_entries(self, paths: Iterable[str]) -> list[Any]:
@@ -73,16 +74,18 @@ class Job:
             print(line, file=sys.stderr, flush=True)
 
     def __enter__(self) -> "Job":
-        self._log(f"making {', '.join(self.output)}", mode="w")
-        self._limits.__enter__()
+        self._log(f"making {', '.join(self.output)}", mode="w")  # in place of any earlier log
+        self._limits.__enter__()  # never left, since the process ends with the block
         return self
 
     def __exit__(self, _: object, error: BaseException | None, __: TracebackType | None) -> None:
         if error is None:
             self._finish()
-        self._log(f"error: {error}")
-        if isinstance(error, _EXPECTED_ERRORS):
+        elif isinstance(error, _EXPECTED_ERRORS):
+            self._log(f"error: {error}")
             sys.exit(f"error: {error}")
+        else:
+            self._log("".join(traceback.format_exception(error)))
 
     def _finish(self) -> NoReturn:
         self._log(Usage.of_this_process().to_line())
@@ -109,6 +112,6 @@ def _read_all(read: Callable[[str], _Content], paths: Iterable[str]) -> list[_Co
             with suppress(FileNotFoundError):
                 os.replace(path, f"{path}.bad")
     if faults:
-        advice = "Each was set aside as .bad; run the same command again to recompute it."
+        advice = "Any such file was set aside as .bad; run the same command again to recompute it."
         raise store.BadShardError("\n".join([*faults, advice]))
     return contents

@@ -1,6 +1,6 @@
-from dgcodes._circulants.cayley import cayley_shard
 from job import Job
 
+from dgcodes._circulants.cayley import cayley_shard
 from dgcodes._runs import store
 
 with Job() as job:

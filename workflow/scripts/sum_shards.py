@@ -1,8 +1,8 @@
 from job import Job
 
 from dgcodes._runs import store
-from dgcodes._runs.summaries import censuses
+from dgcodes._runs.summaries import summed_census
 
 with Job() as job:
-    census = censuses(job.load_entries(job.input), 8)[8]
+    census = summed_census(job.load_entries(job.input))
     store.save(job.output[0], "census", [census.to_json()])

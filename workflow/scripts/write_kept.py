@@ -10,5 +10,6 @@ with Job() as job:
     kept = np.concatenate(job.load_arrays(job.input))
     best = kept[kept["d"] == KEPT_DISTANCE]
     isodual = kept[(kept["flags"] & ISODUAL) != 0]
+    # `database_rows` leaves out the classes that no connected digraph gives.
     write_rows(job.output.best, CLASS_COLUMNS, database_rows(best, 8))
     write_rows(job.output.isodual, CLASS_COLUMNS, database_rows(isodual, 8))
