@@ -1,47 +1,56 @@
 """The workflow in empty directories: first with no compiled kernel, then target by target."""
 
+import sys
 import tempfile
 from collections.abc import Iterator
 from pathlib import Path
 
 from benchmarks import peers
-from benchmarks.measure import DGCODES, Row, Usage, against, run, seconds
+from benchmarks.measure import Row, Usage, against, other_dgcodes, run, seconds
 
-# The yardstick is a measure for the paper's own tables only.
-_PAPER_TARGETS = {
-    "Tables 1-4": ["table1", "table2", "table3", "table4"],
-    "Table 5": ["table5"],
-}
-_FURTHER_TARGETS = ["digraphs", "optimal", "sampled", "cayley", "best"]
+# These run one after another in one directory, so each row is only what its target adds.
+_LATER_TARGETS = ("table5", "digraphs", "optimal", "sampled", "cayley", "best")
 
 
-def _reproduce(directory: Path, cache: Path, *arguments: str) -> Usage:
-    """Run targets. Those that include `tables` fail unless every cell is the paper's."""
+def _reproduce(python: str, directory: Path, cache: Path, *targets: str) -> Usage:
+    """Run targets on two cores. `tables` and `all` fail unless every cell is the paper's."""
     directory.mkdir(exist_ok=True)
-    return run([*DGCODES, "reproduce", *arguments], directory, {"NUMBA_CACHE_DIR": str(cache)})
+    command = [python, "-m", "dgcodes", "reproduce", *targets, "--cores", "2"]
+    return run(command, directory, {"NUMBA_CACHE_DIR": str(cache)})
 
 
 def _peak(usage: Usage) -> str:
     return f", {usage.peak_mb} MB"
 
 
+def _cold_rows(scratch: Path, cache: Path) -> Iterator[Row]:
+    """Time `tables` against another dgcodes, if one is named. Then `all` fills the cache."""
+    ours = _reproduce(sys.executable, scratch / "cold", cache, "tables")
+    their_cpu = {}
+    their_wall = {}
+    if other_python := other_dgcodes():
+        theirs = _reproduce(other_python, scratch / "other", scratch / "other cache", "tables")
+        their_cpu["other"] = theirs.cpu
+        their_wall["other"] = theirs.wall
+    yield against("cold `reproduce tables`, CPU", ours.cpu, their_cpu, _peak(ours))
+    yield against("cold `reproduce tables`, wall", ours.wall, their_wall)
+
+    rest = _reproduce(sys.executable, scratch / "cold", cache, "all")
+    yield Row("then `reproduce all`, wall", seconds(rest.wall) + _peak(rest))
+
+
+def _warm_rows(directory: Path, cache: Path) -> Iterator[Row]:
+    # Generating the digraphs is the first step of the paper's way to these four tables.
+    usage = _reproduce(sys.executable, directory, cache, "table1", "table2", "table3", "table4")
+    yield against("warm Tables 1-4, CPU", usage.cpu, peers.yardstick(), _peak(usage))
+    for target in _LATER_TARGETS:
+        usage = _reproduce(sys.executable, directory, cache, target)
+        yield Row(f"then `{target}`, CPU", seconds(usage.cpu) + _peak(usage))
+
+
 def rows() -> Iterator[Row]:
-    yardstick = peers.yardstick()
     with tempfile.TemporaryDirectory() as name:
-        cache = Path(name, "cache")
-        cold_directory = Path(name, "cold")
-        warm_directory = Path(name, "warm")
-
-        tables = _reproduce(cold_directory, cache, "tables", "--cores", "2")
-        yield against("cold `snakemake tables`, wall", tables.wall, yardstick, _peak(tables))
-        yield Row("cold, CPU in all", seconds(tables.cpu))
-        rest = _reproduce(cold_directory, cache, "all", "--cores", "2")
-        yield Row("then `snakemake all`, wall", seconds(rest.wall) + _peak(rest))
-
-        # The cache now holds every kernel.
-        for work, targets in _PAPER_TARGETS.items():
-            usage = _reproduce(warm_directory, cache, *targets)
-            yield against(f"{work}, CPU", usage.cpu, yardstick, _peak(usage))
-        for target in _FURTHER_TARGETS:
-            usage = _reproduce(warm_directory, cache, target)
-            yield Row(f"`{target}`, CPU", seconds(usage.cpu) + _peak(usage))
+        scratch = Path(name)
+        cache = scratch / "cache"
+        yield from _cold_rows(scratch, cache)
+        yield from _warm_rows(scratch / "warm", cache)

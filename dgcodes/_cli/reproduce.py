@@ -16,6 +16,17 @@ def _workflow_home() -> Path:
     return packaged if packaged.is_dir() else PACKAGE.parent
 
 
+def _with_our_profile(argument: str, home: Path) -> str:
+    """The manual's `--profile profiles/slurm` means ours, unless the user has one of that name."""
+    if Path(_SLURM_PROFILE).exists():
+        return argument
+    if argument == _SLURM_PROFILE:
+        return str(home / _SLURM_PROFILE)
+    if argument == f"--profile={_SLURM_PROFILE}":
+        return f"--profile={home / _SLURM_PROFILE}"
+    return argument
+
+
 def reproduce(arguments: list[str]) -> NoReturn:
     """Become Snakemake, so that signals and the exit status are its own."""
     home = _workflow_home()
@@ -23,10 +34,5 @@ def reproduce(arguments: list[str]) -> NoReturn:
         arguments = arguments[1:]
 
     command = [sys.executable, "-m", "snakemake", "--snakefile", str(home / "Snakefile")]
-    for argument in arguments:
-        # The manual's `--profile profiles/slurm` means ours, unless the user has one of that name.
-        if argument == _SLURM_PROFILE and not Path(_SLURM_PROFILE).exists():
-            command.append(str(home / _SLURM_PROFILE))
-        else:
-            command.append(argument)
+    command += [_with_our_profile(argument, home) for argument in arguments]
     os.execv(sys.executable, command)
