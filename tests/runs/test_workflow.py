@@ -1,5 +1,6 @@
 """The workflow's outputs, and what a change makes it run again."""
 
+import gzip
 import shutil
 
 import pandas as pd
@@ -7,6 +8,7 @@ import pytest
 from project import ROOT, Project
 
 from dgcodes import Code, classify, load_circulants, load_database, read_codes
+from dgcodes._database.places import SHIPPED
 
 
 @pytest.fixture(scope="module")
@@ -56,6 +58,14 @@ def test_the_databases_open_everywhere(built):
     with pytest.warns(UserWarning, match="title"):
         assert len(list(read_codes(directory / "n4.csv.gz"))) == 49
     assert load_circulants(13, directory=directory).aut_order.tolist() == [13, 78]
+
+
+def test_the_databases_in_the_package_are_the_workflows(built):
+    for n in range(2, 6):
+        made = built.results / f"database/n{n}.csv.gz"
+        shipped = SHIPPED / made.name
+        # The compressed bytes depend on the version of zlib.
+        assert gzip.decompress(made.read_bytes()) == gzip.decompress(shipped.read_bytes())
 
 
 def test_claims_beyond_the_size_are_not_called_checked(built):
