@@ -4,6 +4,7 @@ import json
 import platform
 import subprocess
 from dataclasses import dataclass, field
+from importlib import import_module
 from importlib.metadata import version
 from pathlib import Path
 from typing import Any, NamedTuple
@@ -13,7 +14,7 @@ from dgcodes._base.files import write_text
 from dgcodes._base.sources import PACKAGE
 from dgcodes._runs.usage import Usage
 
-_PACKAGES = ("dgcodes", "snakemake", "numba", "llvmlite", "numpy", "pynauty", "igraph", "pandas")
+_PACKAGES = ("snakemake", "numba", "llvmlite", "numpy", "pynauty", "igraph", "pandas")
 _LEDGER_FILE = "provenance.json"
 _LEDGER_FORMAT = 1
 
@@ -30,7 +31,9 @@ def environment() -> dict[str, str]:
     """Describe the code and the machine that are running."""
     from llvmlite.binding import get_host_cpu_name
 
-    versions = [f"Python {platform.python_version()}"]
+    # Our own version is read from the running code, since another may be the installed one.
+    own_version = import_module("dgcodes").__version__
+    versions = [f"Python {platform.python_version()}", f"dgcodes {own_version}"]
     versions += [f"{package} {version(package)}" for package in _PACKAGES]
     return {
         "commit": _commit(),
