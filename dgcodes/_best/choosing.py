@@ -74,7 +74,7 @@ def _derived(source: Candidate, n: int) -> Candidate:
 def _best_at(n: int, found: Mapping[int, Candidate]) -> Candidate:
     """Return the code that was found at a length, unless a longer one guarantees more.
 
-    More is at least 2, so that longer code has all the distance that `derive` needs.
+    Every code has d >= 1, so a higher guarantee is 2 or more. That is what `derive` needs.
     """
 
     def guarantee(length: int) -> int:

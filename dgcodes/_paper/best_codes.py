@@ -6,6 +6,7 @@ from typing import NamedTuple
 from dgcodes._base.budget import current_budget, limits
 from dgcodes._base.errors import MismatchError
 from dgcodes._circulants.outcomes import BestCirculants, CirculantClass
+from dgcodes._circulants.sampling import Sample, confirm
 from dgcodes._code import Code
 
 
@@ -21,18 +22,14 @@ def circulant_code(kind: str, first_row: str) -> Code:
     return Code.circulant(first_row, bordered=kind == "bordered")
 
 
-def _require_distance(search: BestCirculants, first_row: str, d: int | None) -> None:
-    if d != search.d:
-        raise MismatchError(
-            f"n = {search.n}: the search gives {first_row} d = {search.d}, but it has {d}"
-        )
-
-
 def confirmed_distances(searches: Sequence[BestCirculants]) -> list[int]:
-    """Return the distance of each length's generator, and fail if it is not the search's."""
+    """Return the distance of each length's generator, and fail if it is not the search's.
+
+    It is computed on a disguised copy. The general routine would find a circulant's shift, and
+    argue from it as the search does.
+    """
     for search in searches:
-        d = circulant_code(search.kind, search.first_row).minimum_distance()
-        _require_distance(search, search.first_row, d)
+        confirm(search.n, Sample(search.d, search.kind, search.first_row))
     return [search.d for search in searches]
 
 
@@ -42,7 +39,10 @@ def _confirmed_line(listed: _Listed) -> bytes:
     with limits(threads=1):  # the classes already keep every thread busy
         weights = circulant_code(found.kind, found.first_row).weight_distribution()
     d = min(weight for weight in range(1, search.n + 1) if weights[weight])
-    _require_distance(search, found.first_row, d)
+    if d != search.d:
+        raise MismatchError(
+            f"n = {search.n}: the search gives {found.first_row} d = {search.d}, but it has {d}"
+        )
     distribution = " ".join(map(str, weights))
     self_dual = int(found.self_dual)
     cells = [search.n, found.kind, found.first_row, d, found.aut_order, self_dual, distribution]

@@ -16,6 +16,7 @@ from dgcodes._circulants.classes import best_circulants
 from dgcodes._circulants.exhaustive import probe
 from dgcodes._circulants.families import block_length, row_text
 from dgcodes._circulants.outcomes import CirculantClass
+from dgcodes._circulants.sampling import Sample, confirm
 from dgcodes._classification import records
 from dgcodes._classification.by_distance import Level, Search, certify
 from dgcodes._classification.duality import duality_flags
@@ -50,8 +51,7 @@ def optimal_distances(longest: int) -> list[Proof]:
     for n in range(2, longest + 1):
         best = probe(n)
         first_row = row_text(best.row, block_length(n, best.kind))
-        if circulant_code(best.kind, first_row).minimum_distance() != best.d:
-            raise MismatchError(f"n = {n}: {first_row} does not have the distance {best.d}")
+        confirm(n, Sample(best.d, best.kind, first_row))
         empty = _empty_search(n, best.d + 1, proofs)
         estimate = Search(n, n, best.d).estimate()
         proof = Proof(
@@ -67,7 +67,10 @@ def optimal_distances(longest: int) -> list[Proof]:
 
 
 def _count_short(nodes: Array, n: int) -> Counts:
-    """Count many short codes in compiled code. A code has the same duality as its dual."""
+    """Count many short codes in compiled code.
+
+    A node holds a check matrix, which generates the dual. That has the same duality as the code.
+    """
     flags = duality_flags(described(packed_duals(nodes, n)))
     return Counts(
         codes=len(nodes),
@@ -162,6 +165,9 @@ def _merge(shards: Sequence[Shard]) -> Counted:
 
 
 def merged_shards(shards: Sequence[Shard]) -> dict[int, Counted]:
-    """Return the optimal classes of each length, from all of its shards."""
+    """Return the optimal classes of each length, from all of its shards.
+
+    The workflow's plan names the shards. A missing or doubled one shows as an unbalanced level.
+    """
     lengths = sorted({shard["n"] for shard in shards})
     return {n: _merge([shard for shard in shards if shard["n"] == n]) for n in lengths}

@@ -2,11 +2,14 @@
 
 import subprocess
 import sys
+from dataclasses import replace
 from pathlib import Path
 
 import pytest
 
 from dgcodes._base.errors import InputError, MismatchError
+from dgcodes._circulants.outcomes import BestCirculants
+from dgcodes._paper.best_codes import confirmed_distances
 from dgcodes._paper.certificates import Certificate, report_certificates
 from dgcodes._paper.claims.evidence import Evidence
 from dgcodes._paper.claims.report import checks, report_claims
@@ -69,6 +72,13 @@ def test_a_certificate_names_the_equation_that_fails():
     assert report_certificates([holds]).summary == "All 1 certificate equations hold exactly."
     with pytest.raises(MismatchError, match="Mass, n = 2: the search gives 34, but it must be 35"):
         report_certificates([holds._replace(found={2: 34})])
+
+
+def test_a_generator_with_another_distance_is_refused():
+    search = BestCirculants(13, 6, "circulant", "w101001110000", 0, 5, None, None, None)
+    assert confirmed_distances([search]) == [6]
+    with pytest.raises(MismatchError, match="d = 7, but has 6"):
+        confirmed_distances([replace(search, d=7)])
 
 
 def test_the_statements_use_every_check_once():

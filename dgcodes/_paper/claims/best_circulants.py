@@ -7,6 +7,7 @@ from dgcodes._code import Code
 from dgcodes._paper.best_codes import circulant_code
 from dgcodes._paper.claims.circulant_families import reversal_gives_dual
 from dgcodes._paper.claims.evidence import Evidence, Finding, parameters
+from dgcodes._paper.extent import PAPER_CIRCULANT_LENGTH
 
 
 def _found(evidence: Evidence, n: int) -> list[Code]:
@@ -90,12 +91,13 @@ def length_13_enumerator(evidence: Evidence) -> Finding:
 
 def no_self_dual_at_some_lengths(evidence: Evidence) -> Finding:
     """At several lengths none of the best codes is self-dual. We take several to mean three."""
-    # The statement is about all of Table 5. A run that stops before the third such length has
-    # not refuted it, so it is left unchecked.
+    # The statement is about all of Table 5, so a short run cannot refute it. Length 10 is the
+    # third at which that table has no self-dual code, and a run that stops sooner checks nothing.
     evidence.require_circulants(10)
     has_self_dual = evidence.circulants.groupby("n")["self_dual"].any()
-    lengths = [str(n) for n, has_one in has_self_dual.items() if not has_one]
-    return Finding(len(lengths) >= 3, f"n = {', '.join(lengths)}")
+    lengths = has_self_dual.index[~has_self_dual].tolist()
+    in_the_paper = [n for n in lengths if n <= PAPER_CIRCULANT_LENGTH]
+    return Finding(len(in_the_paper) >= 3, f"n = {', '.join(map(str, lengths))}")
 
 
 def length_24_generator(evidence: Evidence) -> Finding:

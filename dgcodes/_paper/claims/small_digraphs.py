@@ -1,6 +1,7 @@
 """Digraphs on up to 5 vertices, and their code graphs in nauty, exactly as the paper words it.
 
 This shares no search code with the compiled classifications, and the claims are checked on it.
+It takes the words of a code graph from `generating_words`, which is the paper's rule for them.
 """
 
 from collections.abc import Iterable
