@@ -118,29 +118,3 @@ def best_plot(
     axes.set_yticks(range(2, max(upper.values()) + 1, 2))
     _finish(axes, longest, tick_step=4)
     return figure
-
-
-def distances_plot(
-    searched: Mapping[int, int],
-    optimal: Mapping[int, int],
-    sampled: Mapping[int, int],
-    elsewhere: Mapping[int, int],
-) -> Figure:
-    """Plot the best distances of every search, each given by length."""
-    figure, longest = Figure((9, 4.4)), max(*searched, *sampled)
-    axes = figure.add_subplot(ylabel="minimum distance $d$")
-    ring = {"marker": "o", "ms": 9, "mfc": "none", "color": "black"}
-    series: list[tuple[str, Mapping[int, int], range, dict[str, Any]]] = [
-        ("the paper's circulants", searched, range(PAPER_CIRCULANT_LENGTH + 1), {"color": BLUE}),
-        ("searched in full", searched, range(PAPER_CIRCULANT_LENGTH + 1, 99), {"color": GREEN}),
-        ("sampled", sampled, range(99), {"color": RED, "marker": "D"}),
-        ("proved optimal among all codes", optimal, range(99), ring),
-        ("best seen in other tables", elsewhere, range(longest + 1), {"marker": "_", "ms": 11}),
-    ]
-    for label, found, shown, style in series:
-        if lengths := [n for n in found if n in shown]:
-            usual: dict[str, Any] = {"marker": "o", "ms": 4.5, "color": GREY, "linestyle": ""}
-            axes.plot(lengths, [found[n] for n in lengths], label=label, **usual | style)
-    axes.set_yticks(range(2, max(*searched.values(), *sampled.values()) + 1, 2))
-    _finish(axes, longest, tick_step=4)
-    return figure
