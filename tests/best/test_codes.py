@@ -117,6 +117,11 @@ def test_the_shipped_codes_have_their_lengths_and_the_short_ones_their_distances
             assert best.code.minimum_distance() == best.d
 
 
+def test_the_shipped_codes_beat_the_circulants_where_other_constructions_do():
+    at_least = {26: 10, 27: 10, 36: 12, 42: 13, 52: 15, 56: 16, 60: 17}
+    assert all(best_code(n).d >= d for n, d in at_least.items())
+
+
 @pytest.mark.parametrize("n", [1, 65, -3])
 def test_a_length_outside_the_table_is_refused(n):
     with pytest.raises(InputError, match="from 2 to 64"):
