@@ -287,9 +287,8 @@ def _offer_lines(work: Workspace, parent: _Parent, start: int) -> _Reached:
         if parent.most_gain >= 1:
             tally.lines += 3 * orbit
             _offer(work.trial, parent, Line(a, size), orbit)
-            _offer(
-                work.trial, parent, Line(size, a), 2 * orbit
-            )  # the exchange gives (size, size + a)
+            # The exchange gives (size, size + a), so this orbit is twice as long.
+            _offer(work.trial, parent, Line(size, a), 2 * orbit)
         if parent.least_gain <= 0:
             tally.steps += parent.far_count // PARTNER_TESTS_IN_A_STEP
             partners = list_partners(work.far, parent.far_count, a, parent.stamp)
