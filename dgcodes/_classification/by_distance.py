@@ -24,6 +24,9 @@ from dgcodes._classification.step_kernels import STEPS_A_SECOND
 
 # The children of one call, about 1 MB.
 _BATCH = 1 << 13
+# Filling the tables costs no steps, and each parent may fill a row. So that a time limit is still
+# looked at, a call gets only as many parents as have this many syndromes together.
+_SYNDROMES_A_CALL = 1 << 28
 # At each length, an estimate follows this many runs of neighbours, for this many calls.
 # Neighbours share rows of the tables, as they do in the search, so they are sampled together.
 _SAMPLED_RUNS = 256
@@ -68,8 +71,8 @@ def certify(levels: Iterable[Level]) -> None:
 def _check_size(n: int, k: int, d: int) -> None:
     """Refuse what the kernels have no room for.
 
-    Below length 18, the odd part of 6^n n! fits 63 bits. At 18 a fifth of it does. A group with
-    more has, for any two coordinates, a rotation of just their symbols, which d >= 3 rules out.
+    The last condition keeps a group order's odd part within 63 bits. "Limits" in
+    docs/algorithms/by-distance.md shows why.
     """
     if n > MAX_LINES or 2 * n - k > MAX_RANK or (n == MAX_LINES and d < 3):
         raise ValueError(f"the search has no room for ({n}, 2^{k}, {d}) codes")
@@ -78,8 +81,9 @@ def _check_size(n: int, k: int, d: int) -> None:
 class _Shares:
     """Cuts batches of parents into shares that about fill one call of the kernel."""
 
-    def __init__(self, batches: Iterator[Array]) -> None:
+    def __init__(self, batches: Iterator[Array], largest: int) -> None:
         self._batches = batches
+        self._largest = largest
         self._rest = root()[:0]
         self._size = 1
 
@@ -96,7 +100,7 @@ class _Shares:
         if grown.stop.done < len(grown.parents):
             self._size = max(1, grown.stop.done // 2)
         elif len(grown.parents) == self._size:
-            self._size += 1 + self._size // 8
+            self._size = min(self._largest, self._size + 1 + self._size // 8)
 
 
 class Search:
@@ -145,7 +149,7 @@ class Search:
         def submit(parents: Array, start: int) -> Future[_Grown]:
             return pool.submit(copy_context().run, self._grow, parents, m, start)
 
-        shares = _Shares(batches)
+        shares = _Shares(batches, largest=_SYNDROMES_A_CALL >> self._goal.checks)
         pending: deque[Future[_Grown]] = deque()
         while True:
             while len(pending) < 2 * self._threads:

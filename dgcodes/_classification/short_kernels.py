@@ -124,7 +124,8 @@ def _write_twin_swap(generator: Ints, n: int, point: int) -> None:
 def canonize(work: Labelling, n: int, scores: Ints) -> Group:
     """Find the group of the loaded code, and the form that `canonical_row` then reads.
 
-    The code stays loaded as it was, and the generators permute its own points.
+    The code stays loaded as it was, and the generators permute its own points. The search finds
+    fewer than 3n, the twin swaps are at most 3n, and a `Labelling` has room for 6n.
     """
     score_points(work, n, scores)
     swaps = start_partition(work, n, scores)

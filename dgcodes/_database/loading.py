@@ -171,9 +171,8 @@ class _Index:
         return rows[self._fingerprints[group] == wanted].tolist()
 
     def _fingerprints_of(self, digraphs: Iterable[str], n: int) -> NDArray[np.uint64]:
-        lines = np.array(
-            [text.encode() for text in digraphs]
-        )  # short ones get NULs, and fail below
+        # An entry that is too short is padded with NULs, which `adjacency_masks` refuses.
+        lines = np.array([text.encode() for text in digraphs])
         masks = adjacency_masks(lines.view(np.uint8).reshape(len(lines), -1))
         if masks is None or masks.shape[1] != n:
             raise InputError(
