@@ -146,6 +146,10 @@ def _is_undecidable(layout, notation):
     is_wrapped = layout.wrap_after and layout.wrap_mark.startswith("\n")
     if is_wrapped and layout.around_matrix == "{}" and layout.between_rows != "\n":
         return True  # each row could be a matrix
+    if layout.around_cell[0] in layout.around_row.replace("{", ""):
+        return True  # a quote within a quote
+    if cells == 0 and layout.wrap_after == 2 and notation.kind == "bits":
+        return True  # these look like pairs
     # Run together, 1 and 0. are 10., and z^1 and 1 are z^11.
     is_run_together = layout.between_cells in ("", " ⊗ ") and layout.around_cell == "{}"
     return is_run_together and notation.symbols[-1] in ("w2", "z^2")

@@ -30,6 +30,8 @@ _TOO_SHORT_FOR_ARCS = re.compile(r"1\W0(?:\W.*)?|[0-3]\W+0\W+[0-3]")
 _BRACKETED_PAIRS = re.compile(r"(?:^|= ?)[\[({]")
 # Takes "5 2 0 1 0 7", which starts with a number that is no symbol.
 _MEANT_AS_ARCS = re.compile(r"(?:[4-9]|[1-9]\d{1,2}) \d+(?: \d+ \d+)++")
+# Takes "2 1 0 1" and "2 1 0 1,2", which has a further column; leaves "2 1 0 1; 1 2 0 1".
+_PLAIN_NUMBERS = re.compile(r'[\d\s"]++(?:[,;] ?[\d"]*+)*+')
 _PARSERS: dict[str, one_line.Parser] = dict.fromkeys(GRAPH_FORMATS, parse_graph)
 _PARSERS |= {"key": parse_key, "edges": parse_arcs}
 
@@ -151,8 +153,9 @@ def _are_arcs(lines: Lines, first: Line, notes: Notes) -> bool:
         return _mostly(parse_arcs, sample)
     title = lines.next_text()
     is_named = title != first.text and (title.endswith((":", "=")) or is_only_a_name(title))
-    has_letters = not all(cell.isdigit() for each in sample for cell in cells_of(each))
-    if is_named or has_letters or not all(can_parse(parse_arcs, each) for each in sample):
+    if is_named or not all(_PLAIN_NUMBERS.fullmatch(each) for each in sample):
+        return False
+    if not all(can_parse(parse_arcs, each) for each in sample):
         return False
     message = "read as an edge list; say --format gf4 if these are symbols"
     notes.add("arcs", first.number, message)

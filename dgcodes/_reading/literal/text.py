@@ -111,6 +111,8 @@ class _Reader:
         text = line_kinds.without_cell_quotes(languages.WHERE_CLAUSE.sub("", text))
         text = text.removesuffix("\\\\").strip()
 
+        if "\\begin{" in text:
+            raise LineError(line.number, "LaTeX cannot follow rows or statements; part the file")
         if not text or _RULE_IN_BRACKETS.fullmatch(text):
             return
         if _RULE.fullmatch(rule := text.rstrip(",; \t")):
