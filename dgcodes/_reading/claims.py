@@ -1,4 +1,7 @@
-"""Step 3: the one function that reads words. Titles, comments, names and calls all come here."""
+"""Step 3: what words say of a matrix. Titles, comments, names, keys and calls all come here.
+
+Elsewhere words only mark a container or a layout, as a table's header does.
+"""
 
 import re
 from enum import Enum, auto
@@ -29,7 +32,7 @@ _ROLES = {
     Role.GAUGE: r"gauges?(?! (?:qubit|colou?r|fix|code|theor))",
     Role.STABILIZERS: r"stabili[sz](?:ers?|ed)(?! (?:code|state|formalism))|stabs?",
     Role.CHECKS: r"(?:parity ?)?check(?:s|mat|matrix)?(?! (?:that|if|the|whether)\b)"
-    r"|(?:parity|control)(?= matri)|pcm",
+    r"|(?:parity|control)(?= matri)|kontrollmatrix|syndrome former|pcm",
     Role.GENERATORS: r"generat(?:ors?|ing)(?! polynomial)|generatormatrix|gens?",
     Role.EDGES: r"edges|edge ?list|arcs|arc ?list",
 }
@@ -56,11 +59,28 @@ _ROLE_OF_LETTER = {"h": Role.CHECKS, "s": Role.STABILIZERS, "g": Role.GENERATORS
 _PARTS = {"x": CssPart.X, "z": CssPart.Z}
 
 # Takes "linear [6,3] code"; leaves "linear cluster state" and "non-linear code".
-_LINEAR = re.compile(r"\blinear(?: \w+){0,5} codes?\b|\blinear span\b|\bcode is linear\b")
+_LINEAR = re.compile(r"\blinear(?: \w+){0,5} codes?\b|\blinear span\b|\bis linear\b|^linear$")
 _NOT_LINEAR = re.compile(r"\b(?:non|not|f ?2|gf 2|z ?4) linear\b")
 _SUBSYSTEM = re.compile(r"\bsubsystem\b|\bbacon shor\b|\bgauge (?:qubit|code|colou?r)")
-_TRANSPOSED = re.compile(r"\btranspose|\b(?:[hg]|[hg] ?[xz]) ?(?:t|top)$|\b(?:as|in|by) columns\b")
+_TRANSPOSED = re.compile(r"\btranspose|\b(?:[hg]|[hg] ?[xz]) ?(?:t|top)$|\bcolumns?\b(?! \d)")
+# Takes "[I | A]", "(A | I_3)" and "cyclic shifts"; leaves "(X | Z)" and "a cyclic code".
+_PARTIAL = re.compile(
+    r"""
+      [(\[]\s*I(?:_\{?\w+\}?)?\s*(?:\||\\mid) | (?:\||\\mid)\s*I(?:_\{?\w+\}?)?\s*[)\]]
+    | (?i: cyclic(?:ally)?[\ _](?:shift|permut) | first[\ _]row | redundancy | coefficients
+         | together\ with )
+    """,
+    re.VERBOSE,
+)
+# Takes "2 = Y", "Y=2", "a = w^2" and "little endian"; leaves "n = 3".
+_LEGEND = re.compile(
+    r"\b[23] ?(?:=|->|is) ?[YZ]\b|\b[YZ] ?= ?[23]\b|\b[a-v] ?= ?w\^2"
+    r"|\b3 ?(?:=|is|stands for) ?(?:w\b(?!\^)|zero)"
+    r"|(?i:endian|discrete log|logarithm)"
+)
 _X_AND_Z = re.compile(r"(?i)(?<![a-z])(?:[hgs]_?)?([xz]) ?\| ?(?:[hgs]_?)?(?!\1)[xz](?![a-z])")
+# Takes the header "z0,z1,x0,x1"; leaves "x0,z0,x1,z1".
+_X_AND_Z_COLUMNS = re.compile(r"(?i)([xz])_?\d+(?:\W+\1_?\d+)+(?:\W+(?!\1)[xz]_?\d+)+\W*")
 _FORMAT = re.compile(rf"[#%/ ]*format: *({'|'.join(INPUT_FORMATS)})[\s,;]*")
 
 _FONTS = re.compile(r"\\(?:math\w\w|text\w{0,2}|operatorname|left|right|rm|bf)\b")
@@ -153,7 +173,7 @@ def _traits_in(text: str) -> list[Fact]:
     elif _LINEAR.search(words) and not _NOT_LINEAR.search(words):
         facts.append(Span.LINEAR)
 
-    if order := _X_AND_Z.search(text):
+    if order := _X_AND_Z.search(text) or _X_AND_Z_COLUMNS.fullmatch(text):
         facts.append(Bits("binary"))
         if order[1] in "zZ":
             facts.append(Trait.Z_FIRST)
@@ -162,6 +182,10 @@ def _traits_in(text: str) -> list[Fact]:
 
     if _SUBSYSTEM.search(words):
         facts.append(Trait.SUBSYSTEM)
-    if _TRANSPOSED.search(words):
+    if _TRANSPOSED.search(words) and ("column" not in words or _roles_in(text)):
         facts.append(Trait.TRANSPOSED)
+    if _PARTIAL.search(text):
+        facts.append(Trait.PARTIAL)
+    if _LEGEND.search(text):
+        facts.append(Trait.LEGEND)
     return facts

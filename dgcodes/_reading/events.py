@@ -29,6 +29,7 @@ class Row(NamedTuple):
     bars: tuple[int, ...] = ()  # how many symbols stand before each |
     phase: int = 0  # its sign, as a power of i
     label: str = ""
+    holes: tuple[int, ...] = ()  # the places of a spreadsheet's empty cells
 
     @property
     def is_sparse(self) -> bool:
@@ -46,6 +47,7 @@ class Block:
     line: int
     rows: list[Row]
     claims: list[Claim] = field(default_factory=list)
+    name: str = ""  # of the variable that holds it
 
     @property
     def width(self) -> int:
@@ -80,14 +82,15 @@ class Graph(NamedTuple):
     line: int
     ends: list[str]
     vertices: int | None = None
+    format: str | None = None  # as a comment among the pairs names it
 
 
 class Words(NamedTuple):
-    """What is said of the next matrix. Only a title stands in the way of rows; comments do not."""
+    """What is said of the next matrix. Anything but a comment also parts rows, as a gap does."""
 
     line: int
     claims: list[Claim]
-    is_title: bool = False
+    parts_rows: bool = False
 
 
 class Gap(NamedTuple):
@@ -111,6 +114,10 @@ def check_fits(row: Row, above: Row) -> None:
         raise LineError(row.line, "Pauli strings and other rows are mixed here")
     if row.is_sparse != above.is_sparse:
         raise LineError(row.line, "Pauli strings with and without qubit numbers are mixed here")
+    if row.holes != above.holes:
+        raise LineError(
+            row.line, "this row's empty cells differ from those above; write 0 for zero"
+        )
     if not row.is_sparse and len(row.symbols) != len(above.symbols):
         raise LineError(
             row.line,

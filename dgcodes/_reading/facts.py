@@ -33,6 +33,8 @@ class Span(Enum):
 class Trait(Enum):
     SUBSYSTEM = auto()
     TRANSPOSED = auto()
+    PARTIAL = auto()  # more is needed to make the code, as an I or the cyclic shifts
+    LEGEND = auto()  # the symbols or the order of the qubits are explained, perhaps not as ours
     Z_FIRST = auto()  # the bits are (Z | X)
     PERHAPS_CHECKS = auto()  # the name H, which is also a hexacode's
 

@@ -18,7 +18,7 @@ _FIELD = re.compile(
     | (?:\bG?F|\{{F\}}|𝔽)_\{{?(\d{{1,3}}(?:\^\d)?)
     | (?:\bGF|\bover\ F|𝔽)(\d{{1,3}})\b
     | Field(?:\ in\ \w{{1,20}})?\ of\ size\ ({_ORDER})      # Sage
-    | \bq\ ?[=:]\ ?(\d{{1,3}})\b
+    | \b(?:q|p|modulus|characteristic|local.dim(?:ension)?)\ ?[=:]\ ?(\d{{1,3}})\b(?!\.)
     """,
     re.VERBOSE,
 )
@@ -27,9 +27,9 @@ _RING = re.compile(
     r"""
       \b(?:Integer(?:s|Ring|ModRing)|Zmod\w{0,5}|ResidueClassRing|GaloisRing|GR
           |Rational(?:s|Field))\ ?\([^()]{0,20}\)
-    | \bZmodnZ\b
+    | \bZmodnZ\b | \bmodulus\ ?[=:]\ ?4\b
     | \b(?:Integers\ )?mod(?:ulo)?\ ?(?:[3-9]|\d\d+)\b
-    | (?:(?<=over\ )|(?<=Field:\ )|(?<=ring\ ))Z(?:_?\{?|/)\d+
+    | (?:(?<=over\ )|(?<=Field:\ )|(?<=ring\ )|(?<=ring\ =\ ))Z(?:_?\{?|/)\d+
     | (?:\{Z\}|ℤ)_?\{?(?!2\b)\d+
     | \bZ_?(?!2\b)\d+(?=[-\ ](?:linear|code))
     """,

@@ -96,7 +96,8 @@ def _meaning(
         yield Record(item.line, reading_of(item, options, notes))
         return
     if isinstance(item, Graph):
-        item = Record(item.line, Reading(space_of_graph(item, options.format or declared, notes)))
+        format = options.format or item.format or declared
+        item = Record(item.line, Reading(space_of_graph(item, format, notes)))
     if isinstance(item, LineError) or not (options.linear or options.rows == "checks"):
         yield item
         return

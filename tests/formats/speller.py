@@ -148,7 +148,7 @@ def _is_undecidable(layout, notation):
         return True  # each row could be a matrix
     if layout.around_cell[0] in layout.around_row.replace("{", ""):
         return True  # a quote within a quote
-    if cells == 0 and layout.wrap_after == 2 and notation.kind == "bits":
+    if cells == 0 and layout.wrap_after == 2 and notation.kind in ("bits", "css"):
         return True  # these look like pairs
     # Run together, 1 and 0. are 10., and z^1 and 1 are z^11.
     is_run_together = layout.between_cells in ("", " ⊗ ") and layout.around_cell == "{}"

@@ -219,6 +219,22 @@ OF_CODE = {
     "JSON with metadata": json.dumps(
         {"n": 4, "k": 1, "d": 9, "stabilizers": ["ZXIY", "IZXX", "XYZI"], "logicals": ["XXXX"]}
     ),
+    "JSON letters and qubits": json.dumps(
+        {
+            "checks": {
+                "S": [
+                    {"X": [1, 3], "Z": [0, 3]},
+                    {"X": [2, 3], "Z": [1]},
+                    {"X": [0, 1], "Z": [1, 2]},
+                ]
+            }
+        }
+    ),
+    "the sides as a title": "(X|Z)\n" + "\n".join(BITS),
+    "LaTeX with titles in comments": (
+        "% stabilizers\n\\begin{matrix}ZXIY\\\\IZXX\\\\XYZI\\end{matrix}\n"
+        "% logical operators\n\\begin{matrix}XXXX\\end{matrix}"
+    ),
     "JSON generator matrix": '{"id": [7, 8], "generator_matrix": [' + NUMBERS + "]}",
 }
 
@@ -277,6 +293,7 @@ OF_CSS = {
     "a separator between the halves": "Hx\n111100\n001111\n---\nHz\n110011",
     "JSON lists of qubits": '{"n": 6, "checks": {"X": [[0,1,2,3], [2,3,4,5]], "Z": [[0,1,4,5]]}}',
     "JSON qubits from 1": '{"n": 6, "checks": {"X": [[1,2,3,4], [3,4,5,6]], "Z": [[1,2,5,6]]}}',
+    "bars within each half": "Hx\n111|100\n001|111\nHz\n110|011",
     "keyword arguments": "CSSCode(hx=[[1,1,1,1,0,0], [0,0,1,1,1,1]], hz=[[1,1,0,0,1,1]])",
 }
 
@@ -293,6 +310,7 @@ LINEAR = {
     "Magma heading": "[4, 3] Linear Code over GF(2^2)\nGenerator matrix:\n"
     + rows(*"01w", "w^2", " ", "[{}]"),
     "a title in words": "Generator matrix of a linear code:\n" + rows(*"01wW"),
+    "JSON": '{"linear": true, "generators": [' + NUMBERS + "]}",
     "a title with a subscript": "The [4,3,2]_4 code\n" + rows(*"01wW"),
 }
 
@@ -411,5 +429,29 @@ REFUSED = {
     "a Stim circuit": ("H 0\nCX 0 1", "Stim circuit"),
     "OpenQASM": ("OPENQASM 2.0;\nqreg q[2];", "OpenQASM"),
     "a notebook": ('{"cells": [], "nbformat": 4}', "Jupyter"),
+    "a remainder taken later": ("G = [[2, 1], [1, 3]]\nG %= 2", "line 2"),
+    "an operator like a comment": ("G = np.array([[2, 1], [1, 3]]) // 2", "cannot read"),
+    "a cast to bits": ("G = np.array([[2, 1], [1, 3]], dtype=bool)", "other entries"),
+    "Mathematica's postfix call": ("g = {{w, 1}, {1, w}} // Rest", "cannot read"),
+    "a product of two matrices": ("G := [[w, 1]] * [[1, w]] * Z(2);", "'*'"),
+    "LaTeX after an identity": (r"G = (I | \begin{matrix} w & 1 \end{matrix})", "beside"),
+    "LaTeX plus an identity": (r"$\begin{matrix} w & 1 \end{matrix} + \omega I$", "beside"),
+    "a LaTeX product": (r"\begin{matrix}w&1\end{matrix}\begin{matrix}1&w\end{matrix}", "beside"),
+    "row numbers": ("1 w 1\n2 0 w", "row numbers"),
+    "a first row": ("Cyclic shifts of:\nXZZXI", "only a part"),
+    "generators in columns": ("One generator per column\nw 1\n1 w\n0 1", "transposed"),
+    "a prime beside digits": ("p = 3\nG = [[1, 0, 1], [0, 1, 2]]", "GF(3)"),
+    "a field of a named order": ("q := 9; F<w> := GF(q);\nG := Matrix(F, [[w, 1]]);", "GF(9)"),
+    "lists of qubits": ("stabilizers = [[0, 1, 2], [1, 2, 3]]", "lists of qubits"),
+    "Julia's columns": ("G = [[2, 0, 1] [1, 2, 0]]", "side by side"),
+    "a vector beside the code": ("S = ['XX', 'ZZ']\nE = 'XI'", "'E' may be"),
+    "two lists on the same qubits": ("stars = ['XX', 'II']\nfaces = ['ZZ', 'II']", "may be part"),
+    "a numbered flat list": ("G1 = [w, 1, 0,\n 0, w, 1]", "where its rows end"),
+    "checks of odd length": ("H = [1 0 1; 0 1 1]", "several ways"),
+    "empty cells at the ends": (",1,w\n1,w,", "empty cells"),
+    "X and Z parted by a space": ("100 011\n010 101", "put | between"),
+    "JSON with more stabilizers": ('{"stabilizers": ["XX"], "more_stabilizers": ["ZZ"]}', "more_"),
+    "JSON's k after the logicals": ('{"k": 0, "logicals": ["XI"], "stabilizers": ["ZZ"]}', "k = 0"),
+    "a JSON object with no code": ('[{"stabilizers": ["XX"]}, {"stablizers": ["ZZ"]}]', "no key"),
     "incremental sparse6": (":Bd\n;Bv", "copyg"),
 }

@@ -71,6 +71,19 @@ def test_a_graph(text, name):
     assert parse_codes(text, format=name) == [PATH]
 
 
+def test_a_format_comment_holds_from_its_line_on():
+    text = "# format: edgelist\n0 1\n---\n# format: arclist\n0 1"
+    assert parse_codes(text) == [Code(["w1", "1w"]), Code(["w1", "0w"])]
+
+
+def test_a_language_leaves_the_bars_their_meaning():
+    assert parse_codes(spellings.OF_CODE["LaTeX halves"], format="latex") == [CODE]
+
+
+def test_a_second_name_for_hx_makes_hz():
+    assert parse_codes("Hx = [1 1 1 1]\nHz = Hx") == [Code(["1111", "wwww"])]
+
+
 def saved(array):
     np.save(stream := io.BytesIO(), array)
     return stream.getvalue()

@@ -51,7 +51,9 @@ def alist_events(lines: Lines) -> Iterator[Event]:
     by_columns = _ones(lists, column_weights, height)
     by_rows = _ones(lists, row_weights, width)
     if extra := next(lists, None):
-        raise LineError(extra.line, "this alist goes on after its last row")
+        raise LineError(
+            extra.line, "this alist goes on after its last row, as one over a larger field does"
+        )
     if by_rows != {(row, column) for column, row in by_columns}:
         raise LineError(sizes.line, "this alist's columns and rows give different matrices")
 

@@ -12,14 +12,16 @@ from dgcodes._reading.container import foreign
 from dgcodes._reading.container.decoding import checked_text
 from dgcodes._reading.container.lines import Lines
 from dgcodes._reading.container.tables import code_in_columns, has_code_column
-from dgcodes._reading.events import Block, Boundary, Event, Graph, Kind, Row, Words
+from dgcodes._reading.events import Block, Boundary, Event, Graph, Kind, Row
 from dgcodes._reading.facts import Claim, CssPart, Role, Size, nearest, stating
 from dgcodes._reading.limits import MAX_CHARACTERS, check_height
 from dgcodes._reading.literal.paulis import sparse_row
+from dgcodes._reading.literal.rows import resembles_row
 from dgcodes._reading.literal.values import rows_of_matrix
 from dgcodes._reading.records import FatalError, LineError, Record, at_line, shown
 
 _LENGTH_KEYS = ("n", "N", "num_qubits", "n_qubits", "physical_qubits")
+_KIND_KEYS = ("type", "code_type", "kind", "role", "span", "field", "alphabet")
 _DEEPEST_OBJECT = 8
 
 
@@ -35,19 +37,21 @@ def json_events(lines: Lines) -> Iterator[Event | Record]:
         next(lines)
     numbered = lines.raw()
     first_line, first = next(numbered)
-    try:
-        value = _parsed(first, first_line)
-    except LineError:
-        value = _parsed(_joined(first_line, first, numbered), first_line)
-    yield from events_of_object(value, first_line)
-
-    for line, text in numbered:
+    if not _is_whole(first):
+        first = _joined(first_line, first, numbered)
+    for line, text in chain([(first_line, first)], numbered):
         try:
             if text.strip():
                 yield from events_of_object(_parsed(text, line), line)
         except LineError as error:
             yield error
             yield Boundary.END_OF_CODE
+
+
+def _is_whole(line: str) -> bool:
+    """Decide whether a line closes its brackets, as each line of JSON Lines does."""
+    outside_strings = re.sub(r'"(?:[^"\\]++|\\.)*+"', "", line)
+    return sum(map(outside_strings.count, "[{")) <= sum(map(outside_strings.count, "]}"))
 
 
 def _joined(line: int, first: str, rest: Iterator[tuple[int, str]]) -> str:
@@ -89,43 +93,63 @@ def events_of_object(value: Any, line: int) -> Iterator[Any]:
     for code in _code_objects(value, _DEEPEST_OBJECT):
         is_empty = False
         try:
+            if not _is_code(code):
+                raise _no_code(code, line)
             yield from list(_events_of_code(code, line))
         except LineError as error:
             yield error
         yield Boundary.END_OF_CODE
     if is_empty:
-        keys = ", ".join(map(shown, islice(value, 6))) if isinstance(value, Mapping) else "none"
-        raise LineError(
-            line,
-            "no key here names a code; use stabilizers, generators, hx and hz, "
-            f"or checks with X and Z (the keys are {keys})",
-        )
+        raise _no_code(value, line)
 
 
-def _holds_rows(key: str, value: Any) -> bool:
-    if isinstance(value, Mapping):
-        return is_only_a_name(key) and any(map(_is_part_key, value))
-    if isinstance(value, str):
-        return is_only_a_name(key) and bool(claims_in(key, 0, Voice.NAME)) and len(value) > 1
-    if not hasattr(value, "__len__") or not is_only_a_name(key):
-        return False
-    return not any(isinstance(each, Mapping) for each in islice(value, 1))
+def _no_code(value: Any, line: int) -> LineError:
+    keys = ", ".join(map(shown, islice(value, 6))) if isinstance(value, Mapping) else "none"
+    return LineError(
+        line,
+        "no key here names a code; use stabilizers, generators, hx and hz, "
+        f"or checks with X and Z (the keys are {keys})",
+    )
 
 
 def _is_part_key(key: str) -> bool:
     return is_only_a_name(key) and nearest(claims_in(key, 0, Voice.NAME), CssPart) is not None
 
 
-def _code_objects(value: Any, depth: int) -> Iterator[Mapping[str, Any]]:
-    """Find the outermost objects that have a code under a usual key."""
+def _holds_rows(key: str, value: Any) -> bool:
+    """Decide whether a key names rows. A bare X or Z does so only under another such key."""
+    if not is_only_a_name(key) or not hasattr(value, "__len__") or key.upper() in ("X", "Z"):
+        return False
+    if isinstance(value, str):
+        return resembles_row(value)
     if isinstance(value, Mapping):
-        if has_code_column(value) or any(_holds_rows(*entry) for entry in value.items()):
-            yield value
-            return
-        value = list(value.values())
-    if isinstance(value, list) and depth:
-        for each in value:
-            yield from _code_objects(each, depth - 1)
+        return any(_is_part_key(part) or _are_operators(value[part]) for part in value)
+    return _are_operators(value) or not any(isinstance(each, Mapping) for each in value[:1])
+
+
+def _are_operators(value: Any) -> bool:
+    """Recognize a list of objects such as {"X": [0, 3], "Z": [1, 2]}."""
+    if not isinstance(value, list) or not value:
+        return False
+    return all(isinstance(each, Mapping) and each.keys() <= {"X", "Y", "Z"} for each in value)
+
+
+def _is_code(value: Any) -> bool:
+    if not isinstance(value, Mapping):
+        return False
+    return has_code_column(value) or any(_holds_rows(*entry) for entry in value.items())
+
+
+def _code_objects(value: Any, depth: int) -> Iterator[Mapping[str, Any]]:
+    """Find the outermost objects with a code. In a list of such, every object must have one."""
+    if _is_code(value):
+        yield value
+    elif isinstance(value, list) and any(map(_is_code, value)):
+        yield from (each for each in value if isinstance(each, Mapping))
+    elif isinstance(value, Mapping | list) and depth:
+        for each in value.values() if isinstance(value, Mapping) else value:
+            if isinstance(each, Mapping | list):
+                yield from _code_objects(each, depth - 1)
 
 
 def _events_of_code(code: Mapping[str, Any], line: int) -> Iterator[Event | Record]:
@@ -135,33 +159,69 @@ def _events_of_code(code: Mapping[str, Any], line: int) -> Iterator[Event | Reco
             yield code_in_columns({key: str(value or "") for key, value in code.items()}, line)
         return
     said = _claims_of_scalars(code, line)
-    yield Words(line, said)
     size = nearest(said, Size)
     n = size.n if size else None
+    blocks: list[Block] = []
     for key, value in matrices.items():
-        named = claims_in(key, line, Voice.NAME)
-        if stating(named, Role.EDGES):
+        claims = said + claims_in(key, line, Voice.NAME)
+        if stating(claims, Role.EDGES):
             yield _graph(value, n, line)
-        elif stating(named, Role.LOGICALS):
-            yield Block(line, [], named)
+        elif stating(claims, Role.LOGICALS):
+            blocks.append(Block(line, [], claims))
         elif isinstance(value, Mapping):
-            for part in filter(_is_part_key, value):
-                claims = named + claims_in(part, line, Voice.NAME)
-                yield _block(f"{key}.{part}", value[part], claims, n, line)
-            if others := [part for part in value if not _is_part_key(part) and value[part]]:
-                raise LineError(line, f"{shown(key)} has {shown(others[0])} beside X and Z")
+            blocks += _inner_blocks(key, value, claims, n, line)
         else:
-            yield _block(key, value, named, n, line)
+            blocks.append(_block(key, value, claims, n, line))
+    yield from blocks
+
+    widths = {block.width for block in blocks if block.rows}
+    for key, value in code.items():
+        if key in matrices or _width_of(value) not in widths:
+            continue
+        if nearest(claims_in(key, line, Voice.NAME), Role) not in (None, Role.LOGICALS, Role.OTHER):
+            raise LineError(line, f"{shown(key)} may be part of the code; join it or remove it")
+        yield Block(line, [], [Claim(Role.OTHER, line, key)])  # so that a message names it
+
+
+def _inner_blocks(
+    key: str, parts: Mapping[str, Any], claims: list[Claim], n: int | None, line: int
+) -> Iterator[Block]:
+    """Read an object such as the one with X and Z under the key checks."""
+    for part, value in parts.items():
+        if _is_part_key(part) or _are_operators(value):
+            own = claims + claims_in(part, line, Voice.NAME)
+            yield _block(f"{key}.{part}", value, own, n, line, is_inner=True)
+        elif value:
+            raise LineError(line, f"{shown(key)} has {shown(part)} beside X and Z")
+
+
+def _width_of(value: Any) -> int | None:
+    """Return the length of a value's first row, if it has the look of a matrix."""
+    first = value[0] if isinstance(value, list) and value else None
+    is_string = isinstance(first, str) and resembles_row(first)
+    return (
+        len(first) if isinstance(first, str | list) and (is_string or type(first) is list) else None
+    )
 
 
 def _claims_of_scalars(code: Mapping[str, Any], line: int) -> list[Claim]:
-    """Take n and k as binding, and every other short value as a remark."""
+    """Read the short values. A key that states something binds; what a text says is a remark."""
     claims = []
     for key, value in code.items():
-        if isinstance(value, str | int) and value and key not in ("n", "k"):
-            words = value if isinstance(value, str) else f"{key} = {value}"
-            said = claims_in(words, line, Voice.PROSE)
-            claims += [claim for claim in said if not isinstance(claim.fact, Role | CssPart)]
+        if value is True:  # as in "linear": true
+            claims += claims_in(key, line, Voice.NAME)
+        elif key in _KIND_KEYS and isinstance(value, str):
+            claims += claims_in(value, line, Voice.NAME)
+        elif isinstance(value, str | int) and value and key not in ("n", "k"):
+            said = claims_in(f"{key} = {value}", line, Voice.PROSE)
+            claims += [claim for claim in said if not isinstance(claim.fact, Role)]
+    # "stabilizer" as a type, or "logical": true, says what the code is and not what the rows are.
+    claims = [
+        each
+        for each in claims
+        if each.fact is Role.CHECKS or not isinstance(each.fact, Role | CssPart)
+    ]
+
     numbers = {key: value for key, value in code.items() if type(value) is int}
     n = next((numbers[key] for key in _LENGTH_KEYS if key in numbers), None)
     k = numbers.get("k")
@@ -171,33 +231,49 @@ def _claims_of_scalars(code: Mapping[str, Any], line: int) -> list[Claim]:
     return claims
 
 
-def _block(key: str, value: Any, claims: list[Claim], n: int | None, line: int) -> Block:
+def _block(
+    key: str, value: Any, claims: list[Claim], n: int | None, line: int, is_inner: bool = False
+) -> Block:
     part = nearest(claims, CssPart)
     try:
-        if part and _lists_qubits(key, value):
-            return Block(line, _support_rows(value, part, n, line), claims)
-        return Block(line, rows_of_matrix(value, line), claims)
+        if _are_operators(value):
+            rows = _sparse_rows(value, n, line)
+        elif part and _lists_qubits(value, is_inner):
+            rows = _sparse_rows([{part.name: qubits} for qubits in value], n, line)
+        else:
+            rows = rows_of_matrix(value, line)
     except InputError as error:
         cause = error.cause if isinstance(error, LineError) else error
         raise LineError(line, f"under {shown(key)}, {cause}") from None
+    return Block(line, rows, list(claims))
 
 
-def _lists_qubits(key: str, value: Any) -> bool:
+def _is_set_of_qubits(value: Any) -> bool:
+    are_numbers = isinstance(value, list) and all(type(entry) is int for entry in value)
+    return are_numbers and len(set(value)) == len(value)
+
+
+def _lists_qubits(value: Any, is_inner: bool) -> bool:
     """Tell lists of qubit numbers from a matrix, whose rows repeat their zeros and ones."""
-    if not isinstance(value, list) or not all(isinstance(row, list) for row in value):
+    if not isinstance(value, list) or not all(map(_is_set_of_qubits, value)):
         return False
-    for row in value:
-        if not all(type(entry) is int for entry in row) or len(set(row)) < len(row):
-            return False
     # Elsewhere than under checks.X, the numbers up to 3 could still be elements of GF(4).
-    return "." in key or any(entry > 3 for row in value for entry in row)
+    return is_inner or any(entry > 3 for row in value for entry in row)
 
 
-def _support_rows(supports: list[list[int]], part: CssPart, n: int | None, line: int) -> list[Row]:
-    check_height(line, len(supports))
+def _sparse_rows(operators: list[Mapping[str, Any]], n: int | None, line: int) -> list[Row]:
+    """Read operators that list the qubits of each letter. A qubit under X and Z has Y."""
+    check_height(line, len(operators))
     kind = Kind.SPARSE if n is None else Kind.SPARSE_FROM_0
-    rows = (sparse_row(line, [(part.name, qubit) for qubit in each]) for each in supports)
-    return [row._replace(kind=kind) for row in rows]
+    rows = []
+    for operator in operators:
+        if not all(map(_is_set_of_qubits, operator.values())):
+            raise InputError("each letter should have a list of different qubit numbers")
+        x, y, z = (set(operator.get(letter, ())) for letter in "XYZ")
+        qubits_of = {"X": [*(x - z)], "Z": [*(z - x)], "Y": [*(x & z), *y]}
+        factors = [(letter, qubit) for letter, qubits in qubits_of.items() for qubit in qubits]
+        rows.append(sparse_row(line, factors)._replace(kind=kind))
+    return rows
 
 
 def _graph(pairs: Any, n: int | None, line: int) -> Graph:

@@ -29,13 +29,15 @@ SPREADSHEET_ERROR = r"\#(?:N/A|REF!|VALUE!|NAME\?|DIV/0!|NUM!|NULL!|ERROR!)"
 _LONG_QUOTES = ('"""', "'''")
 _BLOCK_COMMENTS = {"/*": "*/", "(*": "*)", "#=": "=#", "%{": "%}"}
 _BLOCK_COMMENTS |= {quote: quote for quote in _LONG_QUOTES}
-# Takes the % of "1 w % a row"; leaves those of "array(rows) % 2" and 'print("%d")'.
+# Takes the % of "1 w % a row"; leaves the operators of "G % 2" and 'print("%d")'.
 _COMMENT = re.compile(
     rf"""
       (?P<block> /\* | \(\* | ^\s*(?:\#=(?![=\#]) | %\{{\s*$ | \"\"\" | ''') )
     | (?P<line> ^\s*"(?=\#|%|//)(?!{SPREADSHEET_ERROR}) )      # as a spreadsheet quotes it
     | "[^"]*" | (?<![\w\])}}])'[^']*'(?!\w)                    # strings hide comment marks
-    | \\% | (?<=\))\ ?%\ ?\d+(?=\s*(?:$|[\#).,;]))             # LaTeX's percent; a remainder
+    | \\%                                                      # LaTeX's percent sign
+    | (?<=[\w)\]}}])\ ?(?:%|//)(?:=\ ?\w|\ ?(?:\d+|[a-z])(?=\s*(?:$|[\#).,;])))  # Python's
+    | (?<=\}})\ ?//\ ?(?!MatrixForm\W*$|TableForm\W*$)[A-Z]\w*(?=\s*(?:$|[;\[&/]))  # Mathematica's
     | (?P<rest> % | (?:^|(?<=[\s,;\])}}\\"']))(?!{SPREADSHEET_ERROR})(?:\#|//) )
     """,
     re.VERBOSE,

@@ -7,8 +7,10 @@ from itertools import groupby
 
 from dgcodes._algebra.space import MAX_CODE_LENGTH
 from dgcodes._reading import SEPARATOR
+from dgcodes._reading.claims import Voice, claims_in
 from dgcodes._reading.container.lines import Line, Lines
 from dgcodes._reading.events import Boundary, Event, Graph
+from dgcodes._reading.facts import Format, nearest
 from dgcodes._reading.records import LineError, Notes
 
 # Takes "0 1", "a,b" and networkx's "0 1 {}"; leaves "0 1 {'weight': 2}".
@@ -46,10 +48,14 @@ def _graph(lines: Iterator[Line], notes: Notes) -> Graph | None:
     ends: list[str] = []
     first_line = 0
     vertices = None
+    declared = None
     for line in lines:
         if line.comment and (stated := _VERTICES.fullmatch(line.comment)):
             first_line = first_line or line.number
             vertices = int(stated[1])
+        elif line.comment:
+            said = claims_in(line.comment, line.number, Voice.COMMENT)
+            declared = nearest(said, Format) or declared
         if not line.text:
             continue
         if not ends and _HEADER.fullmatch(line.text):
@@ -62,4 +68,6 @@ def _graph(lines: Iterator[Line], notes: Notes) -> Graph | None:
         ends += map(sys.intern, pair.groups())  # millions of ends have few names
         if len(ends) > 2 * MAX_CODE_LENGTH**2:
             raise LineError(line.number, "there are more pairs than any graph has")
-    return Graph(first_line, ends, vertices) if first_line else None
+    if not first_line:
+        return None
+    return Graph(first_line, ends, vertices, declared.name if declared else None)

@@ -12,6 +12,7 @@ from dgcodes._algebra.space import Space
 from dgcodes._base.errors import InputError
 from dgcodes._reading.container.lines import Line, Lines
 from dgcodes._reading.events import Boundary
+from dgcodes._reading.literal.rows import is_row
 from dgcodes._reading.literal.values import space_of_circulant
 from dgcodes._reading.records import Item, LineError, Reading, Record, at_line, shown
 
@@ -35,9 +36,15 @@ def _delimited_cells(delimiter: str) -> Callable[[str], list[str]]:
 
 
 def _markdown_cells(text: str) -> list[str]:
-    cells = [cell.strip() for cell in re.split(r"(?<!\\)\|", text.strip())[1:-1]]
-    spans = [re.sub(r"^(`+) ?(.*?) ?\1$", r"\2", cell) for cell in cells]
-    return [span.replace("\\|", "|") for span in spans]
+    cells = re.split(r"(?<!\\)\|", text.strip().removeprefix("|"))
+    if not cells[-1]:
+        cells.pop()
+    return [_without_code_span(cell.strip()).replace("\\|", "|") for cell in cells]
+
+
+def _without_code_span(cell: str) -> str:
+    fence = "`" * (len(cell) - len(cell.lstrip("`")))
+    return cell[len(fence) : -len(fence)].strip() if fence and cell.endswith(fence) else cell
 
 
 def _latex_cells(text: str) -> list[str]:
@@ -66,6 +73,8 @@ def has_code_column(columns: Iterable[str]) -> bool:
 def find_header(lines: Lines) -> Header | None:
     """Look for a header that names a column of codes, among other columns."""
     for line in islice((line for line in lines.ahead() if line.text), _LINES_ABOVE_HEADER):
+        if is_row(line.text):
+            return None
         if len(line.text) > 1000 or not _CODE_COLUMN.search(line.text):
             continue
         for cells_of in _WAYS_TO_SPLIT:
@@ -83,7 +92,7 @@ def table_items(lines: Lines, header: Header) -> Iterator[Item | Boundary]:
         if line.number <= header.line or not line.text or _RULE.fullmatch(line.text):
             continue
         try:
-            if not is_typeset or len(header.cells_of(line.raw)) > 1:
+            if not is_typeset or "|" in line.text or "&" in line.text:
                 yield _record(line, header)
         except LineError as error:
             yield error

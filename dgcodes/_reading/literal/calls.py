@@ -34,7 +34,8 @@ class Scope:
     fields: dict[str, Field] = field(default_factory=dict)
     ones: dict[str, Field] = field(default_factory=dict)  # each the 1 of a field
     numbers: dict[str, int] = field(default_factory=dict)
-    matrices: dict[str, Block | None] = field(default_factory=dict)  # None once passed on
+    # None for rows that no later statement may use: loose, passed on, or spoiled by an error.
+    matrices: dict[str, Block | None] = field(default_factory=dict)
 
     def field_of(self, text: str, line: int) -> Field | None:
         """Return the field that a name or a call stands for."""
@@ -67,13 +68,8 @@ def is_literal(piece: Piece) -> bool:
         is_long = len(piece.text) > 1 or bool(piece.name)
         return resembles_row(piece.text) or (is_long and is_row(piece.text))
     if piece.name:
-        return piece.opener == "[" and piece.name != "MatrixForm" and _is_type(piece.name)
+        return piece.opener == "[" and piece.name in languages.ENTRY_TYPES
     return piece.opener != "("
-
-
-def _is_type(name: str) -> bool:
-    """Julia writes the type of the entries before a bracket, where others write an index."""
-    return call_named(name) == Call() and len(name) > 1
 
 
 def has_literal(pieces: list[Piece]) -> bool:
@@ -110,14 +106,16 @@ class _Unwrapper:
                 self._arguments(piece)  # as in GF(4)([[2, 1]])
             else:
                 self._wrapping.literals.append(piece)
+                if piece.name == "Bool":
+                    self._wrapping.quirks |= Quirk.BITS
             before = piece
         self._check_products(pieces)
 
     def _check_products(self, pieces: list[Piece]) -> None:
         """The only product that changes nothing is that with a field's one."""
-        stars = [each for each in pieces if isinstance(each, Text) and "*" in each.text]
-        if stars and not self._wrapping.times_one_of:
-            raise cannot_read(stars[0].line, "*")
+        stars = sum(each.text.count("*") for each in pieces if isinstance(each, Text))
+        if stars > (1 if self._wrapping.times_one_of else 0):
+            raise cannot_read(pieces[0].line, "*")
 
     def _string(self, string: Quoted, is_argument: bool) -> None:
         if is_argument and self._wrapping.calls and not is_literal(string):
@@ -141,15 +139,16 @@ class _Unwrapper:
                 wrapping.sizes.append(int(word))
             elif word.lstrip(".% ") == "2" and "%" in word:
                 wrapping.quirks |= Quirk.RESIDUES
-            elif word not in "*!,;" and not self._is_harmless_name(word):
+            elif languages.NUMBER_TYPE.fullmatch(word):
+                wrapping.quirks |= Quirk.BITS if "bool" in word else Quirk.NONE
+            elif word not in ("*", "!", ",", ";") and not self._is_undeclared_field(word):
                 raise cannot_read(text.line, word)
 
-    def _is_harmless_name(self, word: str) -> bool:
-        """Recognize a type, or a field that the file uses without declaring it."""
-        is_first_argument = bool(self._wrapping.calls) and not self._wrapping.literals
-        if is_first_argument and not self._wrapping.names and _USUAL_FIELD_NAME.fullmatch(word):
-            return True
-        return bool(languages.NUMBER_TYPE.fullmatch(word))
+    def _is_undeclared_field(self, word: str) -> bool:
+        """Recognize the F of Matrix(F, ...) in a file that leaves out its declaration."""
+        wrapping = self._wrapping
+        is_before_data = bool(wrapping.calls) and not wrapping.literals and not wrapping.names
+        return is_before_data and bool(_USUAL_FIELD_NAME.fullmatch(word))
 
     def _times_one(self, field: Field | None) -> None:
         self._wrapping.times_one_of = field or GF2
@@ -187,8 +186,6 @@ class _Unwrapper:
         wrapping.calls.append(bracket.name)
         wrapping.quirks |= call.quirks
         self._claim(bracket, *call.facts)
-        if Quirk.NO_DATA in call.quirks:
-            return
         arguments = split(bracket.pieces, _BETWEEN_ARGUMENTS)
         if Quirk.SCALARS in call.quirks:
             self._take_scalars(bracket, arguments)
@@ -233,6 +230,8 @@ class _Unwrapper:
             self._arguments(first)  # as in reshape((2, 3))
         elif not keyword:
             self.expression(argument)
+        elif keyword[1] == "dtype":
+            self._wrapping.quirks |= Quirk.BITS if "bool" in keyword[2] else Quirk.NONE
         elif keyword[1] == "order" and (named := self._scope.field_of(keyword[0], first.line)):
             self._wrapping.fields.append(named)
         elif keyword.groups() == ("ExtendedFormat", "true"):

@@ -32,6 +32,8 @@ def declare(scope: Scope, name: str, generator: str, value: str, line: int) -> b
         return "PolynomialRing" in value
     if re.fullmatch("[0-9]{1,6}", value):
         scope.numbers[name] = int(value)
+        if scope.alphabet.knows(name):
+            scope.alphabet.declare(name, None)
         return True
     return _declare_element(scope, name, value, line)
 
@@ -47,6 +49,8 @@ def declared_field(scope: Scope, value: str, line: int) -> Field | None:
     if value in scope.fields:
         return scope.fields[value]
     call = _CALL.fullmatch(value)
+    if call and call[2] in scope.numbers:  # as in q := 4; F := GF(q);
+        value = f"{call[1]}({scope.numbers[call[2]]})"
     field = nearest(claims_in(value, line, Voice.CALL), Field)
     if call and field and (languages.FIELD_CALL.fullmatch(call[1]) or field.size is None):
         return field

@@ -39,10 +39,10 @@ _CONSTANTS = {
 # How ω is spelled where nothing declares it.
 _OMEGAS = {
     **dict.fromkeys(("w", "ω", "ѡ", "⍵", "𝜔", "omega", "\\omega", "\\[Omega]"), Element("w")),
-    **dict.fromkeys(("Omega", "\\Omega", "$.1"), Element("w")),  # the last is Magma's
+    "$.1": Element("w"),  # Magma's
     # Sage and galois use these for the generator of any field.
     **dict.fromkeys(("a", "α", "alpha", "\\alpha", "z2", "z_{2}"), Element("w", 0, _BORROWED)),
-    "W": Element("W"),
+    **dict.fromkeys(("W", "Omega", "\\Omega"), Element("W")),
 }
 _MAGMA_GENERATOR = re.compile(r"[A-Z]\w{0,8}\.1")
 _GAP_GENERATOR = re.compile(r"Z\((\d{1,9}(?:[\^,]\d{1,3})?)\)")

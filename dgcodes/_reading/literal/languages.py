@@ -21,7 +21,7 @@ class Quirk(Flag):
     DEGREE = auto()  # its number is the m of GF(2^m)
     MODULUS = auto()  # its number is a modulus
     KEYWORDS = auto()  # its matrices may come as keyword arguments
-    NO_DATA = auto()  # its arguments say nothing of the matrix
+    BITS = auto()  # every entry becomes 0 or 1
     ONE_ROW = auto()  # its list is a row, however it is wrapped
     SIZES = auto()  # its numbers are the sizes of a matrix that may come as a flat list
 
@@ -40,7 +40,7 @@ _PYTHON = {
     **dict.fromkeys(("array", "asarray", "np.matrix", "numpy.matrix", "tensor"), _WRAPPER),
     **dict.fromkeys(("csr_matrix", "csc_matrix", "csr_array", "np.uint8"), _WRAPPER),
     ".reshape": Call(Quirk.SIZES),
-    ".astype": Call(Quirk.NO_DATA),
+    ".astype": _WRAPPER,
     "dict": Call(Quirk.KEYWORDS),
 }
 # PauliList(['IXZZX', 'XZZXI']) and stim.PauliString("X0*Z1")
@@ -77,12 +77,14 @@ _GAP = {
 }
 # Hx = Bool[1 1; 0 1] and S"XZ ZX"
 _JULIA = {
-    **dict.fromkeys(("Bool", "Int", "Int8", "Int64", "UInt8", "BitMatrix", "P"), _WRAPPER),
+    **dict.fromkeys(("Int", "Int8", "Int64", "UInt8", "P"), _WRAPPER),
+    **dict.fromkeys(("Bool", "BitMatrix"), Call(Quirk.BITS)),
     **dict.fromkeys(("S", "Stabilizer"), Call(facts=(Role.STABILIZERS,))),
 }
 # G = gf([2 1; 1 2], 2)
 _MATLAB = {
-    **dict.fromkeys(("sparse", "logical", "double", "uint8"), _WRAPPER),
+    **dict.fromkeys(("sparse", "double", "uint8"), _WRAPPER),
+    "logical": Call(Quirk.BITS),
     "gf": Call(Quirk.DEGREE),
     "mod": Call(Quirk.MODULUS | Quirk.RESIDUES),
 }
@@ -103,14 +105,16 @@ def call_named(name: str) -> Call | None:
     return _CALLS.get(name) or (None if name[0] == "." else _CALLS.get(name.rpartition(".")[2]))
 
 
+# Julia writes the type of the entries before a bracket, where others write an index.
+ENTRY_TYPES = ("Bool", "Int", "Int8", "Int64", "UInt8")
 FIELD_CALL = re.compile(r"(?:\w+\.)?(?:GF\d{0,3}|FiniteField|GaloisField|finite_field)")
 # The generator of a field F, as Magma, Sage, galois and Julia ask for it.
 GENERATOR = re.compile(
     r"(\w+)\.(?:1|gen\(\)|primitive_element(?:\(\))?)|(?:Primitive(?:Element|Root)|gen)\((.+)\)"
 )
 # Keyword arguments that leave the entries as they are.
-HARMLESS_KEYWORDS = ("dtype", "shape", "copy", "d", "name", "sparse", "immutable")
-NUMBER_TYPE = re.compile(r"(?:np\.|numpy\.)?(?:u?int\d*|bool_?|float\d*)")
+HARMLESS_KEYWORDS = ("shape", "copy", "d", "name", "sparse", "immutable")
+NUMBER_TYPE = re.compile(r"(?:np\.|numpy\.|torch\.)?(?:u?int\d*|bool_?|float\d*|object)")
 
 # Statements that only ask about a code or show it.
 QUERY = re.compile(

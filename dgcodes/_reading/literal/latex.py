@@ -10,7 +10,7 @@ from dgcodes._reading.events import Block, Boundary, Event, Row, Words, check_fi
 from dgcodes._reading.limits import MAX_COLUMNS, check_height
 from dgcodes._reading.literal.elements import Alphabet
 from dgcodes._reading.literal.rows import is_row, rows_in
-from dgcodes._reading.records import LineError
+from dgcodes._reading.records import LineError, shown
 
 _ENVIRONMENT = r"\{(?:array|tabular|[pbBvV]?(?:small)?matrix\*?)\}"
 _COMMAND = re.compile(
@@ -30,15 +30,23 @@ _ROW_LABEL = re.compile(
     r"(?:(?:[A-Z]|[ghrs])(?:[_^]\{?\w{1,4}\}?|\d{1,4}){1,2}"
     r"|\\(?:bar|overline) ?\{?[XZ](?:\}?_\{?\w{1,4})?\}{0,2}) ?[=:]?"
 )
-# Takes the H_X of "H_X &= \left(".
-_NAME_BEFORE = re.compile(r"([\w\\{}^]+)[\s&:]*=(?:[\s&(\[]|\\left|\\[bB]igg?l?|\\[!,;])*$")
-_CLOSING = r"(?:[\s)\]]|\\right.|\\[bB]igg?r?|\\[!,;])*"
-_CHANGED_AFTER = re.compile(rf"{_CLOSING}(?:\^|\\otimes|\\oplus|\\times|\\cdot\b)")
-# Takes the "\middle|" between the two sides of (X | Z).
-_ONLY_A_BAR = re.compile(
-    r"(?:[\s.&]|\\(?:left|right|middle|[bB]igg?[lmr]?|[!,;]))*(?:\||\\vert|\\mid\b)"
-    r"(?:[\s.&|]|\\(?:left|right|vert|[!,;]))*"
+# Takes the H_X of "H_X &=".
+_NAME_AT_END = re.compile(r"([\w\\{}^]+)[\s&:]*=$")
+# Delimiters and spaces, which leave the matrix between them as it is.
+_SPACE = r"\s|&|\\[!,;:]|\\(?:displaystyle|small|footnotesize|scriptsize|tiny)\b"
+_OPENER = re.compile(
+    rf"(?:{_SPACE}|(?:\\left|\\[bB]igg?l?|(?<!\\))[(\[]|\\left\\?[.{{]|(?<![\w}}])\{{)$"
 )
+_CLOSERS = re.compile(rf"(?:{_SPACE}|(?:\\right|\\[bB]igg?r?)?[)\]]|\\right\\?[.}}]|\}})*+")
+# All else in a matrix's formula could change it. So before it must stand a name, the start of a
+# formula or a word, and after it the end of a formula or a word.
+_STRUCTURE = r"\\(?:begin|end|label|caption|text|tag|\w*section|documentclass|usepackage)\b"
+_BREAK = r"[$,.;:]|\\[\[\]()\\]|\\(?:q?quad|centering|noindent|par|item|nonumber|notag)\b"
+_WORD = r"(?<![\\\w])[A-Za-z]{2,}(?![_^])|[^\x00-\u2dff]"
+_BEFORE_MATRIX = re.compile(
+    rf"(?:^|=|{_BREAK}|{_STRUCTURE}.*[}}\]]|(?:{_WORD})(?:[ ~]\d+)?|\\\]|[.!?]\))$"
+)
+_AFTER_MATRIX = re.compile(rf"$|{_BREAK}|{_STRUCTURE}|{_WORD}|A [a-z]")
 _HIDDEN = re.compile(r"\\iffalse|\\begin\{comment\}")
 _LONGEST_PROSE = 200
 _LONGEST_ROW = 40 * MAX_COLUMNS
@@ -60,12 +68,12 @@ def latex_events(lines: Lines) -> Iterator[Event]:
     document = _Document()
     for line in lines:
         if line.comment:
-            yield Words(line.number, claims_in(line.comment, line.number, Voice.COMMENT))
+            document.say(line.number, line.comment, Voice.COMMENT)
         at = 0
         for command in _COMMAND.finditer(line.text):
             yield from document.step(line.number, line.text[at : command.start()], command)
             at = command.end()
-        yield from document.step(line.number, line.text[at:], None)
+        yield from document.step(line.number, line.text[at:] + "\n", None)
     yield from document.finish()
 
 
@@ -76,21 +84,43 @@ def _bars_in(columns: str) -> set[int]:
     {3}
     """
     repeat = r"\*\{(\d{1,4})\}\{([lcr|]{1,8})\}"
-    columns = re.sub(repeat, lambda each: each[2] * int(each[1]), columns[: 4 * MAX_COLUMNS])
+    columns = re.sub(
+        repeat, lambda each: each[2] * int(each[1]), columns[: 4 * MAX_COLUMNS], count=16
+    )
     groups = re.sub(r"@\{[^{}]*\}|\s", "", columns).strip("|").split("|")
     return set(accumulate(map(len, groups[:-1])))
+
+
+def _without_openers(prose: str) -> str:
+    while opener := _OPENER.search(prose):
+        prose = prose[: opener.start()]
+    return prose
+
+
+def _in_formula(line: int, text: str) -> LineError:
+    return LineError(
+        line,
+        f"{shown(text.strip())} stands beside this matrix, which may be transposed, multiplied "
+        "or extended by it; write the whole matrix in one array",
+    )
 
 
 class _Document:
     def __init__(self) -> None:
         self._alphabet = Alphabet()
         self._open: Block | None = None
-        self._closed: Block | None = None  # waits for the prose that may yet transpose it
+        self._closed: Block | None = None  # waits until its formula is known to end
+        self._said: list[Event] = []  # since the closed matrix, so it waits behind that
+        self._has_matrix = False
         self._is_spoiled = False
         self._bars: set[int] = set()
         self._row_line = 0
         self._row = ""
         self._prose = ""  # the end of what stands since the last matrix
+
+    def say(self, line: int, text: str, voice: Voice) -> None:
+        if claims := claims_in(text, line, voice):
+            self._said.append(Words(line, claims))
 
     def step(self, line: int, before: str, command: re.Match[str] | None) -> Iterator[Event]:
         """Read the text before a command, and then the command."""
@@ -105,6 +135,9 @@ class _Document:
             if not self._is_spoiled:
                 yield from (Boundary.END_OF_MATRIX, error, Boundary.END_OF_MATRIX)
             self._is_spoiled = self._open is not None
+        if not self._closed:
+            yield from self._said
+            self._said = []
         if self._open and command and command["end"]:
             self._closed = None if self._is_spoiled else self._open
             self._open = None
@@ -115,35 +148,54 @@ class _Document:
             yield LineError(self._open.line, "this environment is never closed")
         elif self._closed:
             yield self._closed
+        elif not self._has_matrix:
+            yield LineError(0, "there is no code here; LaTeX needs an array, matrix or tabular")
+        yield from self._said
 
     def _in_prose(self, line: int, text: str, command: re.Match[str] | None) -> Iterator[Event]:
-        self._prose = f"{self._prose} {text}"
-        if self._closed and _CHANGED_AFTER.match(self._prose):
-            raise LineError(line, "this matrix is transposed or multiplied; write out its rows")
-        if text.count("&") > 1 and not (command and command["begin"]):
+        begins = bool(command and command["begin"])
+        self._prose += text + (command[0] if command and not begins else "")
+        prose = self._prose
+        self._prose = prose[-_LONGEST_PROSE:]
+        if command and begins:
+            self._begin(line, command["columns"] or "")
+        if text.count("&") > 1 and not begins:
             raise LineError(line, "this row is outside any array or matrix environment")
         if _HIDDEN.search(text):
             raise LineError(line, "this hides part of the file; use % instead")
 
-        begins = bool(command and command["begin"])
-        is_beside = begins and self._closed and _ONLY_A_BAR.fullmatch(self._prose)
-        claims = claims_in(text, line, Voice.PROSE) if text else []
-        if self._closed and not is_beside and (begins or re.search(r"(?<![\\\w])\w\w", text)):
-            yield self._closed
-            self._closed = None
-        if claims:
-            yield Words(line, claims)
-        self._prose = self._prose[-_LONGEST_PROSE:]
+        if self._closed:
+            closers = _CLOSERS.match(prose)
+            assert closers
+            prose = prose[closers.end() :]
+            rest = _without_openers(prose[:_LONGEST_PROSE]) if begins else prose
+            if begins and not rest and "\n" not in closers[0]:
+                raise LineError(line, "this matrix stands beside another; write both in one array")
+            if not _AFTER_MATRIX.match(rest) and _without_openers(rest[:_LONGEST_PROSE]):
+                raise _in_formula(line, rest)
+            if begins or _without_openers(rest[:_LONGEST_PROSE]):
+                yield self._closed
+                self._closed = None
+        if text.strip():
+            self.say(line, text.strip(), Voice.PROSE)
         if command and begins:
-            self._begin(line, command["columns"] or "")
-        if is_beside:
-            raise LineError(line, "this matrix stands beside another; write both in one array")
+            self._check_start(line, prose[-_LONGEST_PROSE:], command["columns"] or "")
 
     def _begin(self, line: int, columns: str) -> None:
-        name = _NAME_BEFORE.search(self._prose)
-        self._open = Block(line, [], claims_in(name[1], line, Voice.NAME) if name else [])
+        self._open = Block(line, [])
+        self._has_matrix = True
         self._bars = _bars_in(columns)
         self._prose = ""
+
+    def _check_start(self, line: int, prose: str, columns: str) -> None:
+        """Read what stands before a matrix: its name, or nothing that belongs to it."""
+        before = _without_openers(prose)
+        if not _BEFORE_MATRIX.search(before):
+            raise _in_formula(line, before[-12:])
+        if columns.strip().startswith("|") != columns.strip().endswith("|"):
+            raise LineError(line, "this matrix stands beside another; write both in one array")
+        if self._open and (name := _NAME_AT_END.search(before)):
+            self._open.claims += claims_in(name[1], line, Voice.NAME)
 
     def _in_matrix(self, block: Block, line: int, text: str, command: re.Match[str] | None) -> None:
         if not self._row.strip():

@@ -57,18 +57,37 @@ def label_and_value(text: str) -> tuple[str, str]:
     return labelled["label"] or labelled["short"], text[labelled.end() :]
 
 
-def may_be_rows(label: str, value: str) -> bool:
+def may_be_rows(label: str, value: str, next_text: Callable[[], str]) -> bool:
     """Leave out text with brackets, and settings such as n = 12 and z = Z(4)."""
     if _STRUCTURE.search(value) and _STRUCTURE.search(_IN_CELL.sub("", value)):
         return is_bit_pairs(value)
     if not label or label[-1].isdigit():
         return True
     value = value.rstrip(";, ")
-    if re.fullmatch(r"[1-9]\d{0,3}|0", value):
-        return bool(re.fullmatch(r"(?i)[hsg]_?[xz]", label)) or (
-            len(label) > 1 and is_only_a_name(label) and not value.strip("01")
-        )
-    return not re.match(r"Z\([^()]*\)(?:\^\d+)?$|\d+, ?\w+ ?[=:]", value)
+    if not re.fullmatch(r"[1-9]\d{0,3}|0", value):
+        return not re.match(r"Z\([^()]*\)(?:\^\d+)?$|\d+, ?\w+ ?[=:]", value)
+    # A short number is a row only under a name for bits, or over a row like itself.
+    if len(label) > 1 and is_only_a_name(label) and not value.strip("01"):
+        return True
+    following = next_text().strip(";, ")
+    return len(value) > 2 and len(following) == len(value) and is_row(following)
+
+
+def names_sides(text: str) -> bool:
+    """Recognize the title (X|Z), which would pass for a Pauli string."""
+    return len(text) < 12 and re.sub(r"[\s()\[\]:]", "", text) in ("X|Z", "Z|X")
+
+
+def holes_in(line: str) -> tuple[int, ...]:
+    """Return the places of a spreadsheet row's empty cells, but for those at its end.
+
+    >>> holes_in(",w,1,,"), holes_in("w\\t\\t1")
+    ((0,), (1,))
+    """
+    if not re.match(r"\s*[,;]", line) and ("\t\t" not in line.strip()):
+        return ()
+    cells = re.split(r"[,;\t]", line.rstrip(" ,;\t"))
+    return tuple(index for index, cell in enumerate(cells) if not cell.strip())
 
 
 def _outline(text: str) -> str:

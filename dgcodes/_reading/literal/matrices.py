@@ -5,7 +5,7 @@ from typing import NamedTuple
 from dgcodes._reading.events import Block
 from dgcodes._reading.facts import Claim
 from dgcodes._reading.literal.calls import GF2, Scope, Wrapping, cannot_read
-from dgcodes._reading.literal.grammar import Bracket, Piece, Text, source
+from dgcodes._reading.literal.grammar import CONTINUED, Bracket, Piece, Text, source
 from dgcodes._reading.literal.languages import Quirk
 from dgcodes._reading.literal.shape import (
     Depth,
@@ -27,7 +27,8 @@ class Setting(NamedTuple):
 
     is_among_rows: bool = False  # the line before or after it is a row in brackets
     has_prompt: bool = False
-    is_magma: bool = False
+    is_named: bool = False
+    counts_columns: bool = False  # Matrix(F, n, [...]) is Magma's, and not Sage's
     right_to_left: bool = False
     holds_pairs: bool = False  # the user says that this is a list of edges
 
@@ -45,7 +46,7 @@ def _sizes(wrapping: Wrapping, setting: Setting, line: int) -> Sizes:
     if len(sizes) != 1:
         return Sizes(*sizes)
     is_sage = "matrix" in wrapping.calls or "MatrixSpace" in wrapping.calls
-    if is_sage or ("Matrix" in wrapping.calls and not setting.is_magma):
+    if is_sage or ("Matrix" in wrapping.calls and not setting.counts_columns):
         return Sizes(height=sizes[0])
     return Sizes(width=sizes[0])
 
@@ -66,6 +67,8 @@ def matrices_of(wrapping: Wrapping, scope: Scope, setting: Setting) -> Nest:
         return nest
     if Quirk.ONE_ROW in quirks:
         return shaper.nest(first, is_inner=True)
+    if isinstance(first, Bracket):
+        first = shaper.with_cells_inline(first)
     if not isinstance(first, Bracket) or not is_flat(first):
         return shaper.nest(first)
 
@@ -81,13 +84,14 @@ def matrices_of(wrapping: Wrapping, scope: Scope, setting: Setting) -> Nest:
 def _over_lines(bracket: Bracket, shaper: Shaper, setting: Setting) -> Nest:
     """Read one bracket over several lines, which is a matrix or else a wrapped row."""
     text = flat_text(bracket).strip()
-    first_line = text.splitlines()[0]
+    first_line, *_, last_line = text.replace(CONTINUED, "\n").split("\n")
     is_full = len(first_line) in _FULL_LINE and ";" not in text
     try:
         nest = shaper.nest(bracket)
     except LineError:
-        last_is_shorter = len(text.splitlines()[-1].split()) < len(first_line.split())
-        if ";" in text or not (setting.is_among_rows or (is_full and last_is_shorter)):
+        last_is_shorter = len(last_line.split()) < len(first_line.split())
+        is_printed_row = is_full and last_is_shorter and not setting.is_named
+        if ";" in text or not (setting.is_among_rows or is_printed_row):
             raise
         return shaper.nest(bracket, is_inner=True)
 
@@ -122,7 +126,8 @@ def apply_wrapping(wrapping: Wrapping, block: Block, setting: Setting) -> None:
     is_foreign = any(field.is_foreign for field in fields)
     if not is_foreign and (Quirk.RESIDUES in wrapping.quirks or GF2 in fields):
         refuse_integers(block.rows)
-    if fields[-1:] == [GF2] and not block.is_binary:
+    is_over_gf2 = fields[-1:] == [GF2] or Quirk.BITS in wrapping.quirks
+    if is_over_gf2 and not block.is_binary:
         raise LineError(line, "this matrix is over GF(2), but has other entries than 0 and 1")
     # GAP's one of GF(2) is that of GF(4) as well, so it says least.
     if wrapping.times_one_of and (block.is_binary or wrapping.times_one_of != GF2):

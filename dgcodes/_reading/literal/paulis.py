@@ -13,7 +13,7 @@ _SIGN = r"(?P<minus>-)?\+?(?:(?P<i>i)(?=[ *,]*[IXYZ_])|(?<=[+-])1|1(?=\*))?[ *,;
 _DENSE = re.compile(rf"{_SIGN}(?P<letters>[IXYZ_]++|[ixyz_]++)")
 _SPACED = re.compile(rf"{_SIGN}(?P<letters>[IXYZ_](?:[ ,;|][IXYZ_])++|[ixyz_](?:[ ,;|][ixyz_])++)")
 # Takes X3, X_3, X_{3} and X(3).
-_FACTOR = re.compile(r"([IXYZ])(?:_?(\d{1,6})|_\{(\d{1,6})\}|\((\d{1,6})\))")
+_FACTOR = re.compile(r"[IXYZ](?:_?\d{1,6}|_\{\d{1,6}\}|\(\d{1,6}\))")
 # One operator has one kind of mark between its factors, or "X1*X2 Z3*Z4" would be one.
 _SPARSE = re.compile(rf"{_SIGN}(?:(?:{_FACTOR.pattern} ?)++|(?:{_FACTOR.pattern} ?(?:[*·] ?|$))++)")
 _GAP_ELEMENTS = re.compile(r"(?:Z\([24]\) ?)+")
@@ -30,7 +30,7 @@ def pauli_row(line: int, text: str) -> Row | None:
         letters = re.sub("[ ,;|]", "", match["letters"])
         return Row(line, letters.translate(_DIGITS), Kind.PAULI, phase=_phase(match))
     if (match := _SPARSE.fullmatch(text)) and not _GAP_ELEMENTS.fullmatch(text):
-        factors = [(letter, int("".join(places))) for letter, *places in _FACTOR.findall(text)]
+        factors = [(each[0], int(each[1:].strip("_{}()"))) for each in _FACTOR.findall(text)]
         return sparse_row(line, factors)._replace(phase=_phase(match))
     return None
 

@@ -177,6 +177,13 @@ def _symbols(line: int, cells: list[str], alphabet: Alphabet) -> str:
             return alphabet.symbols(cells) if len(cells) > 1 else alphabet.unspaced(cells[0])
     except LineError:
         refuse_damaged_operator(line, cells)
+        if (
+            len(cells) == 2
+            and len(cells[0]) == len(cells[1]) > 1
+            and not "".join(cells).strip("01")
+        ):
+            cause = "these are two strings of bits; if they are X and Z, put | between them"
+            raise LineError(line, cause) from None
         raise
 
 

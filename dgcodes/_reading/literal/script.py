@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 from dgcodes._reading.claims import Voice, claims_in, is_only_a_name
 from dgcodes._reading.events import Block, Boundary, Event, Graph, Kind, Row, Words
-from dgcodes._reading.facts import Claim, CssPart, Field, Role, Trait, as_remarks, stating
+from dgcodes._reading.facts import Claim, CssPart, Field, Role, Trait, as_remarks, nearest, stating
 from dgcodes._reading.literal import languages
 from dgcodes._reading.literal.calls import (
     GF2,
@@ -78,6 +78,11 @@ class Script:
         self._has_colon_equals = False  # which tells Magma from Sage
         self._of_output: list[Claim] = []
 
+    def starts_with_matrix(self, text: str) -> bool:
+        """Decide whether a text starts with the name of a matrix and then an operator."""
+        start = re.match(r"(\w+) ?[-+*/%&|^@~]", text)
+        return start is not None and start[1] in self.scope.matrices
+
     def take_output_claims(self) -> list[Claim]:
         """Return what the skipped commands say of the output that follows them."""
         claims = self._of_output
@@ -90,27 +95,18 @@ class Script:
             assignment = assignment_of(statement)
             self._has_colon_equals |= assignment.operator == ":="
             line = statement[0].line
-            setting = setting._replace(is_magma=self._has_colon_equals or setting.is_magma)
+            setting = setting._replace(
+                counts_columns=self._has_colon_equals or setting.counts_columns
+            )
             if records := _records_in(assignment.value):
                 for record in records:
                     yield from self._record(record, setting)
-            elif self._holds_data(assignment):
+            elif _holds_data(assignment.value):
                 yield from self._data(assignment, line, setting)
             else:
                 if setting.has_prompt:  # so that the outputs of two commands stay apart
                     yield Boundary.END_OF_MATRIX
                 yield from self._other(assignment, source(statement), line)
-
-    def _holds_data(self, assignment: Assignment) -> bool:
-        value = assignment.value
-        if len(value) == 1 and isinstance(value[0], Bracket) and not value[0].name:
-            return has_literal(value) or resembles_row(source(value))
-        is_field = bool(value) and languages.FIELD_CALL.match(source(value[:1], limit=40))
-        if is_field and not any(
-            isinstance(each, Bracket) for each in walk(value[:1]) if each is not value[0]
-        ):
-            return has_literal(value[1:])  # and not its generator's name, as in GF(4, "w2")
-        return has_literal(value) or any(_is_row_in_parentheses(each) for each in value[:1])
 
     def _record(self, record: Bracket, setting: Setting) -> Iterator[Event]:
         """Read the entries of a dictionary whose keys name matrices, as one code."""
@@ -128,6 +124,8 @@ class Script:
                 words = f"{entry.name} = {source(entry.value)}"
                 said = claims_in(words, record.line, Voice.PROSE)
                 yield Words(record.line, [c for c in said if not isinstance(c.fact, Role)])
+                if has_literal(entry.value):
+                    self._notes.skipped(record.line, words)
         yield Boundary.END_OF_CODE
 
     def _data(self, assignment: Assignment, line: int, setting: Setting) -> Iterator[Event]:
@@ -135,7 +133,7 @@ class Script:
         named = claims_in(name, line, Voice.NAME)
         of_output = self.take_output_claims()
         if of_output and not name:
-            yield Words(line, of_output, is_title=True)
+            yield Words(line, of_output, parts_rows=True)
         if stating(named, Role.LOGICALS) or stating(named, Role.OTHER):
             yield Block(line, [], named)
             return
@@ -148,48 +146,47 @@ class Script:
             raise cannot_read(line, source(assignment.value))
         if wrapping.fields and wrapping.fields[-1].is_foreign:
             yield Words(line, [Claim(wrapping.fields[-1], line, source(assignment.value))])
-        is_numbered = name[-1:].isdigit()
-        setting = setting._replace(is_among_rows=is_numbered or setting.is_among_rows)
+        setting = setting._replace(is_named=bool(name))
         nest = matrices_of(wrapping, self.scope, setting)
 
         is_bare = not wrapping.claims and Quirk.SIZES not in wrapping.quirks
         is_string = isinstance(wrapping.literals[0], Quoted)
-        if nest.depth is Depth.ROW and is_bare and (not name or setting.is_among_rows or is_string):
-            yield from self._loose_rows(name, nest.matrices[0], wrapping, line)
+        is_loose = not name or name[-1].isdigit() or setting.is_among_rows or is_string
+        cell_claims = self._take_field_of_cells(line, _is_as_first_release_wrote(assignment))
+        if nest.depth is Depth.ROW and is_bare and is_loose:
+            block = Block(line, nest.matrices[0], cell_claims)
+            yield from self._loose_row(name, block, wrapping)
         elif not name and not wrapping.calls and _is_pauli_list(nest.depth, nest.matrices[0]):
             # A second list of Pauli strings may be another code, or more generators.
-            yield Words(line, [], is_title=True)
+            yield Words(line, [], parts_rows=True)
             yield from nest.matrices[0]
         else:
             if nest.depth is Depth.ROW and is_bare and _is_comma_list(wrapping):
                 message = "read this flat list as one row; a matrix needs brackets for each row"
                 self._notes.add("flat", line, message)
             for rows in nest.matrices:
-                block = Block(line, rows, named + self._field_of_cells(assignment, line))
+                block = Block(line, rows, named + cell_claims, name)
                 apply_wrapping(wrapping, block, setting)
                 if name:
                     self.scope.matrices[name] = block if len(nest.matrices) == 1 else None
                 yield block
 
-    def _loose_rows(
-        self, name: str, rows: list[Row], wrapping: Wrapping, line: int
-    ) -> Iterator[Event]:
+    def _loose_row(self, name: str, block: Block, wrapping: Wrapping) -> Iterator[Event]:
         """Yield a row that joins those on the lines around it."""
-        block = Block(line, rows, self._field_of_cells(Assignment(name, []), line))
         apply_wrapping(wrapping, block, Setting())
         if block.claims:
-            yield Words(line, block.claims)
+            yield Words(block.line, block.claims)
         if name:
             self.scope.matrices[name] = None
-        yield from (row._replace(label=name) for row in rows)
+        yield from (row._replace(label=name) for row in block.rows)
 
-    def _field_of_cells(self, assignment: Assignment, line: int) -> list[Claim]:
+    def _take_field_of_cells(self, line: int, is_gf4_layout: bool) -> list[Claim]:
         """Claim the field that cells such as Z(4)^0 name, and start afresh for the next matrix."""
         order = self.scope.alphabet.named_field
         self.scope.alphabet.named_field = 0
-        if order == 2 and _is_as_first_release_wrote(assignment):
-            order = 4
-        return [Claim(GF4 if order == 4 else GF2, line, "its entries")] if order else []
+        if not order:
+            return []
+        return [Claim(GF4 if order == 4 or is_gf4_layout else GF2, line, "its entries")]
 
     def _other(self, assignment: Assignment, text: str, line: int) -> Iterator[Event]:
         """Read a statement with no matrix in it, which must not change or replace one."""
@@ -198,8 +195,10 @@ class Script:
             return
         if languages.CONTROL.match(text):
             raise cannot_read(line, text)
-        if self._matrices_named_in(assignment.value):
-            self._use(assignment, text, line)
+        if self.starts_with_matrix(assignment.name):  # as in G += 1
+            raise cannot_read(line, text)
+        if self._names_a_matrix(assignment.value):
+            yield from self._use(assignment, text, line)
             return
         if any(_makes_code(piece) for piece in walk(assignment.value)):
             raise cannot_read(line, text)
@@ -207,15 +206,20 @@ class Script:
         said = claims_in(value, line, Voice.CALL)
         fields = [claim for claim in said if isinstance(claim.fact, Field)]
         name = assignment.name
-        if name and declare(self.scope, name, assignment.generator, value, line):
+        is_declaration = bool(name) and declare(self.scope, name, assignment.generator, value, line)
+        if is_declaration:
+            if name in self.scope.fields:
+                fields = [Claim(self.scope.fields[name], line, text)]
             if self.scope.alphabet.is_gf4 and not fields and name not in self.scope.numbers:
                 fields = [Claim(GF4, line, text)]
             yield Words(line, fields + claims_in(f"{name} = {value}", line, Voice.PROSE))
             return
-        if len(value) > 2 and not fields and (is_row(value) or resembles_row(value)):
+        is_foreign = any(claim.fact.is_foreign for claim in fields if isinstance(claim.fact, Field))
+        has_rows = is_row(value) or (resembles_row(value) and not fields)
+        if has_rows and len(value) > 2 and not is_foreign:
             raise cannot_read(line, text)
         self._notes.skipped(line, text)
-        yield Words(line, fields, is_title=True)
+        yield Words(line, fields, parts_rows=True)
         if name in self.scope.matrices:
             self.scope.matrices[name] = None
         roles = [claim for claim in said if isinstance(claim.fact, Role | CssPart | Trait)]
@@ -223,13 +227,13 @@ class Script:
             self._of_output = roles
         self._of_output += as_remarks(claim for claim in said if claim not in roles + fields)
 
-    def _matrices_named_in(self, pieces: list[Piece]) -> bool:
+    def _names_a_matrix(self, pieces: list[Piece]) -> bool:
         texts = (each.text if isinstance(each, Text) else each.name for each in walk(pieces))
         words = re.findall(r"\w+", " ".join(texts))
         names = self.scope.matrices
         return any(word in names or f"self.{word}" in names for word in words)
 
-    def _use(self, assignment: Assignment, text: str, line: int) -> None:
+    def _use(self, assignment: Assignment, text: str, line: int) -> Iterator[Event]:
         """Read a statement that makes a code of a named matrix, or only asks about it."""
         value = assignment.value
         is_query = languages.QUERY.match(source(value)) and not re.fullmatch(r"\w+", source(value))
@@ -242,8 +246,14 @@ class Script:
             self._notes.skipped(line, text)
         else:
             block = self._wrap_named(value, text, line)
+            named = _roles_of_alias(assignment.name, line)
+            parts = {nearest(block.claims, CssPart), nearest(named, CssPart)}
+            if parts == set(CssPart):  # Hz = Hx makes a second matrix
+                block = Block(line, block.rows, named, assignment.name)
+                yield block
+            else:
+                block.claims += named
             if assignment.name:
-                block.claims += _roles_of_alias(assignment.name, line)
                 self.scope.matrices[assignment.name] = block
 
     def _is_css_of_named_parts(self, value: list[Piece]) -> bool:
@@ -261,7 +271,7 @@ class Script:
         block = self.scope.matrices[wrapping.names[0]] if len(wrapping.names) == 1 else None
         if block is None or wrapping.literals or Quirk.RIGHT_TO_LEFT in wrapping.quirks:
             raise cannot_read(line, text)
-        apply_wrapping(wrapping, block, Setting(is_magma=self._has_colon_equals))
+        apply_wrapping(wrapping, block, Setting(counts_columns=self._has_colon_equals))
         return block
 
 
@@ -278,9 +288,17 @@ def _makes_code(piece: Piece) -> bool:
     return call is not None and bool(call.facts)
 
 
-def _is_row_in_parentheses(piece: Piece) -> bool:
-    is_parenthesis = isinstance(piece, Bracket) and not piece.name
-    return is_parenthesis and resembles_row(source([piece]))
+def _holds_data(value: list[Piece]) -> bool:
+    """Decide whether a value has rows written out in it."""
+    first = value[0] if value else None
+    if isinstance(first, Bracket) and not first.name:  # a row may stand in parentheses
+        inside = source(first.pieces)
+        if resembles_row(inside) or (len(inside) > 1 and is_row(inside)):
+            return True
+    if isinstance(first, Bracket) and languages.FIELD_CALL.fullmatch(first.name):
+        has_brackets = any(isinstance(each, Bracket) for each in first.pieces)
+        return has_literal(value if has_brackets else value[1:])  # GF(4, "w2") names ω
+    return has_literal(value)
 
 
 def _is_pauli_list(depth: Depth, rows: list[Row]) -> bool:
@@ -322,10 +340,13 @@ def _records_in(value: list[Piece]) -> list[Bracket]:
         is_keyed = any(entry.name and has_literal(entry.value) for entry in entries)
         return [bracket] if is_keyed else []
     members = [each for each in bracket.pieces if not isinstance(each, Text)]
-    if bracket.name or not members or not _records_in([members[0]]):
-        return []
-    records = [record for each in members for record in _records_in([each])]
-    return records if len(records) == len(members) else []
+    records: list[Bracket] = []
+    for member in [] if bracket.name else members:
+        found = _records_in([member])
+        if not found:
+            return []
+        records += found
+    return records
 
 
 def _graph(value: list[Piece], line: int) -> Graph:

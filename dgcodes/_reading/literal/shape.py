@@ -82,7 +82,7 @@ class Shaper:
         """Read a literal. An inner one stands in another bracket, or among rows like itself."""
         if isinstance(literal, Quoted):
             return self._string(literal)
-        literal = self._with_cells_inline(literal)
+        literal = self.with_cells_inline(literal)
         if is_flat(literal):
             return self._flat(literal.pieces[0].line if literal.pieces else 0, literal, is_inner)
         items = without_space(literal.pieces)
@@ -103,8 +103,12 @@ class Shaper:
         depths = {each.depth for each in nests}
         if len(depths) > 1 or Depth.MATRICES in depths:
             raise LineError(line, "these brackets do not nest as rows in a matrix do")
-        if len(separators) > 1:
-            raise LineError(line, "these rows or blocks stand side by side; write each row whole")
+        # In Julia and MATLAB, brackets with only a space between them are joined sideways.
+        is_sideways = separators == {" "} and isinstance(items[0], Bracket)
+        if len(separators) > 1 or is_sideways:
+            raise LineError(
+                line, "these stand side by side; put one kind of separator between whole rows"
+            )
         matrices = [each.matrices[0] for each in nests]
         if depths == {Depth.ROW}:
             rows = [row for (row,) in matrices]
@@ -145,7 +149,7 @@ class Shaper:
             refuse_integers([row for rows in nest.matrices for row in rows])
         return nest
 
-    def _with_cells_inline(self, bracket: Bracket) -> Bracket:
+    def with_cells_inline(self, bracket: Bracket) -> Bracket:
         """Drop quotes from around single cells, and brackets from around pairs of bits."""
         others = [each for each in bracket.pieces if not isinstance(each, Text)]
         if not others or not all(map(self._is_cell, others)):
@@ -233,5 +237,5 @@ def refuse_integers(rows: list[Row]) -> None:
     """Refuse 2 and 3 where the language would reduce them modulo 2."""
     for row in rows:
         if row.kind is Kind.SYMBOLS and ("2" in row.symbols or "3" in row.symbols):
-            cause = "in a field, the integers 2 and 3 are 0 and 1, not w and w^2; write w"
+            cause = "here the integers 2 and 3 are taken modulo 2, not as w and w^2; write w"
             raise LineError(row.line, cause)

@@ -33,12 +33,20 @@ def page_events(lines: Lines) -> Iterator[Event]:
     is_in_matrix = False
     for line in (line for line in lines if line.text):
         try:
-            if not heading and (heading := _heading(line.text, line.number)):
+            said = _heading(line.text, line.number)
+            # A page has one line of bounds, and may have one of construction under it.
+            if said and (not heading or line.text.startswith("Bounds")):
                 yield Boundary.END_OF_CODE
+                if heading:
+                    yield from (
+                        LineError(heading[0].line, "this page has no matrix"),
+                        Boundary.END_OF_CODE,
+                    )
+                heading = said
                 is_in_matrix = False
             elif heading and "matrix" in line.text and is_only_a_name(line.text):
                 caption = claims_in(line.text, line.number, Voice.TITLE)
-                yield Words(line.number, heading + caption, is_title=True)
+                yield Words(line.number, heading + caption, parts_rows=True)
                 heading = []
                 is_in_matrix = True
             elif is_in_matrix and (line.text.startswith("[") or line.text.endswith("]")):

@@ -72,18 +72,22 @@ class _Reader:
         return released
 
     def _failure(self, line: Line, error: LineError) -> list[Event]:
-        """Say how much a bad line spoils: the matrix in hand, only itself, or those with names."""
+        """Return the events for a bad line. An error spoils all since the last boundary."""
         said = Words(line.number, self._comments)
-        if not self._is_in_script or _OPENS_ROW.match(line.text):
+        is_one_row = not self._is_in_script or _OPENS_ROW.match(line.text)
+        if is_one_row:
             return [said, error]
-        if not line.text.startswith("["):
-            for block in (event for event in self._held if isinstance(event, Block)):
-                message = "left this matrix out, since a later statement fails"
-                self._notes.add("spoiled", block.line, message)
-            self._held = [event for event in self._held if isinstance(event, Words | LineError)]
-            self._script.scope.matrices.update(dict.fromkeys(self._script.scope.matrices))
-            return [said, error, Boundary.END_OF_MATRIX]
-        return [Boundary.END_OF_MATRIX, said, error, Boundary.END_OF_MATRIX]
+        is_unnamed_matrix = line.text.startswith("[")
+        if is_unnamed_matrix:  # which leaves the codes on both sides of it whole
+            return [Boundary.END_OF_MATRIX, said, error, Boundary.END_OF_MATRIX]
+
+        # Any other statement may have changed each matrix that has a name.
+        for block in (event for event in self._held if isinstance(event, Block)):
+            message = "left this matrix out, since a later statement fails"
+            self._notes.add("spoiled", block.line, message)
+        self._held = [event for event in self._held if isinstance(event, Words | LineError)]
+        self._script.scope.matrices.update(dict.fromkeys(self._script.scope.matrices))
+        return [said, error, Boundary.END_OF_MATRIX]
 
     def _line_events(self, line: Line) -> Iterator[Event]:
         self._comments = []
@@ -116,9 +120,12 @@ class _Reader:
         if not text or _RULE_IN_BRACKETS.fullmatch(text):
             return
         if _RULE.fullmatch(rule := text.rstrip(",; \t")):
+            self._has_row_names &= rule != SEPARATOR
             yield Boundary.END_OF_MATRIX if rule == SEPARATOR else Gap(line.number)
+        elif line_kinds.names_sides(text):
+            yield self._title(line.number, text + ":")
         elif claims := self._record_heading(line.number, text):
-            yield Words(line.number, claims, is_title=True)
+            yield Words(line.number, claims, parts_rows=True)
         elif not self._is_after_row and self._heads_row_names(text):
             self._notes.add(
                 "skipped", line.number, "skipped this header and the row names under it"
@@ -132,7 +139,8 @@ class _Reader:
         row_text = re.sub(r"^[^,;\t]*[,;\t]", "", text) if self._has_row_names else text
         label, value = line_kinds.label_and_value(row_text)
         mistake = None
-        if line_kinds.may_be_rows(label, value) and label not in self._script.scope.matrices:
+        is_variable = label in self._script.scope.matrices or self._script.starts_with_matrix(label)
+        if line_kinds.may_be_rows(label, value, self._lines.next_text) and not is_variable:
             try:
                 rows = rows_in(line.number, value, self._alphabet)
             except LineError as error:
@@ -145,7 +153,8 @@ class _Reader:
             raise mistake
 
         is_typed = self._has_prompt and not text.endswith((":", " ="))
-        if is_typed or line_kinds.is_statement(text, self._lines.next_text, was_in_script):
+        is_code = is_typed or self._script.starts_with_matrix(text)
+        if is_code or line_kinds.is_statement(text, self._lines.next_text, was_in_script):
             yield from self._statement(line, text)
         elif line_kinds.is_heading(text):
             yield self._title(line.number, text)
@@ -160,13 +169,15 @@ class _Reader:
             cause = "this line has two kinds of separator; write each row with one, on its own line"
             raise LineError(line.number, cause)
         if claims := self._script.take_output_claims():
-            yield Words(line.number, claims, is_title=True)
+            yield Words(line.number, claims, parts_rows=True)
         if is_only_a_name(line.comment) and not label:
             named = claims_in(line.comment, line.number, Voice.COMMENT)
             if stating(named, Role.LOGICALS) or stating(named, Role.GAUGE):
                 label = line.comment.strip("#%/ ")
                 self._comments = []
-        yield from (row._replace(label=label) for row in rows) if label else rows
+        holes = line_kinds.holes_in(line.raw) if len(rows) == 1 and not label else ()
+        for row in rows:
+            yield row._replace(label=label, holes=holes) if label or holes else row
 
     def _statement(self, line: Line, text: str) -> Iterator[Event]:
         self._is_in_script = True
@@ -175,7 +186,7 @@ class _Reader:
         setting = Setting(
             is_among_rows=self._is_row_next() or (self._is_after_row and text[:1] in "[({"),
             has_prompt=self._has_prompt,
-            is_magma=text.endswith(";") and "=" not in text,
+            counts_columns=text.endswith(";") and "=" not in text,
             right_to_left=is_clifford,
             holds_pairs=self._holds_pairs,
         )
@@ -222,7 +233,7 @@ class _Reader:
             self._notes.skipped(line, text)
         if field := nearest(claims, Field):
             self._alphabet.is_gf4 = field.size == 4
-        return Words(line, claims, is_title=True)
+        return Words(line, claims, parts_rows=True)
 
     def _record_heading(self, line: int, text: str) -> list[Claim]:
         """Recognize a code table's n,k,d by the row of bits that follows it."""
@@ -231,7 +242,7 @@ class _Reader:
             return []
         n = int(cells[0])
         k = int(cells[1])
-        if not k <= n or not n:
+        if not k <= n or not n or (self._is_after_row and not self._is_in_records):
             return []
         following = self._lines.next_text()
         bits = re.sub(r'[\s,;|\[\]"]', "", following)

@@ -31,7 +31,7 @@ def rows_of_matrix(matrix: Any, line: int = 0) -> list[Row]:
     alphabet = Alphabet()
     if isinstance(matrix, str):
         return rows_of_string(line, matrix, alphabet)
-    shape = getattr(matrix, "shape", ())
+    shape: tuple[int, ...] = getattr(matrix, "shape", ())
     if not np.iterable(matrix) or isinstance(matrix, Mapping):
         raise LineError(line, "a matrix is a sequence of rows")
 

@@ -23,6 +23,7 @@ from dgcodes._reading.facts import (
 from dgcodes._reading.meaning.roles import foreign_field_error, role_of
 from dgcodes._reading.records import LineError, Notes, Options, shown
 
+_NOT_THE_ROWS = {Trait.TRANSPOSED: "transposed", Trait.PARTIAL: "only a part of the generators"}
 _GAUGE_ADVICE = "its distance needs its gauge operators, and --quantum --gauge"
 
 
@@ -55,20 +56,63 @@ def refuse_other_objects(block: Block, options: Options, has_format: bool) -> No
             if has_only_digits or (field.size and not _is_prime(field.size)):
                 raise foreign_field_error(field, claim)
 
-    if claim_of_transpose := stating(block.claims, Trait.TRANSPOSED):
-        quote = shown(claim_of_transpose.quote)
-        if not options.rows:
-            cause = f"{quote} says that this matrix is transposed; write the generators as rows"
-            raise LineError(claim_of_transpose.line, f"{cause}, or say --rows if they are")
+    for trait, meaning in _NOT_THE_ROWS.items():
+        said = stating(block.claims, trait)
+        if said and not options.rows and not _shows_identity(block, trait):
+            cause = f"{shown(said.quote)} says that this matrix is {meaning}; write out all rows"
+            raise LineError(said.line, f"{cause}, or say --rows generators if these are they")
     subsystem = stating(block.claims, Trait.SUBSYSTEM)
     if subsystem and options.quantum and not options.gauge and not options.rows:
         cause = f"{shown(subsystem.quote)} is a subsystem code; {_GAUGE_ADVICE}"
         raise LineError(subsystem.line, cause)
-    if not has_format and _could_be_edges(block):
+    if not has_format and not block.is_pauli:
+        _refuse_numbers(block)
+
+
+def _shows_identity(block: Block, trait: Trait) -> bool:
+    """Under the title (I | A), rows that start with I are the whole matrix."""
+    height = len(block.rows)
+    if trait is not Trait.PARTIAL or not 1 < height < block.width:
+        return False
+    units = ["0" * i + "1" + "0" * (height - 1 - i) for i in range(height)]
+    left = [row.symbols[:height] for row in block.rows]
+    right = [row.symbols[-height:] for row in block.rows]
+    return units in (left, right)
+
+
+def _refuse_numbers(block: Block) -> None:
+    """Refuse 2 and 3 where they more likely count something than stand for ω and ω²."""
+    with_numbers = [row for row in block.rows if "2" in row.symbols or "3" in row.symbols]
+    if not with_numbers:
+        return
+    if not all(row.symbols.isdigit() for row in block.rows):
+        raise LineError(
+            with_numbers[0].line,
+            "this has 2 or 3 beside w; delete any row numbers, sizes or weights, "
+            "or say --format gf4 if 2 and 3 are w and w^2",
+        )
+    if any(each.binding and isinstance(each.fact, Field | Bits) for each in block.claims):
+        return
+    height = len(block.rows)
+    are_sets = all(len(set(row.symbols)) == block.width for row in block.rows)
+    are_sorted = all(list(row.symbols) == sorted(row.symbols) for row in block.rows)
+    is_operator = role_of(block.claims) in (Role.STABILIZERS, Role.CHECKS)
+    if are_sets and block.width == 2 and height > 2:
         raise LineError(
             block.line,
             "these pairs can be read in several ways; "
             "say --format edgelist or --format arclist, or --format gf4 if they are rows",
+        )
+    if (
+        are_sets
+        and are_sorted
+        and block.width > 1
+        and (is_operator or min(height, block.width - 1) > 1)
+    ):
+        raise LineError(
+            block.line,
+            "these may be lists of qubits, which only JSON's checks.X and checks.Z can hold; "
+            "say --format gf4 if they are rows",
         )
 
 
@@ -83,15 +127,6 @@ def _foreign_remarks(block: Block) -> list[tuple[Field, Claim]]:
 
 def _is_prime(number: int) -> bool:
     return all(number % factor for factor in range(2, min(number, 1000)))
-
-
-def _could_be_edges(block: Block) -> bool:
-    """Recognize three or more pairs of different small numbers."""
-    if block.width != 2 or len(block.rows) < 3 or block.is_pauli or block.is_binary:
-        return False
-    are_pairs = all(row.symbols.isdigit() and len(set(row.symbols)) == 2 for row in block.rows)
-    is_described = any(binding(block.claims, kind) for kind in (Field, Bits, Role))
-    return are_pairs and not is_described
 
 
 def _logical_qubits(space: Space, options: Options) -> int:
@@ -235,8 +270,12 @@ def _kind_warnings(block: Block, code: Candidate, options: Options) -> list[tupl
         warnings.append((said[Trait.SUBSYSTEM], f"a subsystem code is not read; {_GAUGE_ADVICE}"))
     elif Trait.SUBSYSTEM in said and space.is_self_orthogonal():
         warnings.append((said[Trait.SUBSYSTEM], "this subsystem code has no gauge operators here"))
-    if Trait.TRANSPOSED in said and not options.rows:
-        warnings.append((said[Trait.TRANSPOSED], "the rows were read as they stand"))
+    for trait in _NOT_THE_ROWS:
+        if trait in said and not options.rows and not _shows_identity(block, trait):
+            warnings.append((said[trait], "the rows were read as they stand"))
+    if Trait.LEGEND in said:
+        usual = "from the left, with 2 for w and Z, and 3 for w^2 and Y"
+        warnings.append((said[Trait.LEGEND], f"the rows were read {usual}"))
     if Trait.Z_FIRST in said and code.format == "binary" and not said[Trait.Z_FIRST].binding:
         warnings.append((said[Trait.Z_FIRST], "the rows were read as (X | Z)"))
     may_be_linear = Span.LINEAR in said and not code.are_operators and not block.is_binary

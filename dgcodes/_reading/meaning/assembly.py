@@ -8,9 +8,9 @@ import re
 from collections.abc import Iterable, Iterator
 
 from dgcodes._reading.claims import Voice, claims_in
-from dgcodes._reading.events import Block, Boundary, Graph, Row, Words
-from dgcodes._reading.facts import Claim, CssPart, Role, Trait, binding
-from dgcodes._reading.meaning.grouping import Grouped
+from dgcodes._reading.events import Block, Boundary, Graph, Row
+from dgcodes._reading.facts import Claim, CssPart, Role, Size, Trait, binding
+from dgcodes._reading.meaning.grouping import Afterwords, Grouped
 from dgcodes._reading.meaning.roles import (
     Place,
     Slot,
@@ -35,6 +35,7 @@ class Assembly:
         self._is_sealed = False  # a boundary has passed, so a later error is not this code's
         self._last_role: Claim | None = None
         self._first_aside: Block | None = None
+        self._of_whole_code: list[Claim] = []  # said above a first matrix that was set aside
         self._has_output = False
 
     def codes(self, grouped: Iterable[Grouped]) -> Iterator[Assembled]:
@@ -42,9 +43,9 @@ class Assembly:
         for item in grouped:
             if isinstance(item, Block):
                 yield from self._block(item)
-            elif isinstance(item, Words):
-                for block in list(self._slots.values())[:1]:
-                    block.claims += item.claims
+            elif isinstance(item, Afterwords):
+                if self._slots:
+                    next(iter(self._slots.values())).claims += item.claims
             elif isinstance(item, Boundary):
                 self._is_sealed = True
                 if item is Boundary.END_OF_CODE or not self._may_go_on():
@@ -86,20 +87,30 @@ class Assembly:
             yield error
             return
         for block in blocks:
+            self._pass_role_on(block)
             slot = self._slot(block)
             if slot.place is Place.ASIDE:
                 self._set_aside(block)
                 continue
             if not self._joins(slot):
+                if doubt := self._doubt_of_two_codes(block):
+                    self._slots = {}
+                    self._has_output = True
+                    yield doubt
+                    return
                 yield from self._finish()
+            block.claims[:0] = self._of_whole_code
+            self._of_whole_code = []
             self._slots[slot] = block
             self._is_sealed = False
 
-    def _slot(self, block: Block) -> Slot:
-        """Place a matrix. One headed only X or Z is of the kind named above it."""
+    def _pass_role_on(self, block: Block) -> None:
+        """Give a matrix that is headed only X or Z the role of the one above it."""
         if self._last_role and binding(block.claims, CssPart) and not role_claim(block.claims):
             block.claims.append(self._last_role)
         self._last_role = role_claim(block.claims)
+
+    def _slot(self, block: Block) -> Slot:
         slot = slot_of(block.claims, block.is_pauli)
         if self._options.gauge and role_of(block.claims) is Role.GENERATORS:
             return slot._replace(place=Place.GAUGE)  # as Gx is, beside Sx
@@ -107,9 +118,32 @@ class Assembly:
 
     def _set_aside(self, block: Block) -> None:
         self._first_aside = self._first_aside or block
+        if not self._slots:
+            self._of_whole_code += [each for each in block.claims if isinstance(each.fact, Size)]
         claim = role_claim(block.claims)
         assert claim
-        self._notes.add("aside", block.line, f"left out {shown(claim.quote)}, as no generators")
+        self._notes.add("aside", block.line, f"left out {shown(claim.quote)}: not generators")
+
+    def _doubt_of_two_codes(self, block: Block) -> LineError | None:
+        """Refuse two variables that may be one code, or a code and something else.
+
+        G and G2 are two codes. So are two matrices, unless they are operators on the same qubits.
+        """
+        if not self._slots or self._is_sealed:
+            return None
+        above = next(reversed(self._slots.values()))
+        names = [_name_of(above), _name_of(block)]
+        if not all(names) or _stem(names[0]) == _stem(names[1]):
+            return None
+        has_one_vector = (len(above.rows) == 1) != (len(block.rows) == 1)
+        have_same_qubits = above.is_pauli and block.is_pauli and above.width == block.width
+        if not has_one_vector and not have_same_qubits:
+            return None
+        return LineError(
+            block.line,
+            f"{shown(names[1])} may be part of the code {shown(names[0])}, another code, or "
+            "neither; join the two, put a line --- between them, or delete one",
+        )
 
     def _joins(self, slot: Slot) -> bool:
         """Decide whether a matrix belongs to the code in hand."""
@@ -151,9 +185,10 @@ class Assembly:
                 refuse_mixed_title(block.claims)
             return [block]
         parts: dict[Slot, Block] = {}
+        of_place = list({each.fact: each for each in block.claims if each.binding}.values())
         for row in _with_labels_carried(block.rows):
             said = _label_claims(row)
-            slot = slot_of(block.claims + said, block.is_pauli)
+            slot = slot_of(of_place + said, block.is_pauli)
             if slot not in parts:
                 parts[slot] = Block(row.line, [], _without_mixed_title(block.claims) + said)
             parts[slot].rows.append(row)
@@ -203,6 +238,10 @@ def _without_mixed_title(claims: list[Claim]) -> list[Claim]:
     return list(claims)
 
 
+def _name_of(block: Block) -> str:
+    return block.name or (block.rows[0].label if block.rows else "")
+
+
 def _stem(label: str) -> str:
-    """Return a label without its number and its Pauli letter."""
+    """Keep the letters a to w of a label, so that g1, g_2 and gX3 have one stem."""
     return re.sub("[^a-w]", "", label.lower())

@@ -29,15 +29,13 @@ from dgcodes._reading.meaning.agreement import Candidate
 from dgcodes._reading.meaning.roles import role_of
 from dgcodes._reading.records import LineError, Notes, Options, Reading, at_line, shown
 
-# These name a layout or a container. The entries in them are read as the value says.
-_ENTRIES_OF = {
-    "magma": "gf4",
-    "gap": "gf4",
-    "latex": "gf4",
-    "mtx": None,
-    "json": None,
-    "alist": None,
-}
+# These formats name a language or a container, and leave open what the entries are.
+_LANGUAGES = ("magma", "gap", "latex")
+_CONTAINERS = ("mtx", "json", "alist")
+
+
+class _RowsInDoubtError(LineError):
+    """The rows fit a format, but only --rows can say what they are."""
 
 
 class _Rows(NamedTuple):
@@ -49,21 +47,26 @@ class _Rows(NamedTuple):
 
 def reading_of(block: Block, options: Options, notes: Notes) -> Reading:
     """Return the one code that a matrix stands for, or say which flags would settle it."""
-    named = _named_format(block, options)
+    named = _named_formats(block, options)
     with at_line(block.line):
-        agreement.refuse_other_objects(block, options, has_format=named is not None)
-        block = tidying.tidied(block, notes)
+        block = tidying.written_out(block, notes)
+        agreement.refuse_other_objects(block, options, has_format=bool(named))
+        formats = _possible_formats(block, named, options)
         candidates = []
         errors = []
-        for format in [named] if named else _formats(block, options):
+        for format in formats:
             try:
                 candidates.append(_candidate(block, format, options))
+            except _RowsInDoubtError:
+                if len(formats) == 1:
+                    raise
+                raise _ambiguity(block, formats) from None
             except InputError as error:
                 errors.append(error)
         if not candidates:
             raise errors[0]
     if len({each.space for each in candidates}) > 1:
-        raise _ambiguity(block, candidates)
+        raise _ambiguity(block, [each.format for each in candidates])
 
     chosen = candidates[0]
     agreement.note_choices(block, chosen, options, notes)
@@ -73,27 +76,30 @@ def reading_of(block: Block, options: Options, notes: Notes) -> Reading:
     return Reading(chosen.space, chosen.words)
 
 
-def _named_format(block: Block, options: Options) -> str | None:
-    """Return the format that the user or a `format:` comment gives to the entries."""
+def _named_formats(block: Block, options: Options) -> list[str]:
+    """List the user's format and that of a `format:` comment, as far as they speak of entries."""
     declared = nearest(block.claims, Format)
     names = [options.format, declared.name if declared else None]
-    entries = [_ENTRIES_OF.get(name, name) for name in names if name]
-    named = next(filter(None, entries), None)
-    is_stacked = block.is_pauli and len({part for part, _ in binding(block.claims, CssPart)}) > 1
-    return "pauli" if named and is_stacked else named
+    return [name for name in names if name and name not in _CONTAINERS]
 
 
-def _formats(block: Block, options: Options) -> list[str]:
+def _possible_formats(block: Block, named: list[str], options: Options) -> list[str]:
     """Name the formats that fit a matrix. Only one of zeros and ones can have several."""
+    is_stacked = len({part for part, _ in binding(block.claims, CssPart)}) > 1
+    exact = [name for name in named if name not in _LANGUAGES]
+    if exact and not (block.is_pauli and is_stacked):
+        return exact[:1]
     if block.is_pauli:
         return ["pauli"]
     if not block.is_binary:
         _refuse_larger_halves(block, options)
         return ["gf4"]
     said = nearest(block.claims, Bits)
-    if block.barred_format or said:
-        return [block.barred_format or (said.format if said else "")]
-    if not block.rows:
+    if said:
+        return [said.format]
+    if block.barred_format:
+        return [block.barred_format]
+    if named or not block.rows:
         return ["gf4"]
     size = nearest(block.claims, Size)
     if size and size.n and block.width in (2 * size.n, 2 * size.n + 1):
@@ -123,8 +129,8 @@ def _refuse_larger_halves(block: Block, options: Options) -> None:
         )
 
 
-def _ambiguity(block: Block, candidates: list[Candidate]) -> LineError:
-    flags = " or ".join(f"--format {each.format}" for each in candidates)
+def _ambiguity(block: Block, formats: list[str]) -> LineError:
+    flags = " or ".join(f"--format {format}" for format in formats)
     return LineError(
         block.line,
         f"these zeros and ones can be read in several ways; say {flags}, "
@@ -133,6 +139,7 @@ def _ambiguity(block: Block, candidates: list[Candidate]) -> LineError:
 
 
 def _gf4(block: Block) -> _Rows:
+    """Read one symbol or Pauli letter for each coordinate."""
     size = nearest(block.claims, Size)
     n = block.width or (size.n if size and size.n else 0)
     digits = digit_rows([row.symbols for row in block.rows])
@@ -213,7 +220,7 @@ def kernel(checks: Space, is_linear: bool) -> Space:
     """
     if not is_linear:
         return checks.dual()
-    z_bits = (1 << checks.n) - 1
+    z_bits = (1 << checks.n) - 1  # a word is z | x << n
     conjugates = [row ^ (row & z_bits) << checks.n for row in checks.rows]  # x + wz to x + z + wz
     multiples = [times_omega(row, checks.n) for row in conjugates]
     return Space.span(checks.n, conjugates + multiples).dual()
@@ -266,7 +273,7 @@ def _is_kernel(block: Block, options: Options, are_operators: bool, is_linear: b
     if checks and not generators and (is_linear or stating(block.claims, Span.ADDITIVE)):
         return True
     verb = "says" if checks and not generators else "may say"
-    raise LineError(
+    raise _RowsInDoubtError(
         doubt.line or block.line,
         f"{shown(doubt.quote)} {verb} that these rows are parity checks; say --rows checks "
         "--linear for H c^T = 0, --rows checks for the trace dual, or --rows generators",

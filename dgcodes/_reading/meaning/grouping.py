@@ -2,6 +2,7 @@
 
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, field
+from typing import NamedTuple
 
 from dgcodes._reading.events import Block, Boundary, Event, Gap, Graph, Kind, Row, Words, check_fits
 from dgcodes._reading.facts import (
@@ -11,6 +12,7 @@ from dgcodes._reading.facts import (
     Format,
     Role,
     Size,
+    Span,
     Trait,
     as_remarks,
     binding,
@@ -24,8 +26,16 @@ from dgcodes._reading.records import Batch, LineError, Notes, Options, Record
 
 # A file of comments alone must not fill the memory.
 _MOST_PENDING = 256
+_MAY_GO_ON = (Span.LINEAR, Trait.Z_FIRST, Trait.TRANSPOSED)
 
-Grouped = Block | Graph | Words | Boundary | Record | Batch | LineError
+
+class Afterwords(NamedTuple):
+    """Remarks after the last matrix of a code."""
+
+    claims: list[Claim]
+
+
+Grouped = Block | Graph | Afterwords | Boundary | Record | Batch | LineError
 
 
 @dataclass
@@ -56,7 +66,7 @@ class Grouping:
         self._has_title = False  # among what is pending
         self._has_gap = False
         self._standing: list[Claim] = []  # the field and the format, which hold until replaced
-        self._of_last_checks: Claim | None = None
+        self._of_last_title: list[Claim] = []  # which may head several matrices
         self._block_above: Block | None = None  # if no title or boundary has come since
 
     def grouped(self, events: Iterable[Event | Record | Batch]) -> Iterator[Grouped]:
@@ -80,7 +90,8 @@ class Grouping:
     def _whole(self, whole: Block | Graph) -> Iterator[Grouped]:
         yield from self._close()
         if isinstance(whole, Block):
-            whole.claims[:0] = self._take_claims()
+            is_named = bool(whole.name or binding(whole.claims, Role))
+            whole.claims[:0] = self._claims_of_new_matrix(is_named)
             self._block_above = whole
         yield whole
 
@@ -96,14 +107,17 @@ class Grouping:
 
     def _words(self, words: Words) -> Iterator[Grouped]:
         size = nearest(words.claims, Size)
-        if size and words.is_title:  # a heading with parameters always starts a matrix
+        if size and words.parts_rows:  # a heading with parameters always starts a matrix
             yield from self._close()
             yield Boundary.END_OF_MATRIX
-        elif words.is_title:
+        elif words.parts_rows:
             yield from self._gap()
         self._pending += words.claims
-        del self._pending[:-_MOST_PENDING]
-        self._has_title |= words.is_title
+        if len(self._pending) > 2 * _MOST_PENDING:
+            older = self._pending[:-_MOST_PENDING]
+            kept = {type(each.fact): each for each in older if each.binding}
+            self._pending[:-_MOST_PENDING] = kept.values()
+        self._has_title |= words.parts_rows
         if size and size.height is not None:  # so that a record with no rows is not lost
             self._start_run(words.line)
 
@@ -111,7 +125,8 @@ class Grouping:
         if self._runs and self._runs[0].stated_height is not None:
             return
         self._has_gap = True
-        if self._runs and self._are_separate():
+        self._settle_gaps()
+        if self._runs and self._blank_lines == "split":
             yield from self._close()
             yield Boundary.END_OF_MATRIX
 
@@ -125,7 +140,7 @@ class Grouping:
             afterwords = [claim for claim in self._pending if not (claim.binding and _lasts(claim))]
             self._pending = [claim for claim in self._pending if _lasts(claim)]
             self._has_title = False
-            yield Words(0, as_remarks(afterwords))
+            yield Afterwords(as_remarks(afterwords))
         yield boundary
 
     def _error(self, error: LineError) -> Iterator[Grouped]:
@@ -138,9 +153,9 @@ class Grouping:
         if not run.is_spoiled:
             run.is_spoiled = True
             # Another alphabet explains a strange symbol better than the symbol does.
-            for stated, claim in binding(run.claims + self._pending, Field)[-1:]:
-                error = foreign_field_error(stated, claim) if stated.is_foreign else error
-            yield error
+            fields = binding(run.claims + self._pending, Field)
+            is_foreign = bool(fields) and fields[-1][0].is_foreign
+            yield foreign_field_error(*fields[-1]) if is_foreign else error
 
     def _row(self, row: Row) -> Iterator[Grouped]:
         if self._pending and row.kind is not Kind.SYMBOLS and not self._has_title:
@@ -152,8 +167,7 @@ class Grouping:
             self._start_run(row.line)
         run = self._runs[-1]
         if self._pending:
-            run.claims += self._pending
-            self._take_claims()
+            self._add_claims(run)
         try:
             if self._block_above:
                 self._check_apart(row, self._block_above, has_title=run.has_title)
@@ -179,13 +193,26 @@ class Grouping:
 
     def _start_run(self, line: int) -> None:
         has_title = self._has_title
-        is_unnamed = not has_title and not binding(self._pending, Role)
+        self._runs.append(_Run(line, self._claims_of_new_matrix(is_named=False), has_title))
+
+    def _claims_of_new_matrix(self, is_named: bool) -> list[Claim]:
+        """A title may head several matrices, so it leaves those with none of their own in doubt."""
+        is_headed = self._has_title or bool(binding(self._pending, Role))
         claims = self._take_claims()
-        if is_unnamed and self._of_last_checks:  # "Check matrices:" may head several
-            claims.append(self._of_last_checks._replace(fact=Trait.PERHAPS_CHECKS))
-        else:
-            self._of_last_checks = stating(claims, Role.CHECKS)
-        self._runs.append(_Run(line, claims, has_title))
+        if is_headed or is_named:
+            self._of_last_title = []
+            if checks := stating(claims, Role.CHECKS):
+                self._of_last_title.append(checks._replace(fact=Trait.PERHAPS_CHECKS))
+            self._of_last_title += as_remarks(each for each in claims if each.fact in _MAY_GO_ON)
+            return claims
+        return claims + self._of_last_title
+
+    def _add_claims(self, run: _Run) -> None:
+        """Give a run what comments among its rows say, each fact once."""
+        known = {(each.fact, each.binding) for each in run.claims}
+        said = [each for each in self._take_claims() if (each.fact, each.binding) not in known]
+        if len(run.claims) < _MOST_PENDING:
+            run.claims += said
 
     def _starts_matrix(self, row: Row | None) -> bool:
         """Decide whether the pending words give the next row another place than those above."""
@@ -212,8 +239,8 @@ class Grouping:
         format = self._format or (declared.name if declared else first.barred_format)
         return first.width // 2 if format in ("binary", "pairs") else first.width
 
-    def _are_separate(self) -> bool:
-        """Decide whether gaps end codes, as they do between unequal lengths or square matrices."""
+    def _settle_gaps(self) -> None:
+        """Let gaps end codes from here on, once they part unequal lengths or square matrices."""
         if self._blank_lines is None and len(self._runs) > 1:
             ends = (self._runs[0], self._runs[-1])
             lengths = {self._length(run) for run in ends}
@@ -223,13 +250,13 @@ class Grouping:
                 self._blank_lines = "split"
                 message = "read blank lines as the ends of codes; see --blank-lines"
                 self._notes.add("blank", self._runs[1].line, message)
-        return self._blank_lines == "split"
 
     def _close(self) -> Iterator[Grouped]:
         """Yield the waiting runs, as one matrix or as several."""
         if not self._runs:
             return
-        are_separate = len(self._runs) > 1 and self._are_separate()
+        self._settle_gaps()
+        are_separate = self._blank_lines == "split"
         runs = self._runs
         self._runs = []
         for index, group in enumerate([[run] for run in runs] if are_separate else [runs]):
@@ -248,7 +275,8 @@ class Grouping:
             is_tall = len(rows) > self._length(first) > 0
             are_matrices = sum(len(run.rows) > 1 for run in runs) > 1
             is_sparse_pair = are_matrices and first.rows[0].is_sparse
-            if any(run.has_title for run in later) or (is_tall and are_matrices) or is_sparse_pair:
+            are_headed = any(run.has_title or remarks(run.claims, Size) for run in later)
+            if are_headed or (is_tall and are_matrices) or is_sparse_pair:
                 raise LineError(
                     later[0].line,
                     "the gap above could start a new code or be part of one; "

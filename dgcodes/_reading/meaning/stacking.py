@@ -17,22 +17,21 @@ def stacked(blocks: list[Block], options: Options) -> Block:
         if not block.is_binary:
             raise LineError(
                 block.line,
-                "Hx and Hz have only zeros and ones. Over GF(4) they make a code on qudits, "
-                "which is not supported; in JSON, lists of qubits go under checks.X and checks.Z",
+                "Hx and Hz have only zeros and ones. Lists of qubits go under JSON's checks.X and "
+                "checks.Z, and entries in GF(4) make a code on qudits, which is not supported",
             )
-    letters = {nearest(block.claims, CssPart) for block in blocks}
-    if parts and not letters >= set(CssPart):
-        if not options.format or len(blocks) > 1:
-            raise LineError(
-                parts[0].line,
-                "this is half of a CSS code; give both halves with --css HX HZ, "
-                "or name a --format to read it alone",
-            )
-        parts = []
-    if len(parts) == 2 and _are_whole_operators(parts, options):
-        parts = []
-    if len(parts) == 2:
+    has_both = {nearest(block.claims, CssPart) for block in blocks} >= set(CssPart)
+    if parts and not has_both and (not options.format or len(blocks) > 1):
+        raise LineError(
+            parts[0].line,
+            "this is half of a CSS code; give both halves with --css HX HZ, "
+            "or name a --format to read it alone",
+        )
+    if len(parts) == 2 and has_both and options.format not in ("binary", "pairs"):
+        _refuse_whole_operators(parts, options)
         _refuse_sides_of_one_matrix(*parts)
+    if not has_both or _are_whole_operators(parts, options.format):
+        parts = []  # the rows are read as they stand
 
     rows: list[Row] = []
     for block in blocks:
@@ -45,10 +44,24 @@ def stacked(blocks: list[Block], options: Options) -> Block:
 
 
 def _is_bare_part(block: Block) -> bool:
-    """Pauli strings and (X | Z) rows show their letters themselves."""
+    """Pauli strings show their letter themselves, and so do (X | Z) rows with one side zero."""
     if not block.rows or block.is_pauli or not binding(block.claims, CssPart):
         return False
-    return not (block.barred_format and block.is_binary)
+    return not _are_whole_operators([block], block.barred_format)
+
+
+def _are_whole_operators(parts: list[Block], format: str | None) -> bool:
+    """Decide whether, in a format of bits, the X checks have no Z and the Z checks no X."""
+    if format not in ("binary", "pairs"):
+        return False
+    for block in parts:
+        n = block.width // 2
+        x_side = slice(0, n) if format == "binary" else slice(0, None, 2)
+        z_side = slice(n, 2 * n) if format == "binary" else slice(1, None, 2)
+        other_side = z_side if nearest(block.claims, CssPart) is CssPart.X else x_side
+        if any(row.symbols[other_side].strip("0") for row in block.rows):
+            return False
+    return True
 
 
 def _as_operators(block: Block) -> list[Row]:
@@ -66,28 +79,20 @@ def _check_widths(block: Block, row: Row, above: Row, is_css: bool) -> None:
     check_fits(row, above)
 
 
-def _in_order(parts: list[Block]) -> list[Block]:
-    return sorted(parts, key=lambda block: nearest(block.claims, CssPart) is CssPart.Z)
-
-
-def _are_whole_operators(parts: list[Block], options: Options) -> bool:
-    """Recognize (X | Z) rows without bars: the X checks end in zeros, and the Z checks start so."""
-    if options.format in ("binary", "pairs"):
-        x_step = {"binary": slice(parts[0].width // 2, None), "pairs": slice(1, None, 2)}
-        return not any(
-            "1" in row.symbols[x_step[options.format]] for row in _in_order(parts)[0].rows
+def _refuse_whole_operators(parts: list[Block], options: Options) -> None:
+    """Refuse two parts that are more likely (X | Z) rows without their bars."""
+    width = parts[0].width
+    if (
+        not options.format
+        and width > 2
+        and width % 2 == 0
+        and _are_whole_operators(parts, "binary")
+    ):
+        raise LineError(
+            parts[0].line,
+            "these could be (X | Z) rows, or Hx and Hz with no qubit in common; "
+            "say --format binary or --format gf4",
         )
-    x_block, z_block = _in_order(parts)
-    n, odd = divmod(x_block.width, 2)
-    z_of_x = any("1" in row.symbols[n:] for row in x_block.rows)
-    x_of_z = any("1" in row.symbols[:n] for row in z_block.rows)
-    if options.format or odd or z_of_x or x_of_z or n < 2:
-        return False
-    raise LineError(
-        x_block.line,
-        "these could be (X | Z) rows, or Hx and Hz with no qubit in common; "
-        "say --format binary or --format gf4",
-    )
 
 
 def _refuse_sides_of_one_matrix(first: Block, second: Block) -> None:

@@ -9,13 +9,14 @@ from dgcodes._reading.records import Notes
 _COLUMN_NUMBERS = ("012", "123", "0123")  # longer ones are no rows, so they are titles
 
 
-def tidied(block: Block, notes: Notes) -> Block:
+def written_out(block: Block, notes: Notes) -> Block:
     rows = block.rows
     for row in rows:
         check_fits(row, rows[0])
+    is_text = len({row.line for row in rows[:2]}) > 1  # an array or an mtx file has no header
     if rows and rows[0].is_sparse:
-        rows = _written_out(block, notes)
-    elif len(rows) > 1 and not block.is_pauli and rows[0].symbols in _COLUMN_NUMBERS:
+        rows = _full_paulis(block, notes)
+    elif len(rows) > 1 and not block.is_pauli and rows[0].symbols in _COLUMN_NUMBERS and is_text:
         rows = _without_column_numbers(rows, notes)
     return Block(block.line, rows, block.claims)
 
@@ -33,12 +34,13 @@ def _without_column_numbers(rows: list[Row], notes: Notes) -> list[Row]:
     return rows
 
 
-def _written_out(block: Block, notes: Notes) -> list[Row]:
+def _full_paulis(block: Block, notes: Notes) -> list[Row]:
     """Write sparse Pauli strings in full. Qubits count from 1 if none is numbered 0."""
     size = nearest(block.claims, Size)
     stated = size.n if size else None
     last = max(len(row.symbols) for row in block.rows) - 1
     names_0 = any(row.symbols[0] != UNNAMED for row in block.rows)
+    # Numbers that should start at 0 but reach the stated length must have started at 1.
     is_from_0 = block.rows[0].kind is Kind.SPARSE_FROM_0 and last != stated
     first = 0 if names_0 or is_from_0 else 1
     if stated and last >= first + stated:
