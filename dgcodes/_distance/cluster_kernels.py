@@ -40,6 +40,9 @@ class Branch(NamedTuple):
     The branch holds the nodes from `path` on, in the order of the search, whose paths agree
     with it in the first `fixed` places. A node's candidates depend on its path alone, so
     walking down the path again restores the state in which an earlier task paused.
+
+    Each place of the path but the last names a node that had children in that task. So the walk
+    takes one step for each of them, and only the last may be a point that is no leader.
     """
 
     path: Ints

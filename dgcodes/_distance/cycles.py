@@ -7,7 +7,7 @@ This is plain Python, and compiles nothing.
 """
 
 from collections import defaultdict
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from typing import NamedTuple
 
 from dgcodes._algebra.binary import set_bits
@@ -109,8 +109,8 @@ def is_graph(problem: Problem, checks: Sequence[int]) -> bool:
     return all(syndromes[point].bit_count() <= 2 for point in problem.points)
 
 
-def by_graph_of_checks(problem: Problem, checks: Sequence[int], lighter_than: int) -> int | None:
-    """Return a lightest word that counts, if it is lighter than a weight.
+def by_graph_of_checks(problem: Problem, checks: Sequence[int], lighter_than: int) -> Iterator[int]:
+    """Yield ever lighter words that count, below a weight. The last is a lightest.
 
     The checks must pass `is_graph`. The vertices are the checks and a boundary, and a point
     joins the checks that it fails. The points of a word meet each vertex an even number of
@@ -127,11 +127,9 @@ def by_graph_of_checks(problem: Problem, checks: Sequence[int], lighter_than: in
         # A cycle that counts has a point that counts by itself, and passes both its ends.
         if problem.counts(point_word(point, problem.space.n)):
             roots.add(one)
-    lightest = None
     for root in sorted(roots):
         current_budget().check()
         word = _shortest_cycle(problem, root, edges_at.__getitem__, lighter_than)
         if word is not None and problem.space.weight(word) < lighter_than:
-            lightest = word
+            yield word
             lighter_than = problem.space.weight(word)
-    return lightest

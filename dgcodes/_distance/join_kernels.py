@@ -85,6 +85,8 @@ def joined_sums(
 ) -> int:
     """Do as `light_sums` does, for the words whose key is zero.
 
+    The two walk their heads alike. They stay apart because each has its own vectorized scan.
+
     Invariant: the sample lies outside the information set, where a wanted word has weight at
     most `spare`. So a heavier sample rules a word out. A scan that overruns its bucket can only
     let a head through to the exact loop, which stops at the bucket's end.

@@ -84,8 +84,12 @@ def choose_sides(space: Space) -> Sides:
 
 
 @cache
-def _ball_size(length: int, radius: int) -> int:
-    return sum(comb(length, j) * 3**j for j in range(radius + 1))
+def _steps_of_a_pass(k: int, size: int, radius: int) -> int:
+    """Return the steps of counting the words within a radius, on a side of some size."""
+    ball = sum(comb(size, j) * 3**j for j in range(radius + 1))
+    words = ball << (k - 2 * size)
+    gray_steps = 1 << (k - 2 * min(size, _TABLE_COORDINATES))
+    return words + _COST_OF_A_GRAY_STEP * gray_steps
 
 
 def _radii(max_weight: int) -> tuple[int, int]:
@@ -95,12 +99,10 @@ def _radii(max_weight: int) -> tuple[int, int]:
 
 def _steps(sides: Sides, max_weight: int) -> int:
     """Return the number of steps that `light_counts` takes."""
-    steps = 0
-    for side, radius in zip(sides, _radii(max_weight), strict=True):
-        k = len(side.rows)
-        steps += _ball_size(side.size, radius) << (k - 2 * side.size)
-        steps += _COST_OF_A_GRAY_STEP << (k - side.table_rows)
-    return steps
+    k = len(sides.left.rows)
+    left_radius, right_radius = _radii(max_weight)
+    on_left = _steps_of_a_pass(k, sides.left.size, left_radius)
+    return on_left + _steps_of_a_pass(k, sides.right.size, right_radius)
 
 
 def _count_within(radius: int, side: Side, other: Side) -> Ints:
@@ -168,9 +170,10 @@ def by_sides(space: Space) -> list[int] | None:
         return _steps(sides, t) + _steps(dual_sides, n - t - 1)
 
     t = min(range(n // 2, n), key=steps)  # by symmetry, a smaller t would hardly gain
-    if _COST_OF_A_STEP * steps(t) > 1 << space.k:
+    fewest_steps = steps(t)
+    if _COST_OF_A_STEP * fewest_steps > 1 << space.k:
         return None
-    current_budget().afford(steps(t))
+    current_budget().afford(fewest_steps)
     light = light_counts(sides, t)
     # Since t >= n - t - 1, a self-dual code's own counts reach far enough.
     dual_light = light if dual == space else light_counts(dual_sides, n - t - 1)

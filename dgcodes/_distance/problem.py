@@ -73,7 +73,8 @@ class Problem:
     def checks(self) -> Space:
         """The dual without its rows of weight 1, which only forbid symbols that `points` omits.
 
-        So a sum of `points` is in the code just when it satisfies these checks.
+        So a sum of `points` is in the code just when it satisfies these checks. A check of
+        weight 1 that is no row of the basis stays in their span, and does no harm.
         """
         rows = tuple(row for row in self.dual.rows if self.dual.weight(row) > 1)
         return Space(self.space.n, rows)

@@ -123,7 +123,8 @@ class Proof:
                     yield self._lower
             checks = self._light_checks(forecast)
             if checks is not None and is_graph(problem, checks):
-                self._settle_by_cycles(checks)
+                for word in by_graph_of_checks(problem, checks, self._best.target):
+                    self._search.offer(problem, word)
                 return
             if checks is not None:
                 self._add_clusters(checks)
@@ -190,7 +191,10 @@ class Proof:
         return found.cost
 
     def _recover(self, space: Space, max_cost: float = inf) -> LightWords | None:
-        """Recover a code's light words, unless some proof of this search has tried before."""
+        """Recover a code's light words, unless some proof of this search has tried before.
+
+        A try that was cut short is not repeated: it was cut because its proof is short.
+        """
         recovered = self._search.recovered
         if space not in recovered:
             recovered[space] = recover_light_words(space, max_cost, self._search.report)
@@ -201,11 +205,6 @@ class Proof:
         max_cost = inf if by_enumeration.shortfall else _RECOVERY_SHARE * by_enumeration.cost
         light = self._recover(self._problem.checks, max_cost)
         return None if light is None else spread_checks(light, self._problem)
-
-    def _settle_by_cycles(self, checks: list[int]) -> None:
-        word = by_graph_of_checks(self._problem, checks, self._best.target)
-        if word is not None:
-            self._search.offer(self._problem, word)
 
     def _add_clusters(self, checks: list[int]) -> None:
         from dgcodes._distance.clusters import Clusters

@@ -156,5 +156,5 @@ def test_the_shortest_cycle_that_counts_in_random_graphs(rng):
         problem = Problem(code._space, logicals)
         weight = code._space.weight
         least = min(map(weight, filter(problem.counts, code._space.words())), default=None)
-        word = cycles.by_graph_of_checks(problem, checks, n + 1)
-        assert (word and weight(word)) == least
+        found = cycles.by_graph_of_checks(problem, checks, n + 1)
+        assert min(map(weight, found), default=None) == least
