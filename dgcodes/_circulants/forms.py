@@ -3,6 +3,7 @@
 import numpy as np
 
 from dgcodes._base.bits import Ints
+from dgcodes._base.budget import current_budget
 from dgcodes._circulants.families import Shape
 from dgcodes._circulants.form_kernels import Forms, canonize
 from dgcodes._circulants.shift_kernels import LightWords, list_light_words
@@ -50,6 +51,7 @@ def canonical_forms(first_rows: list[int], shape: Shape, d: int) -> Forms:
         pending = forms.aut_orders == 0
         if not pending.any():
             break
+        current_budget().check()
         found = _forms_from_weight(rows[pending], shape, max_weight)
         forms.matrices[pending] = found.matrices
         forms.aut_orders[pending] = found.aut_orders

@@ -22,6 +22,7 @@ class BestCirculants:
 
     `orbits` is None if the probe found them abundant, so that the shards did not list them.
     `codes` and `classes` are None then, and also if the shards listed too many to canonize.
+    In a stored record `classes` alone may be None, as `to_json` says.
     """
 
     n: int

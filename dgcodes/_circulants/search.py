@@ -59,6 +59,7 @@ def search_circulants(n: int) -> CirculantSearch:
     >>> found.d, found.classes.aut_order.tolist()
     (6, [13, 78])
     """
+    n = as_integer(n, "the length")
     _check_length(n, MAX_CIRCULANT_LENGTH, "each length doubles the work; --sample goes further")
     from dgcodes._circulants.classes import best_circulants
 
@@ -67,6 +68,7 @@ def search_circulants(n: int) -> CirculantSearch:
     def report(done: float) -> None:
         budget.report(f"searching length {n}: {done:.0%} done")
 
+    # The alarm ends this thread's wait for a chunk of classes, which may take seconds.
     with budget.alarm():
         best = best_circulants(n, report)
     classes = None
@@ -134,6 +136,8 @@ def sample_circulants(n: int, *, tries: int = TRIES, seed: int = 0) -> Circulant
     >>> sample_circulants(30, tries=100).d
     12
     """
+    n = as_integer(n, "the length")
+    tries = as_integer(tries, "the number of tries")
     return _last(better_circulants(n, tries, seed))
 
 

@@ -7,6 +7,7 @@ are codewords. A digraph that it drops therefore has a light word; one that it k
 A digraph is *stored* as a row of such masks. Its first `block` vertices may form a circulant
 block, and then only the mask of vertex 0 stands for them: entry 0 is vertex 0's, and entry i > 0
 is that of vertex block - 1 + i. With block = 1 this is any digraph, vertex by vertex.
+Vertex 63 is the sign bit of a mask, which `popcount` and `trailing_zeros` take like any other.
 
 Each innermost loop runs over *lanes*, one digraph to a lane, and becomes vector instructions. That
 is why this elimination is apart from `echelon`, and this decoder from the one in `_distance`,

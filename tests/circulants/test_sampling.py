@@ -1,8 +1,9 @@
 """The sampled search, against the exhaustive one and against no sieve at all."""
 
+import numpy as np
 import pytest
 
-from dgcodes import Code, limits, sample_circulants, search_circulants
+from dgcodes import Code, InputError, limits, sample_circulants, search_circulants
 from dgcodes._algebra.digraphs import digraph_code
 from dgcodes._base.errors import MismatchError
 from dgcodes._circulants import sampling, unions
@@ -35,6 +36,13 @@ def test_the_result_depends_on_neither_threads_nor_the_sieve(monkeypatch):
     monkeypatch.setattr(unions, "_BATCH", 3)
     with limits(threads=3):
         assert sample_circulants(21, tries=20, seed=5) == expected
+
+
+def test_a_length_may_be_a_numpy_integer_but_not_a_fraction():
+    assert sample_circulants(np.int64(9), tries=np.int64(5)) == sample_circulants(9, tries=5)
+    assert search_circulants(np.int64(9)) == search_circulants(9)
+    with pytest.raises(InputError, match="tries is a whole number"):
+        sample_circulants(9, tries=1e6)
 
 
 def assert_the_sieve_stops_at(d, family):
