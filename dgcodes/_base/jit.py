@@ -35,6 +35,8 @@ if numba.config.DISABLE_JIT:
 class _PartLibrary(JITCodeLibrary):  # type: ignore[misc]
     """Code that is only ever linked into a caller.
 
+    Nothing calls a part by its address: it has no wrapper for Python, and each caller holds a copy.
+
     numba has no setting for this, so a private method is replaced. If numba stops calling it,
     parts are compiled in full again, which costs only time, and tests/base/test_jit.py fails.
     """

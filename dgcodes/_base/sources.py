@@ -80,6 +80,12 @@ def source_digest(*sources: Path) -> str:
     return hashlib.sha256("\0".join(texts).encode()).hexdigest()[:16]
 
 
+def _last_change(path: Path) -> float:
+    """A file that is moved or copied into place can keep an old mtime, but not an old ctime."""
+    status = path.stat()
+    return max(status.st_mtime, status.st_ctime)
+
+
 def edited_while_running(source: Path) -> bool:
     """Decide whether a file, or one that it imports, may differ from what this process has read."""
-    return any(path.stat().st_mtime > IMPORTED_AT for path in _with_imports(source))
+    return any(_last_change(path) > IMPORTED_AT for path in _with_imports(source))
