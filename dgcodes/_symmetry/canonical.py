@@ -20,7 +20,8 @@ from dgcodes._symmetry.graph_words import ChosenGraph, check_graph_length, choos
 if TYPE_CHECKING:
     from dgcodes._symmetry.point_search import Searched
 
-# The point search holds x and z in one int64 each. Its sign bit is left unused here.
+# The point search holds x and z in one int64 each. Length 64 would use the sign bit, and is left
+# to the code graph.
 _MAX_SEARCHED_LENGTH = 63
 
 

@@ -104,6 +104,8 @@ class CodeGraph:
         """The map that orders coordinates and symbols as the canonical graph does.
 
         A coordinate takes the place of its first point, and its three points stay together.
+        nauty and BLISS both list the vertices by rising colour, so where each symbol has a colour
+        of its own, the map keeps the symbols.
         """
         triangles: dict[int, list[int]] = {}
         for vertex in self._canonical_order():
