@@ -1,4 +1,5 @@
 # Search the circulant and bordered circulant codes, one band of lengths at a time.
+# The three steps have a priority, so that the quick jobs come last and fill the idle cores.
 
 
 rule probe_circulants:
@@ -30,6 +31,7 @@ rule search_circulants:
         "results/logs/circulants/n{band}/{kind}.{shard}.log",
     benchmark:
         "results/benchmarks/circulants/n{band}/{kind}.{shard}.tsv"
+    priority: 1
     conda:
         "../envs/dgcodes.yaml"
     resources:
@@ -52,6 +54,7 @@ rule classify_circulants:
         "results/logs/circulants/n{band}/best.log",
     benchmark:
         "results/benchmarks/circulants/n{band}/best.tsv"
+    priority: 1
     conda:
         "../envs/dgcodes.yaml"
     # Only a length that has a band to itself is long enough to use several cores.

@@ -13,6 +13,7 @@ rule lengthen:
         "results/benchmarks/classes/{part}/{shard}.tsv"
     wildcard_constraints:
         part="short|n7",
+    # The longest chain of jobs starts here, so it goes ahead of the circulants.
     priority: 2
     conda:
         "../envs/dgcodes.yaml"
@@ -32,6 +33,8 @@ rule filter_duality:
         "results/logs/duality/{part}/{shard}.log",
     benchmark:
         "results/benchmarks/duality/{part}/{shard}.tsv"
+    # So the short lengths compile its kernels early. Else two shards start on them, and one waits.
+    priority: 3
     conda:
         "../envs/dgcodes.yaml"
     params:

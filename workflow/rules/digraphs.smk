@@ -29,6 +29,7 @@ rule canonize_graphs:
         "results/logs/digraphs/n{band}/forms.{shard}.log",
     benchmark:
         "results/benchmarks/digraphs/n{band}/forms.{shard}.tsv"
+    # It goes ahead of `generate_graphs`, so that few of that rule's large files exist at once.
     priority: 1
     conda:
         "../envs/dgcodes.yaml"
