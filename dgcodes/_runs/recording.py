@@ -177,7 +177,12 @@ def restore(results: Path) -> str:
 
 
 def _forget_jobs(results: Path, names: list[Path]) -> None:
-    """Drop what Snakemake remembers of earlier jobs for these files, or it would repeat them."""
+    """Drop what Snakemake remembers of earlier jobs for these files, or it would repeat them.
+
+    It remembers a job that was stopped, or that had other parameters, whichever copy of the file
+    is there now. With no memory it judges a file by its age alone. The stamp still refuses a
+    stale one.
+    """
     if not names or not (results.parent / ".snakemake").is_dir():
         return
     # Snakemake knows a file by its path from the directory above results/.

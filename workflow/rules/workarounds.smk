@@ -32,7 +32,8 @@ def use_every_core_by_default():
     """Snakemake refuses to run without --cores, and a profile is a bad place to give it.
 
     A default profile's `cores: all` would override -j. It would also apply under the SLURM
-    profile, and cap each job's threads at the cores of the login node.
+    profile, and cap each job's threads at the cores of the login node. Snakemake looks at the
+    cores only after it has read this file, so they can still be set here.
     """
     from dgcodes._base.budget import available_cores
 
