@@ -28,7 +28,7 @@ class Voice(Enum):
 # The patterns below are matched against lower-case words with one space between them.
 _ROLES = {
     Role.LOGICALS: r"logicals?(?! (?:qubit|qudit|error|dimension|state|gate|zero))"
-    r"|destabili[sz]ers?|destabs?|observables?|encoded(?= [xz]\b)",
+    r"|destabili[sz]ers?|destabs?|observables?|encoded(?= (?:[xz]|operators?)\b)",
     Role.GAUGE: r"gauges?(?! (?:qubit|colou?r|fix|code|theor))",
     Role.STABILIZERS: r"stabili[sz](?:ers?|ed)(?! (?:code|state|formalism))|stabs?",
     Role.CHECKS: r"(?:parity ?)?check(?:s|mat|matrix)?(?! (?:that|if|the|whether)\b)"

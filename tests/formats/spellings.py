@@ -230,6 +230,10 @@ OF_CODE = {
             }
         }
     ),
+    "LaTeX rows with no environment": rows(*"01wW", " & ", joined=" \\\\\n"),
+    "rows as arguments": f"matrix({NESTED})",
+    "encoded operators": "ZXIY\nIZXX\nXYZI\n# encoded operators\nXXXX\nZZZZ",
+    "labelled logicals after a gap": "ZXIY\nIZXX\nXYZI\n\nLogicals: XXXX, ZZZZ",
     "the sides as a title": "(X|Z)\n" + "\n".join(BITS),
     "LaTeX with titles in comments": (
         "% stabilizers\n\\begin{matrix}ZXIY\\\\IZXX\\\\XYZI\\end{matrix}\n"
@@ -293,6 +297,7 @@ OF_CSS = {
     "a separator between the halves": "Hx\n111100\n001111\n---\nHz\n110011",
     "JSON lists of qubits": '{"n": 6, "checks": {"X": [[0,1,2,3], [2,3,4,5]], "Z": [[0,1,4,5]]}}',
     "JSON qubits from 1": '{"n": 6, "checks": {"X": [[1,2,3,4], [3,4,5,6]], "Z": [[1,2,5,6]]}}',
+    "two logical blocks": "H_x:\n111100\n001111\nH_z:\n110011\nL_x:\n110000\nL_z:\n101010",
     "bars within each half": "Hx\n111|100\n001|111\nHz\n110|011",
     "keyword arguments": "CSSCode(hx=[[1,1,1,1,0,0], [0,0,1,1,1,1]], hz=[[1,1,0,0,1,1]])",
 }
@@ -437,6 +442,8 @@ REFUSED = {
     "LaTeX after an identity": (r"G = (I | \begin{matrix} w & 1 \end{matrix})", "beside"),
     "LaTeX plus an identity": (r"$\begin{matrix} w & 1 \end{matrix} + \omega I$", "beside"),
     "a LaTeX product": (r"\begin{matrix}w&1\end{matrix}\begin{matrix}1&w\end{matrix}", "beside"),
+    "a damaged row that starts like arcs": ("2 0 w q", "'q'"),
+    "a row that ends in dots": ("> w;1;0; ...\n1;w;1", "line 1"),
     "row numbers": ("1 w 1\n2 0 w", "row numbers"),
     "a first row": ("Cyclic shifts of:\nXZZXI", "only a part"),
     "generators in columns": ("One generator per column\nw 1\n1 w\n0 1", "transposed"),

@@ -88,6 +88,15 @@ def test_a_remark_never_changes_the_code(remark, rows, warning):
         assert warning in notes if warning else not notes
 
 
+def test_rows_under_a_rule_may_be_logical_operators():
+    assert "hline" in notes_of(r"\begin{array}{c} XX \\ \hline XI \\ ZZ \end{array}")[1]
+
+
+def test_gauge_operators_need_not_commute():
+    text = "Gx = [1 0; 0 1]\nGz = [0 1; 1 0]"
+    assert parse_codes(text, gauge=True) == [Code(["00"]).dual()]
+
+
 def test_a_title_binds_in_all_but_the_distance():
     assert parse_codes(f"The [[5,1,9]] code\n{FIVE}") == parse_codes(FIVE)
     for title in ("[[5,2,2]]", "[[6,2,2]]", "(5, 2^5)"):

@@ -25,7 +25,7 @@ _KEY = re.compile(r"dgc\d+:")
 # Takes a damaged "&BP" and old GAP's "+BH_"; leaves "+XZ_" and "& 1 & 0".
 _MEANT_AS_GRAPH = re.compile(r">>\w+6<<.*|[&:][?-~]\S*|\+(?!i?[IXYZ_]+$|[ixyz_]+$)[?-~]+")
 # Takes "1 0" and "2 0 1": a digraph without arcs, or as well a row.
-_TOO_SHORT_FOR_ARCS = re.compile(r"1\W0(?:\W.*)?|[0-3]\W+0\W+[0-3]")
+_TOO_SHORT_FOR_ARCS = re.compile(r"1\W+0(?:\W.*)?|[0-3]\W+0\W+[0-3]")
 # Takes "edges = [(0, 1)" and "{{1, 2}"; leaves networkx's "0 1 {}".
 _BRACKETED_PAIRS = re.compile(r"(?:^|= ?)[\[({]")
 # Takes "5 2 0 1 0 7", which starts with a number that is no symbol.
@@ -144,6 +144,9 @@ def _are_arcs(lines: Lines, first: Line, notes: Notes) -> bool:
     """Decide between lines of arcs and rows of digits, given a first line that holds arcs."""
     if _TOO_SHORT_FOR_ARCS.fullmatch(first.text.strip(' ,;\t"')):
         return False
+    arcs = first.text.partition("\t")[0] if " " in first.text else first.text
+    if cells_of(first.text[:80])[0] in ("1", "2", "3") and not _PLAIN_NUMBERS.fullmatch(arcs):
+        return False  # a row, even if it has a mistake in it
     if not is_row(first.text) and len(cells_of(first.text[:80])) > 3:
         return True
     sample = _sample(lines)

@@ -7,6 +7,7 @@ from itertools import accumulate
 from dgcodes._reading.claims import Voice, claims_in
 from dgcodes._reading.container.lines import Lines
 from dgcodes._reading.events import Block, Boundary, Event, Row, Words, check_fits
+from dgcodes._reading.facts import Claim, Role
 from dgcodes._reading.limits import MAX_COLUMNS, check_height
 from dgcodes._reading.literal.elements import Alphabet
 from dgcodes._reading.literal.rows import is_row, rows_in
@@ -47,6 +48,7 @@ _BEFORE_MATRIX = re.compile(
     rf"(?:^|=|{_BREAK}|{_STRUCTURE}.*[}}\]]|(?:{_WORD})(?:[ ~]\d+)?|\\\]|[.!?]\))$"
 )
 _AFTER_MATRIX = re.compile(rf"$|{_BREAK}|{_STRUCTURE}|{_WORD}|A [a-z]")
+_RULE_ABOVE_ROW = re.compile(r"(?:\s*\\(?:hline|midrule))++\s*\S")
 _HIDDEN = re.compile(r"\\iffalse|\\begin\{comment\}")
 _LONGEST_PROSE = 200
 _LONGEST_ROW = 40 * MAX_COLUMNS
@@ -207,6 +209,8 @@ class _Document:
             return
         if command["begin"]:
             raise LineError(line, "a matrix inside a matrix cannot be read")
+        if block.rows and _RULE_ABOVE_ROW.match(self._row):  # logical operators often stand so
+            block.claims.append(Claim(Role.LOGICALS, self._row_line, "\\hline", binding=False))
         for row in self._rows(self._row_line, self._row):
             check_fits(row, block.rows[0] if block.rows else row)
             block.rows.append(row)

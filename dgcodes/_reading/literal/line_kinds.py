@@ -111,7 +111,7 @@ def _without_parameters(text: str, claims: list[Claim]) -> str:
 
 def _states_parameters(text: str, next_text: Callable[[], str]) -> bool:
     """Tell the title [[5,1,3]] from a matrix of one row."""
-    if len(text) > _START or re.search(r":=|\w[(\[<]", text.replace("GF(", "")):
+    if len(text) > _START or re.search(r":=|= ?\[(?!\[)|\w[(\[<]", text.replace("GF(", "")):
         return False
     rest = _without_parameters(text, claims_in(text, 0, Voice.TITLE))
     if rest == text or re.search(r"[\[\]]", rest):

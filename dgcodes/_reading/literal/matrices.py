@@ -61,7 +61,7 @@ def matrices_of(wrapping: Wrapping, scope: Scope, setting: Setting) -> Nest:
         for literal in others:
             pieces += [Text(literal.line, ","), literal]
         nest = shaper.list_of(pieces)
-        takes_rows = not wrapping.calls or bool(wrapping.claims)
+        takes_rows = not wrapping.calls or bool(wrapping.claims) or Quirk.SIZES in quirks
         if not takes_rows or (nest.depth is not Depth.MATRIX and wrapping.calls):
             raise cannot_read(first.line, source([others[0]]))
         return nest

@@ -108,6 +108,8 @@ def rows_of_string(line: int, text: str, alphabet: Alphabet) -> list[Row]:
 def tidied(text: str) -> str:
     """Remove every space that is no separator, and the separators at both ends."""
     text = " ".join(text.replace("\\otimes", "⊗").split())
+    if "," not in text and not text.startswith("&"):  # which is digraph6
+        text = text.replace("&", ",")  # LaTeX's
     if text[:2] in ("+ ", "- "):
         text = text[0] + text[2:]
     for mark in _TIGHT_MARKS:

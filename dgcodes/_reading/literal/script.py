@@ -23,6 +23,7 @@ from dgcodes._reading.literal.languages import Quirk, call_named
 from dgcodes._reading.literal.matrices import Setting, apply_wrapping, matrices_of
 from dgcodes._reading.literal.rows import is_row, resembles_row
 from dgcodes._reading.literal.shape import Depth, flat_text, is_flat
+from dgcodes._reading.literal.titles import has_words
 from dgcodes._reading.records import LineError, Notes
 
 # Takes "G :=", "F<w> :=", "F, w =", "self.hx =" and "X checks:"; leaves "G ==".
@@ -291,10 +292,12 @@ def _makes_code(piece: Piece) -> bool:
 def _holds_data(value: list[Piece]) -> bool:
     """Decide whether a value has rows written out in it."""
     first = value[0] if value else None
-    if isinstance(first, Bracket) and not first.name:  # a row may stand in parentheses
-        inside = source(first.pieces)
-        if resembles_row(inside) or (len(inside) > 1 and is_row(inside)):
-            return True
+    items = [each for each in value if not isinstance(each, Text) or each.text.strip(", \n")]
+    are_bare = bool(items) and all(isinstance(each, Bracket) and not each.name for each in items)
+    if are_bare and not has_words(source(value)):  # rows in parentheses
+        return True
+    if isinstance(first, Bracket) and not first.name and resembles_row(source(first.pieces)):
+        return True
     if isinstance(first, Bracket) and languages.FIELD_CALL.fullmatch(first.name):
         has_brackets = any(isinstance(each, Bracket) for each in first.pieces)
         return has_literal(value if has_brackets else value[1:])  # GF(4, "w2") names ω

@@ -149,8 +149,9 @@ class _Reader:
                 if not label or len(rows) > 1 or (rows and len(rows[0].symbols) > 1):
                     yield from self._rows(line, label, rows)
                     return
-        if mistake and label and resembles_row(value):
-            raise mistake
+        is_other_kind = bool(mistake) and not label and ("=" in text or is_title(text))
+        if mistake and not is_other_kind and (resembles_row(value) or value.endswith("; ...")):
+            raise self._with_hint(mistake, label)
 
         is_typed = self._has_prompt and not text.endswith((":", " ="))
         is_code = is_typed or self._script.starts_with_matrix(text)
@@ -159,10 +160,13 @@ class _Reader:
         elif line_kinds.is_heading(text):
             yield self._title(line.number, text)
         else:
-            cause = mistake.cause if mistake else f"{shown(text)} is not a row"
-            if not self._is_after_row:
-                cause += "; if this line is a title, start it with #"
-            raise LineError(line.number, cause)
+            error = mistake or LineError(line.number, f"{shown(text)} is not a row")
+            raise self._with_hint(error, label)
+
+    def _with_hint(self, error: LineError, label: str) -> LineError:
+        if label or self._is_after_row:
+            return error
+        return LineError(error.line, f"{error.cause}; if this line is a title, start it with #")
 
     def _rows(self, line: Line, label: str, rows: list[Row]) -> Iterator[Event]:
         if are_crowded(rows) and (self._is_after_row or is_row(self._lines.next_text())):
@@ -193,7 +197,8 @@ class _Reader:
         yield from self._script.events(pieces, setting)
 
     def _is_row_next(self) -> bool:
-        following = next(self._lines.ahead(), None)
+        not_comments = (line for line in self._lines.ahead() if line.text or line.is_blank)
+        following = next(not_comments, None)
         return following is not None and bool(_OPENS_ROW.match(following.text))
 
     def _more(self) -> tuple[int, str] | None:

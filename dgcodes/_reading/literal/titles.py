@@ -39,7 +39,7 @@ def _names_columns(cells: list[str]) -> bool:
 
 def _is_word(word: str) -> bool:
     symbol_letters = sum(letter in "wixyz" for letter in word.lower())
-    return word.lower() not in _WORDS_OF_ROWS and symbol_letters < 0.6 * len(word)
+    return word.lower().rstrip("0123") not in _WORDS_OF_ROWS and symbol_letters < 0.6 * len(word)
 
 
 def has_words(text: str) -> bool:

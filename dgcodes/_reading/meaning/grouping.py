@@ -222,7 +222,8 @@ class Grouping:
         above = slot_of(self._runs[0].claims, is_pauli)
         if any(each.binding and isinstance(each.fact, Role | CssPart) for each in self._pending):
             is_renamed = slot_of(self._pending, is_pauli) != above
-            return is_renamed or (self._has_title and above.part is not None)
+            is_whole = above.part is not None or above.place is Place.ASIDE
+            return is_renamed or (self._has_title and is_whole)
         if stating(self._pending, Trait.PERHAPS_CHECKS) and self._has_title:
             return not is_pauli and above.place is not Place.CHECKS
         if above.place is Place.ASIDE:
@@ -273,7 +274,9 @@ class Grouping:
         rows = [row for run in runs for row in run.rows]
         if later and self._blank_lines is None:
             is_tall = len(rows) > self._length(first) > 0
-            are_matrices = sum(len(run.rows) > 1 for run in runs) > 1
+            # Labels tell what later rows are, whatever gap stands above them.
+            unlabelled = [run for run in later if not run.rows[0].label or first.rows[0].label]
+            are_matrices = sum(len(run.rows) > 1 for run in (first, *unlabelled)) > 1
             is_sparse_pair = are_matrices and first.rows[0].is_sparse
             are_headed = any(run.has_title or remarks(run.claims, Size) for run in later)
             if are_headed or (is_tall and are_matrices) or is_sparse_pair:

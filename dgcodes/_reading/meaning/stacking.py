@@ -29,7 +29,8 @@ def stacked(blocks: list[Block], options: Options) -> Block:
         )
     if len(parts) == 2 and has_both and options.format not in ("binary", "pairs"):
         _refuse_whole_operators(parts, options)
-        _refuse_sides_of_one_matrix(*parts)
+        if not options.gauge:  # gauge operators need not commute
+            _refuse_sides_of_one_matrix(*parts)
     if not has_both or _are_whole_operators(parts, options.format):
         parts = []  # the rows are read as they stand
 
