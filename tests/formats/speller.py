@@ -50,8 +50,7 @@ NOTATIONS = [
     Notation(("0", "1"), "bits"),
     Notation(("False", "True"), "bits"),
     Notation(("0*Z(2)", "Z(2)^0"), "bits"),
-    Notation(("0", "1"), "css"),
-    Notation(("0", "1"), "css"),
+    *[Notation(("0", "1"), "css")] * 2,
 ]
 BETWEEN_CELLS = ["", " ", " ", "  ", ",", ", ", ", ", "\t", ";", " ⊗ ", "*", ",\n", " & "]
 BETWEEN_ROWS = ["\n", "\n", "\n", ",\n", ",\n", ";\n", "; ", ";", ", ", ",", " ", "\n,", "; ...\n"]

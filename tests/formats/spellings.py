@@ -444,6 +444,7 @@ REFUSED = {
     "a LaTeX product": (r"\begin{matrix}w&1\end{matrix}\begin{matrix}1&w\end{matrix}", "beside"),
     "a damaged row that starts like arcs": ("2 0 w q", "'q'"),
     "a row that ends in dots": ("> w;1;0; ...\n1;w;1", "line 1"),
+    "JSON with a gate's action": ('{"action": {"X0": ["Z0"], "Z0": ["X0"]}}', "no key"),
     "row numbers": ("1 w 1\n2 0 w", "row numbers"),
     "a first row": ("Cyclic shifts of:\nXZZXI", "only a part"),
     "generators in columns": ("One generator per column\nw 1\n1 w\n0 1", "transposed"),

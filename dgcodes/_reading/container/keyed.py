@@ -118,7 +118,8 @@ def _is_part_key(key: str) -> bool:
 
 def _holds_rows(key: str, value: Any) -> bool:
     """Decide whether a key names rows. A bare X or Z does so only under another such key."""
-    if not is_only_a_name(key) or not hasattr(value, "__len__") or key.upper() in ("X", "Z"):
+    is_letter = re.fullmatch(r"[XZxz]\d*", key)
+    if is_letter or not is_only_a_name(key) or not hasattr(value, "__len__"):
         return False
     if isinstance(value, str):
         return resembles_row(value)

@@ -87,7 +87,12 @@ def is_header(text: str) -> bool:
         or "\\begin" in text
         or sum(map(text.count, "([{")) > sum(map(text.count, ")]}"))
     )
-    if is_statement or text.startswith(('{"', "[{")) or _COLUMN_OF_NUMBERS.search(text):
+    if (
+        is_statement
+        or text.endswith(('"""', "'''"))
+        or text.startswith(('{"', "[{"))
+        or _COLUMN_OF_NUMBERS.search(text)
+    ):
         return False
     return is_title(text.replace('"', ""))
 

@@ -160,8 +160,8 @@ class _Reader:
         elif line_kinds.is_heading(text):
             yield self._title(line.number, text)
         else:
-            error = mistake or LineError(line.number, f"{shown(text)} is not a row")
-            raise self._with_hint(error, label)
+            mistake = mistake or LineError(line.number, f"{shown(text)} is not a row")
+            raise self._with_hint(mistake, label)
 
     def _with_hint(self, error: LineError, label: str) -> LineError:
         if label or self._is_after_row:
