@@ -131,9 +131,10 @@ def sizes_in(text: str, field: Field | None) -> list[Stated]:
     stated = [_quantum(match) for match in _QUANTUM.finditer(text)]
     stated += [_additive(match) for match in _ADDITIVE.finditer(text)]
     for match in _CLASSICAL.finditer(text):
-        # [2, 5] may cite two papers, and then it is not called a code.
+        # [5, 2] may cite two papers, and then it is neither a formula nor called a code.
+        is_formula = text.endswith(("$", "\\("), 0, match.start())
         is_named = match["q"] or match[0].count(",") > 1 or re.search(r"(?i)code", text)
-        if is_named and int(match["k"] or 0) <= int(match[1]):
+        if (is_named or is_formula) and int(match["k"] or 0) <= int(match[1]):
             stated.append(_classical(match, field))
 
     settings = {match[1]: match for match in _SETTING.finditer(text)}

@@ -70,6 +70,7 @@ def test_one_title_of_checks_leaves_the_next_matrix_in_doubt():
     [
         pytest.param("the [[5,2,2]] code", FIVE, "'[[5,2,2]]'", id="another k"),
         pytest.param("a [4,2,3]_4 code", CHECKS, "--linear", id="subscript"),
+        pytest.param("der $[4,2]$ Kode", CHECKS, "--linear", id="a formula in other words"),
         pytest.param("this is a linear code", CHECKS, "--linear", id="linear"),
         pytest.param("taken from the check matrix in [3]", CHECKS, "--rows", id="checks"),
         pytest.param("part of a subsystem code", FIVE, "--gauge", id="subsystem"),
