@@ -2,6 +2,7 @@
 
 import gzip
 import shutil
+import warnings
 
 import pandas as pd
 import pytest
@@ -55,7 +56,7 @@ def test_the_databases_open_everywhere(built):
     directory = built.results / "database"
     assert load_database(5, directory=directory).equals(classify(5))
     assert len(pd.read_csv(directory / "n4.csv.gz")) == 49
-    with pytest.warns(UserWarning, match="title"):
+    with warnings.catch_warnings(action="error"):  # the header is read, and nothing is skipped
         assert len(list(read_codes(directory / "n4.csv.gz"))) == 49
     assert load_circulants(13, directory=directory).aut_order.tolist() == [13, 78]
 
