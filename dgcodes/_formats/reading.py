@@ -12,6 +12,7 @@ from dgcodes._algebra.words import css_rows
 from dgcodes._base.errors import InputError
 from dgcodes._base.files import PathLike
 from dgcodes._code import Code
+from dgcodes._reading.facts import CssPart
 from dgcodes._reading.objects import warn
 from dgcodes._reading.records import Batch, Item, LineError, Options, Reading, Record, place
 
@@ -52,8 +53,15 @@ def file_items(
 
 def css_reading(hx: File, hz: File, encoding: str | None, notify: Callable[[str], None]) -> Reading:
     """Read Hx and Hz, each the one matrix of its file."""
-    x_part = _css_part(hx, encoding, notify)
-    z_part = _css_part(hz, encoding, notify)
+    from dgcodes._reading.meaning.css_order import check_half
+
+    x_record = _css_part(hx, encoding, notify)
+    z_record = _css_part(hz, encoding, notify)
+    x_part = x_record.reading
+    z_part = z_record.reading
+    if x_part.space != z_part.space:  # one matrix may serve as both
+        check_half(CssPart.X, name_of(hx), x_record.claims, notify)
+        check_half(CssPart.Z, name_of(hz), z_record.claims, notify)
     n = x_part.space.n
     try:
         rows = css_rows(x_part.rows, z_part.rows, n, z_part.space.n)
@@ -62,14 +70,14 @@ def css_reading(hx: File, hz: File, encoding: str | None, notify: Callable[[str]
     return Reading(Space.span(n, rows), rows)
 
 
-def _css_part(file: File, encoding: str | None, notify: Callable[[str], None]) -> Reading:
+def _css_part(file: File, encoding: str | None, notify: Callable[[str], None]) -> Record:
     options = Options(format="gf4", encoding=encoding, blank_lines="join", css_part=True)
     first, *more = islice(file_items(file, options, notify), 2)
     if isinstance(first, Record) and not more:
-        space, rows = first.reading
+        space = first.reading.space
         z_bits = (1 << space.n) - 1
         if not any(row & z_bits for row in space.rows):
-            return Reading(space, rows)
+            return first
     where = place(name_of(file), (more[0] if more else first).line)
     raise InputError(f"{where}: each file of a CSS code holds one matrix of 0s and 1s")
 

@@ -9,7 +9,7 @@ from functools import lru_cache
 
 from dgcodes._reading import INPUT_FORMATS
 from dgcodes._reading.facts import Bits, Claim, CssPart, Fact, Format, Role, Span, Trait
-from dgcodes._reading.parameters import field_in, sizes_in
+from dgcodes._reading.parameters import field_in, levels_in, sizes_in
 
 # Longer text is cut, since nobody states a matrix's role in the middle of a page.
 _LONGEST_TEXT = 2000
@@ -114,6 +114,7 @@ def claims_in(text: str, line: int, voice: Voice) -> list[Claim]:
         is_heading = is_binding and len({each.size for each in stated}) == 1
         for each in stated:
             claims += [Claim(fact, line, each.quote, is_heading) for fact in each.facts]
+        claims += [Claim(fact, line, words, binding=False) for fact, words in levels_in(text)]
     return claims
 
 

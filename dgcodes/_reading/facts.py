@@ -63,6 +63,13 @@ class Size(NamedTuple):
     height: int | None = None  # the number of rows
 
 
+class Levels(NamedTuple):
+    """A setting such as `dim = 3` or `d = 3`, which may count the levels of a qudit."""
+
+    number: int
+    name: str  # "d", which may be a distance; "dim", which may be the code's; or "levels"
+
+
 class Format(NamedTuple):
     """A comment `format: NAME`, which does what the flag does from there on."""
 
@@ -75,7 +82,7 @@ class Bits(NamedTuple):
     format: str
 
 
-Fact = Role | CssPart | Span | Trait | Field | Size | Format | Bits
+Fact = Role | CssPart | Span | Trait | Field | Size | Levels | Format | Bits
 _Kind = TypeVar("_Kind")
 
 

@@ -1,6 +1,7 @@
 """How large an input may be. Each limit leaves room for any code of the greatest length."""
 
 from dgcodes._algebra.space import MAX_CODE_LENGTH
+from dgcodes._reading.events import Row
 from dgcodes._reading.records import LineError
 
 # (X | Z) and a column of signs.
@@ -17,9 +18,20 @@ MAX_DEPTH = 12
 def check_width(line: int, columns: int) -> None:
     """Refuse a row that is too long in every format, before any work is spent on it."""
     if columns > MAX_COLUMNS:
-        raise LineError(
-            line, f"this row has {columns} symbols, but the length limit is {MAX_CODE_LENGTH}"
-        )
+        raise _too_long(line, columns)
+
+
+def check_row(row: Row, is_gf4: bool = False) -> None:
+    """Refuse a row that is too long for its symbols. Only bits may take two to a coordinate."""
+    columns = len(row.symbols)
+    check_width(row.line, columns)
+    if columns > MAX_CODE_LENGTH and not row.is_sparse and (is_gf4 or not row.is_binary):
+        raise _too_long(row.line, columns)
+
+
+def _too_long(line: int, columns: int) -> LineError:
+    cause = f"this row has {columns} symbols, but the length limit is {MAX_CODE_LENGTH}"
+    return LineError(line, cause)
 
 
 def check_height(line: int, rows: int) -> None:

@@ -5,6 +5,7 @@ Text goes through the same steps as a file.
 
 import io
 import warnings
+from collections.abc import Sequence
 from itertools import islice
 from typing import Any, NamedTuple
 
@@ -17,6 +18,7 @@ from dgcodes._algebra.space import Space, check_length
 from dgcodes._algebra.words import css_rows, from_binary_row, from_digits, to_digits
 from dgcodes._base.errors import InputError, InputWarning
 from dgcodes._reading.events import Kind, Row
+from dgcodes._reading.facts import Claim, CssPart
 from dgcodes._reading.literal.elements import Alphabet, digit_rows
 from dgcodes._reading.literal.paulis import is_whole_operator
 from dgcodes._reading.literal.values import row_of, rows_of_matrix, space_of_circulant
@@ -46,6 +48,10 @@ def warn(message: str) -> None:
 
 
 def _read_text(text: str | bytes, options: Options) -> Reading:
+    return _record_of(text, options).reading
+
+
+def _record_of(text: str | bytes, options: Options) -> Record:
     from dgcodes._reading.steps import read_items  # most calls give no text
 
     stream = io.BytesIO(text) if isinstance(text, bytes) else io.StringIO(text)
@@ -55,7 +61,7 @@ def _read_text(text: str | bytes, options: Options) -> Reading:
             raise item
     if len(items) > 1 or not isinstance(items[0], Record):
         raise InputError("this text holds more than one code; use parse_codes")
-    return items[0].reading
+    return items[0]
 
 
 def _digits(matrix: Any) -> _Digits:
@@ -72,15 +78,22 @@ def _refuse_paulis(row: Row) -> None:
 
 
 def _bits(matrix: Any) -> _Digits:
+    return _bits_and_claims(matrix)[0]
+
+
+def _bits_and_claims(matrix: Any) -> tuple[_Digits, Sequence[Claim]]:
+    claims: Sequence[Claim] = ()
     if isinstance(matrix, str | bytes):
-        space, words = _read_text(matrix, Options(format="gf4", css_part=True))
+        record = _record_of(matrix, Options(format="gf4", css_part=True))
+        space, words = record.reading
+        claims = record.claims
         digits = _Digits([to_digits(word, space.n) for word in words], space.n)
     else:
         digits = _digits(matrix)
     for number, row in enumerate(digits.rows, 1):
         if row.strip("01"):
             raise InputError(f"row {number} has an entry other than 0 and 1")
-    return digits
+    return digits, claims
 
 
 def _span(n: int, words: list[int]) -> Space:
@@ -105,8 +118,13 @@ def space_of_binary(matrix: Any) -> Space:
 
 
 def space_of_css(hx: Any, hz: Any) -> Space:
-    x_part = _bits(hx)
-    z_part = _bits(hz)
+    x_part, x_claims = _bits_and_claims(hx)
+    z_part, z_claims = _bits_and_claims(hz)
+    if (x_claims or z_claims) and x_part != z_part:  # one matrix may serve as both
+        from dgcodes._reading.meaning.css_order import check_half
+
+        check_half(CssPart.X, "", x_claims, warn)
+        check_half(CssPart.Z, "", z_claims, warn)
     x_words = map(from_digits, x_part.rows)
     z_words = map(from_digits, z_part.rows)
     return _span(x_part.width, css_rows(x_words, z_words, x_part.width, z_part.width))

@@ -6,7 +6,7 @@ Only `claims.py` calls this.
 import re
 from typing import NamedTuple
 
-from dgcodes._reading.facts import Fact, Field, Size, Trait, order_of
+from dgcodes._reading.facts import Fact, Field, Levels, Size, Trait, order_of
 
 _ORDER = r"\d{1,9}(?:\ ?(?:\^|\*\*|,)\ ?\{?\d{1,3})?"  # 4, 2^2, 2**2 or 2, 2
 # Takes "GF(2^2)" and "\mathbb{F}_4"; leaves "F_q" and "Figure 4".
@@ -54,6 +54,11 @@ _CLASSICAL = re.compile(
 # Takes (12, 2^12, 6) and (6, 4^{3}); leaves (6, 64).
 _ADDITIVE = re.compile(rf"(?<!\()\({_NUMBER}, ?([24])\^\{{?(\d{{1,6}})\}}? ?{_DISTANCE}\)")
 _SETTING = re.compile(r"(?<![\w-])([nk]) ?:?[=:] ?(\d{1,6})\b")
+# Takes "dim = 3", "num_levels: 3" and "d := 3"; leaves "seed = 3".
+_LEVELS = re.compile(
+    r"(?i)(?<![\w-])(?:(?P<d>d)|(?:\w{1,12}_)?(?:q?(?P<dim>dim)(?:ension)?|levels))"
+    r'"? ?:?[=:] ?(?P<number>\d{1,3})\b'
+)
 _DOUBLE_BRACKETS = {"⟦": "[[", "⟧": "]]", "\\llbracket": "[[", "\\rrbracket": "]]", "\\!": ""}
 
 
@@ -86,6 +91,15 @@ def field_in(text: str) -> Field | None:
             fields.insert(0, field)
     foreign = [field for field in fields if field.is_foreign]
     return next(iter(foreign or fields), None)
+
+
+def levels_in(text: str) -> list[tuple[Levels, str]]:
+    """List the settings that may give a qudit more than two levels, each with its words."""
+    return [
+        (Levels(int(match["number"]), (match["d"] or match["dim"] or "levels").lower()), match[0])
+        for match in _LEVELS.finditer(text)
+        if int(match["number"]) > 2 and not (match["d"] and "dist" in text.lower())
+    ]
 
 
 def _quantum(match: re.Match[str]) -> Stated:

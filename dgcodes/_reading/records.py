@@ -11,6 +11,7 @@ from numpy.typing import NDArray
 from dgcodes._algebra.digraphs import digraph_code
 from dgcodes._algebra.space import Space
 from dgcodes._base.errors import InputError
+from dgcodes._reading.facts import Claim
 
 _NOTES_ON_A_TOPIC = 5
 _LONGEST_QUOTE = 48
@@ -42,6 +43,7 @@ class Record(NamedTuple):
     line: int
     reading: Reading
     raw: str | None = None
+    claims: Sequence[Claim] = ()  # what is said of its matrix
 
 
 class Batch(NamedTuple):
@@ -104,7 +106,7 @@ class Notes:
     """Tells the user what was left out or assumed, a few times on each topic."""
 
     def __init__(self, file: str, notify: Callable[[str], None]) -> None:
-        self._file = file
+        self.file = file
         self._notify = notify
         self._counts: Counter[str] = Counter()
 
@@ -114,7 +116,7 @@ class Notes:
             return
         if self._counts[topic] == _NOTES_ON_A_TOPIC:
             message += " (later cases are not listed)"
-        self._notify(f"{place(self._file, line)}: {message}".removeprefix(": "))
+        self._notify(f"{place(self.file, line)}: {message}".removeprefix(": "))
 
     def skipped(self, line: int, text: str) -> None:
         self.add("skipped", line, f"skipped {shown(text.strip(' ,;'))}")

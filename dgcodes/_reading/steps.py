@@ -93,7 +93,7 @@ def _meaning(
     item: Assembled, options: Options, declared: str | None, notes: Notes
 ) -> Iterator[Item]:
     if isinstance(item, Block):
-        yield Record(item.line, reading_of(item, options, notes))
+        yield Record(item.line, reading_of(item, options, notes), claims=item.claims)
         return
     if isinstance(item, Graph):
         format = options.format or item.format or declared

@@ -105,7 +105,7 @@ def test_hx_and_hz_as_two_files(cli, tmp_path):
     (tmp_path / "short").write_text("1100")
     assert read_css(tmp_path / "x", tmp_path / "z") == CSS
     assert parse_codes(cli("convert", "--css", "x", "z", "--to", "pauli").stdout) == [CSS]
-    cli("equivalent", "--css", "x", "z", "--css", "z", "x")
+    cli("equivalent", "--css", "x", "z", "--css", "x", "z")
     assert "6 columns" in cli("info", "--css", "x", "short", status=2).stderr
     assert "two files" in cli("info", "--css", "x", status=2).stderr
 

@@ -131,7 +131,9 @@ class _Matrix:
 
     def _set_size(self, text: str) -> None:
         height, width, *entries = _whole_numbers(text, 3 if self._is_sparse else 2)
-        if not (0 <= height <= MAX_ROWS and 1 <= width <= MAX_COLUMNS):
+        is_gf4 = self._has_digits or self._numbers_in_entry == 2
+        max_width = MAX_CODE_LENGTH if is_gf4 else MAX_COLUMNS
+        if not (0 <= height <= MAX_ROWS and 1 <= width <= max_width):
             raise InputError(
                 f"a matrix has up to {MAX_ROWS} rows and a length from 1 to {MAX_CODE_LENGTH}"
             )

@@ -126,6 +126,17 @@ QUERY = re.compile(
     """,
     re.VERBOSE,
 )
+# The head of a function or a class, whose body is read as any other statements are.
+# Takes "def f(n: int = 5) -> list[str]:" and "function G = f()"; leaves "def f(G=[[1]]):".
+HEADER = re.compile(
+    r"""
+      (?:def|class|function(?:\ (?:\w+|\[[\w,\ ]*\])\ ?=)?)\ (?P<name>\w+)\ ?
+      \((?P<parameters>(?:[\w\ ,:;=.*|]|(?<=\w)\[[\w,\ ]*\])*+)\)
+      (?:(?:\ ?->[\w\ ,.|\[\]]+)?:\s*|$)
+    | (?: class\ \w+: | function\ \w+\ ?=\ ?\w+ | if\ __name__\ ?==\ ?["']__main__["']: )$
+    """,
+    re.VERBOSE,
+)
 # Statements that make what follows depend on running the program.
 CONTROL = re.compile(
     r"(?:for|while|if|repeat|function|procedure|def|class|classdef)\b"

@@ -4,13 +4,14 @@ import re
 from collections.abc import Iterator
 from itertools import accumulate
 
+from dgcodes._algebra.space import MAX_CODE_LENGTH
 from dgcodes._reading.claims import Voice, claims_in
 from dgcodes._reading.container.lines import Lines
 from dgcodes._reading.events import Block, Boundary, Event, Row, Words, check_fits
 from dgcodes._reading.facts import Claim, Role
 from dgcodes._reading.limits import MAX_COLUMNS, check_height
 from dgcodes._reading.literal.elements import Alphabet
-from dgcodes._reading.literal.rows import is_row, rows_in
+from dgcodes._reading.literal.rows import is_row, resembles_row, rows_in
 from dgcodes._reading.records import LineError, shown
 
 _ENVIRONMENT = r"\{(?:array|tabular|[pbBvV]?(?:small)?matrix\*?)\}"
@@ -61,7 +62,7 @@ def starts_document(lines: Lines) -> bool:
             return True
         if re.match(r"[^\\]*(?::=|= ?(?:[\w.]+\()?\[)|[\[&]", text) and "$" not in text:
             return False
-        if is_row(text):
+        if is_row(text) or (len(text) > MAX_CODE_LENGTH and resembles_row(text)):
             return False
     return False
 

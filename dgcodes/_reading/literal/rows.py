@@ -11,7 +11,7 @@ from itertools import accumulate
 from dgcodes._base.errors import InputError
 from dgcodes._reading.container.lines import cells_of
 from dgcodes._reading.events import Kind, Row
-from dgcodes._reading.limits import MAX_COLUMNS, check_height, check_width
+from dgcodes._reading.limits import MAX_COLUMNS, check_height, check_row, check_width
 from dgcodes._reading.literal.elements import Alphabet
 from dgcodes._reading.literal.grammar import CONTINUED, line_ends_in
 from dgcodes._reading.literal.paulis import is_whole_operator, pauli_row, refuse_damaged_operator
@@ -152,7 +152,7 @@ def _row(line: int, text: str, alphabet: Alphabet) -> Row:
     first_cell = re.split("[ ,;|]", text[:50])[0]
     row = None if alphabet.declares(first_cell) else pauli_row(line, text.strip("|"))
     row = row or _symbol_row(line, text, alphabet)
-    check_width(line, len(row.symbols))
+    check_row(row)
     return row
 
 

@@ -24,7 +24,7 @@ from dgcodes._reading.literal.matrices import Setting, apply_wrapping, matrices_
 from dgcodes._reading.literal.rows import is_row, resembles_row
 from dgcodes._reading.literal.shape import Depth, flat_text, is_flat
 from dgcodes._reading.literal.titles import has_words
-from dgcodes._reading.records import LineError, Notes
+from dgcodes._reading.records import LineError, Notes, shown
 
 # Takes "G :=", "F<w> :=", "F, w =", "self.hx =" and "X checks:"; leaves "G ==".
 _TARGET = re.compile(
@@ -37,6 +37,8 @@ _TARGET = re.compile(
 )
 _AFTER_KEY = re.compile(r"\s*(?::|=>|->)\s*")
 _COMMA = re.compile(",")
+_RETURN = re.compile(r"return ")
+_SEVERAL_NAMES = re.compile(r"\(?[^\W\d]\w*(?:, ?[^\W\d]\w*)+\)?")
 # A semicolon, or a comma before another assignment.
 _STATEMENT_END = re.compile(r";|(?:^|(?<=\d)),(?=\s*\w+ ?:?[:=])")
 
@@ -78,6 +80,15 @@ class Script:
         self._notes = notes
         self._has_colon_equals = False  # which tells Magma from Sage
         self._of_output: list[Claim] = []
+        self._function = ""  # whose body is being read
+
+    def enter(self, function: str, parameters: str) -> None:
+        """Start a function's body. Its parameters may hold anything, even if one is called w."""
+        self._function = function
+        for name in re.findall(r"(?:^|[,;])[ *]*(\w+)", parameters):
+            declare(self.scope, name, "", "", 0)
+            if name in self.scope.matrices:
+                self.scope.matrices[name] = None
 
     def starts_with_matrix(self, text: str) -> bool:
         """Decide whether a text starts with the name of a matrix and then an operator."""
@@ -99,15 +110,32 @@ class Script:
             setting = setting._replace(
                 counts_columns=self._has_colon_equals or setting.counts_columns
             )
+            if self._function and _RETURN.match(source(statement, limit=8)):
+                assignment = assignment._replace(name=self._function)
+                if _SEVERAL_NAMES.fullmatch(source(assignment.value)):  # as in return Hx, Hz
+                    self._notes.skipped(line, source(statement))
+                    self.scope.matrices[self._function] = None
+                    continue
             if records := _records_in(assignment.value):
                 for record in records:
                     yield from self._record(record, setting)
             elif _holds_data(assignment.value):
+                is_bound = assignment.name in self.scope.matrices
                 yield from self._data(assignment, line, setting)
+                if is_bound:
+                    self._note_reassignment(assignment, line)
             else:
                 if setting.has_prompt:  # so that the outputs of two commands stay apart
                     yield Boundary.END_OF_MATRIX
                 yield from self._other(assignment, source(statement), line)
+
+    def _note_reassignment(self, assignment: Assignment, line: int) -> None:
+        """Mention that both values count, though a program would keep only the last."""
+        is_matrix = self.scope.matrices[assignment.name] is not None
+        is_released = _is_gap_of_first_release(assignment) or _is_magma_of_first_release(assignment)
+        if is_matrix and assignment.operator != ":" and not is_released:
+            message = "is assigned again; read both values, so delete the first if it is replaced"
+            self._notes.add("reassigned", line, f"{shown(assignment.name)} {message}")
 
     def _record(self, record: Bracket, setting: Setting) -> Iterator[Event]:
         """Read the entries of a dictionary whose keys name matrices, as one code."""
@@ -153,7 +181,7 @@ class Script:
         is_bare = not wrapping.claims and Quirk.SIZES not in wrapping.quirks
         is_string = isinstance(wrapping.literals[0], Quoted)
         is_loose = not name or name[-1].isdigit() or setting.is_among_rows or is_string
-        cell_claims = self._take_field_of_cells(line, _is_as_first_release_wrote(assignment))
+        cell_claims = self._take_field_of_cells(line, _is_gap_of_first_release(assignment))
         if nest.depth is Depth.ROW and is_bare and is_loose:
             block = Block(line, nest.matrices[0], cell_claims)
             yield from self._loose_row(name, block, wrapping)
@@ -313,7 +341,7 @@ def _is_comma_list(wrapping: Wrapping) -> bool:
     return isinstance(literal, Bracket) and is_flat(literal) and "," in flat_text(literal)
 
 
-def _is_as_first_release_wrote(assignment: Assignment) -> bool:
+def _is_gap_of_first_release(assignment: Assignment) -> bool:
     """Recognize `G := [` alone on a line, over an indented row.
 
     This is the one place where layout decides a field. dgcodes 1.0 and 1.1 wrote GAP matrices so,
@@ -325,8 +353,20 @@ def _is_as_first_release_wrote(assignment: Assignment) -> bool:
     if others or not isinstance(matrix, Bracket) or matrix.name or len(matrix.pieces) < 2:
         return False
     line_end, first_row, *_ = matrix.pieces
-    is_padded = isinstance(first_row, Bracket) and flat_text(first_row).startswith(" ")
+    if not isinstance(first_row, Bracket) or not is_flat(first_row):
+        return False
+    is_padded = flat_text(first_row).startswith(" ")
     return line_end == Text(matrix.line, "\n") and is_padded
+
+
+def _is_magma_of_first_release(assignment: Assignment) -> bool:
+    """Recognize `G := Matrix(F, 2, 3, [` at the end of a line. Every code was called G."""
+    if (assignment.name, assignment.operator) != ("G", ":="):
+        return False
+    if not re.match(r"Matrix\(F, \d+, \d+, \[", source(assignment.value)):
+        return False
+    _, entries, *_ = (each for each in walk(assignment.value) if isinstance(each, Bracket))
+    return flat_text(entries).startswith("\n") or not entries.pieces
 
 
 def _records_in(value: list[Piece]) -> list[Bracket]:

@@ -9,7 +9,7 @@ from enum import IntEnum
 from typing import NamedTuple
 
 from dgcodes._reading.events import Kind, Row, check_fits
-from dgcodes._reading.limits import check_height, check_width
+from dgcodes._reading.limits import check_height, check_row, check_width
 from dgcodes._reading.literal.calls import Scope, cannot_read, unwrap
 from dgcodes._reading.literal.grammar import (
     CONTINUED,
@@ -127,6 +127,8 @@ class Shaper:
         line = bracket.line
         cells = tidied(flat_text(bracket)).replace(",", " ").split(" ")
         with at_line(line):
+            if width:
+                check_row(Row(line, self._alphabet.symbols(cells[:width])))
             entries = self._alphabet.symbols(cells)
         size = " by ".join(str(each) for each in (height, width) if each is not None)
         width = width if width is not None else len(entries) // (height or 1)

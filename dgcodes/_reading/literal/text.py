@@ -2,14 +2,15 @@
 
 import re
 from collections.abc import Iterator
+from itertools import islice
 
 from dgcodes._reading import SEPARATOR
 from dgcodes._reading.claims import Voice, claims_in, is_only_a_name
 from dgcodes._reading.container.lines import Line, Lines, cells_of
 from dgcodes._reading.events import Block, Boundary, Event, Gap, Row, Words
 from dgcodes._reading.facts import Bits, Claim, Field, Role, Size, nearest, stating
-from dgcodes._reading.literal import languages, line_kinds
-from dgcodes._reading.literal.grammar import parse_statement
+from dgcodes._reading.literal import languages, line_kinds, sideways
+from dgcodes._reading.literal.grammar import Piece, parse_statement
 from dgcodes._reading.literal.matrices import Setting
 from dgcodes._reading.literal.rows import are_crowded, is_row, resembles_row, rows_in
 from dgcodes._reading.literal.script import Script
@@ -23,6 +24,8 @@ _OPENS_ROW = re.compile(r"[\[({](?!\s*(?:[\[({]|$))")
 _ROW_NAME_COLUMNS = ("", "id", "index", "row", "no", "name", "generator")
 # A named matrix waits for this many later events, in case a statement changes it.
 _MOST_HELD = 256
+# So many later lines are asked for the language, where it decides what a literal means.
+_LINES_ASKED = 64
 
 
 def text_events(lines: Lines, notes: Notes, holds_pairs: bool = False) -> Iterator[Event]:
@@ -43,6 +46,7 @@ class _Reader:
         self._is_in_script = False
         self._is_in_records = False  # which are headed n,k,d
         self._has_row_names = False  # in a first column
+        self._is_matlab_or_julia = notes.file.endswith(sideways.SUFFIXES)
 
     def events(self) -> Iterator[Event]:
         for line in self._lines:
@@ -93,6 +97,7 @@ class _Reader:
         self._comments = []
         if not line.text:
             if line.comment:
+                self._note_language(line)
                 yield Words(line.number, claims_in(line.comment, line.number, Voice.COMMENT))
             else:
                 yield Gap(line.number)
@@ -112,6 +117,12 @@ class _Reader:
         self._has_prompt = bool(prompt)
         if prompt:
             text = text[prompt.end() :]
+        if header := languages.HEADER.match(text):
+            self._note_language(line)
+            self._notes.skipped(line.number, header[0])
+            self._script.enter(header["name"] or "", header["parameters"] or "")
+            yield Words(line.number, [], parts_rows=True)
+            text = text[header.end() :]
         text = line_kinds.without_cell_quotes(languages.WHERE_CLAUSE.sub("", text))
         text = text.removesuffix("\\\\").strip()
 
@@ -146,7 +157,8 @@ class _Reader:
             except LineError as error:
                 mistake = error
             else:
-                if not label or len(rows) > 1 or (rows and len(rows[0].symbols) > 1):
+                is_one_element = sum(len(row.symbols) for row in rows) <= 1
+                if not label or not is_one_element or (rows and rows[0].is_sparse):
                     yield from self._rows(line, label, rows)
                     return
         is_other_kind = bool(mistake) and not label and ("=" in text or is_title(text))
@@ -187,6 +199,8 @@ class _Reader:
         self._is_in_script = True
         is_clifford = text.startswith(languages.CLIFFORD)
         pieces = parse_statement(line.number, text.removeprefix(languages.CLIFFORD), self._more)
+        self._note_language(line)
+        self._refuse_sideways(pieces)
         setting = Setting(
             is_among_rows=self._is_row_next() or (self._is_after_row and text[:1] in "[({"),
             has_prompt=self._has_prompt,
@@ -195,6 +209,17 @@ class _Reader:
             holds_pairs=self._holds_pairs,
         )
         yield from self._script.events(pieces, setting)
+
+    def _note_language(self, line: Line) -> None:
+        if not self._is_matlab_or_julia:
+            self._is_matlab_or_julia = sideways.shows_matlab_or_julia(line.raw)
+
+    def _refuse_sideways(self, pieces: list[Piece]) -> None:
+        if bracket := sideways.joined_by_commas(pieces):
+            for line in islice(self._lines.ahead(), _LINES_ASKED):
+                self._note_language(line)
+            if self._is_matlab_or_julia:
+                raise sideways.sideways_error(bracket)
 
     def _is_row_next(self) -> bool:
         not_comments = (line for line in self._lines.ahead() if line.text or line.is_blank)
@@ -226,6 +251,7 @@ class _Reader:
         return "".join(parts)
 
     def _title(self, line: int, text: str) -> Words:
+        self._is_matlab_or_julia |= sideways.shows_matlab_or_julia(text)
         claims = claims_in(text, line, Voice.TITLE)
         is_name = is_only_a_name(text)
         size = nearest(claims, Size)
@@ -266,6 +292,8 @@ class _Reader:
         if not others or "" in others or first.lower() not in _ROW_NAME_COLUMNS:
             return False
         if not counts_columns(others) and not is_title(text):
+            return False
+        if "[" in text or line_kinds.hides_row(text, []):
             return False
         below = re.split("[,;\t]", self._lines.next_text().rstrip(" \t,;"))
         return len(below) == 1 + len(others) and below[0] != ""

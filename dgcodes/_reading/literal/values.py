@@ -11,7 +11,7 @@ from dgcodes._algebra.digraphs import circulant_digraph, digraph_code
 from dgcodes._algebra.space import Space, check_length
 from dgcodes._base.errors import InputError
 from dgcodes._reading.events import Kind, Row, check_fits
-from dgcodes._reading.limits import check_height, check_width
+from dgcodes._reading.limits import check_height, check_row, check_width
 from dgcodes._reading.literal.elements import Alphabet, digit_rows
 from dgcodes._reading.literal.rows import rows_in, rows_of_string
 from dgcodes._reading.records import LineError, shown
@@ -40,6 +40,7 @@ def rows_of_matrix(matrix: Any, line: int = 0) -> list[Row]:
         check_height(line, number)
         try:
             rows.append(row_of(value, line, alphabet))
+            check_row(rows[-1])
             check_fits(rows[-1], rows[0])
         except InputError as error:
             cause = error.cause if isinstance(error, LineError) else error

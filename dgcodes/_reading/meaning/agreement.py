@@ -11,6 +11,7 @@ from dgcodes._reading.facts import (
     Bits,
     Claim,
     Field,
+    Levels,
     Role,
     Size,
     Span,
@@ -219,6 +220,7 @@ def note_remarks(block: Block, code: Candidate, options: Options, notes: Notes) 
         *_size_warnings(block, code, options),
         *_role_warnings(block, code, options),
         *_kind_warnings(block, code, options),
+        *_qudit_warnings(block, code, options),
     ]
     for claim, message in warnings:
         notes.add("remark", claim.line, f"this says {shown(claim.quote)}, but {message}")
@@ -256,6 +258,45 @@ def _role_warnings(block: Block, code: Candidate, options: Options) -> list[tupl
     if Role.LOGICALS in said and code.are_operators and code.space.k >= code.space.n:
         warnings.append((said[Role.LOGICALS], "all rows were read as generators"))
     return warnings
+
+
+def _qudit_warnings(block: Block, code: Candidate, options: Options) -> list[tuple[Claim, str]]:
+    """Quote `d = 3` or `dim = 3`, unless the rows bear out a distance or a code's dimension."""
+    if nearest(block.claims, Field) == Field("GF(4)", 4) or _foreign_remarks(block):
+        return []
+    states_k = any(
+        isinstance(claim.fact, Size) and claim.fact != Size(claim.fact.n) for claim in block.claims
+    )
+    return [
+        (claim, "the rows were read over GF(4); if it counts a qudit's levels, this is wrong")
+        for levels, claim in remarks(block.claims, Levels)
+        if not (levels.name == "d" and states_k)  # the d of n, k and d
+        if _looks_like_qudits(levels, block, code, options) or not _fits(levels, code, options)
+    ]
+
+
+def _looks_like_qudits(levels: Levels, block: Block, code: Candidate, options: Options) -> bool:
+    """Recognize operators that do not commute on qubits, and digits that stop at 2."""
+    if code.are_operators and not options.gauge and not code.span.is_self_orthogonal():
+        return not options.css_part
+    symbols = {symbol for row in block.rows for symbol in row.symbols}
+    return levels.number == 3 and not block.is_pauli and symbols - {"0", "1"} == {"2"}
+
+
+def _fits(levels: Levels, code: Candidate, options: Options) -> bool:
+    """Decide whether the number could be the distance or the dimension, without a search."""
+    space = code.space
+    number = levels.number
+    if levels.name == "levels":
+        return False
+    if levels.name == "dim" and code.are_operators:
+        logical_qubits = _logical_qubits(space, options)
+        return logical_qubits >= 0 and number in (logical_qubits, 1 << logical_qubits, 1 << space.n)
+    if levels.name == "dim":
+        return space.k in (number, 2 * number)
+    if code.are_operators:
+        return options.css_part or 2 * (number - 1) <= space.k  # the quantum Singleton bound
+    return all(space.weight(word) >= number for word in space.rows)
 
 
 def _kind_warnings(block: Block, code: Candidate, options: Options) -> list[tuple[Claim, str]]:

@@ -20,7 +20,7 @@ from dgcodes._reading.facts import (
     remarks,
     stating,
 )
-from dgcodes._reading.limits import check_height
+from dgcodes._reading.limits import check_height, check_row
 from dgcodes._reading.meaning.roles import Place, foreign_field_error, slot_of
 from dgcodes._reading.records import Batch, LineError, Notes, Options, Record
 
@@ -173,6 +173,7 @@ class Grouping:
                 self._check_apart(row, self._block_above, has_title=run.has_title)
             check_height(row.line, sum(len(each.rows) for each in self._runs[-2:]) + 1)
             check_height(row.line, len(self._runs))
+            check_row(row, is_gf4=self._format == "gf4")
             check_fits(row, run.rows[0] if run.rows else row)
         except LineError as error:
             yield from self._error(error)

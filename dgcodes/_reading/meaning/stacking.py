@@ -118,5 +118,5 @@ def _refuse_sides_of_one_matrix(first: Block, second: Block) -> None:
         raise LineError(
             first.line,
             "Hx and Hz commute as the two sides of one matrix, but not as a CSS code; "
-            f"{remedy}, or give them with --css HX HZ",
+            f"{remedy}, give them with --css HX HZ, or say --gauge for gauge operators",
         )

@@ -1,0 +1,160 @@
+"""Functions, variables and settings mean what they mean in the file's own language."""
+
+import io
+
+import pytest
+from test_claims import FIVE, notes_of
+
+from dgcodes import Code, InputError, InputWarning, parse_codes, read_codes, read_css
+
+pytestmark = pytest.mark.filterwarnings("ignore::dgcodes.InputWarning")
+
+PAULIS = str(FIVE.split())
+CSS = Code.from_paulis("XXXX ZZII")
+
+
+@pytest.mark.parametrize("title", ["Hz:", "# H_Z", "Z-type checks:", "hz ="])
+def test_a_half_titled_as_the_other_is_refused(title):
+    hz = f"{title}\n1 1 0 0"
+    assert read_css(io.StringIO("1 1 1 1"), io.StringIO(hz)) == CSS
+    with pytest.raises(InputError, match="--css HX HZ"):
+        read_css(io.StringIO(hz), io.StringIO("1 1 1 1"))
+    with pytest.raises(InputError, match="--css HX HZ"):
+        Code.from_css(hz, "1 1 1 1")
+
+
+def test_a_half_whose_file_is_named_as_the_other_is_refused(tmp_path):
+    hx = tmp_path / "code_Hx.gz"
+    hz = tmp_path / "code_Hz.txt"
+    hx.write_text("1 1 1 1")
+    hz.write_text("1 1 0 0")
+    assert read_css(hx, hz) == CSS
+    assert read_css(hx, hx) == Code.from_paulis("XXXX ZZZZ")
+    with pytest.raises(InputError, match="'code_Hz' says"):
+        read_css(hz, hx)
+
+
+def test_a_half_that_a_comment_calls_the_other_earns_a_warning():
+    with pytest.warns(InputWarning, match="copied from Hz"):
+        assert read_css(io.StringIO("# copied from Hz\n1 1 1 1"), io.StringIO("1 1 0 0")) == CSS
+
+
+@pytest.mark.parametrize(
+    ("setting", "rows", "is_doubtful"),
+    [
+        pytest.param("d = 3", "XXX\nZZZ", True, id="operators that do not commute"),
+        pytest.param("# d = 3", "ZZI\nIZZ", True, id="past the Singleton bound"),
+        pytest.param("d = 3", "G = [[1, 0, 1, 1], [0, 1, 2, 1]]", True, id="digits up to 2"),
+        pytest.param("d = 5", "1 0 w\n0 1 1", True, id="a lighter row"),
+        pytest.param("dim = 3", FIVE, True, id="not the dimension"),
+        pytest.param("num_levels = 3", FIVE, True, id="levels"),
+        pytest.param("d = 3", FIVE, False, id="a distance"),
+        pytest.param("# distance d = 9", FIVE, False, id="called a distance"),
+        pytest.param("dim = 3", "w 0 0\n0 w 0\n0 0 w", False, id="the dimension"),
+    ],
+)
+def test_a_setting_that_may_be_a_qudit_dimension_earns_a_warning(setting, rows, is_doubtful):
+    codes, notes = notes_of(f"{setting}\n{rows}")
+    assert codes == parse_codes(rows)
+    assert setting.strip("# ") in notes if is_doubtful else not notes
+
+
+@pytest.mark.parametrize("literal", ["[[2 1], [1 0]]", "[2 1, 1 0]"])
+@pytest.mark.parametrize(
+    "program",
+    ["G = {};", "% a code\nG = {}", "G = gf({}, 2)", "using Nemo\nG = {}", "G = {}\ndisp(G)"],
+)
+def test_commas_part_no_rows_in_matlab_and_julia(program, literal):
+    assert parse_codes(f"G = {literal}") == [Code(["w1", "10"])]
+    assert parse_codes(program.format("[2 1; 1 0]")) == [Code(["w1", "10"])]
+    with pytest.raises(InputError, match="MATLAB or Julia"):
+        parse_codes(program.format(literal))
+
+
+def test_the_suffix_shows_matlab(tmp_path):
+    (tmp_path / "code.m").write_text("G = [[2 1], [1 0]]")
+    with pytest.raises(InputError, match="MATLAB or Julia"):
+        next(read_codes(tmp_path / "code.m"))
+
+
+@pytest.mark.parametrize(
+    ("statement", "is_released"),
+    [
+        pytest.param("G = [w 1; 1 0]\n", False, id="Julia"),
+        pytest.param("G := Matrix(F, 1, 2, [w, 1]);\n", False, id="Magma"),
+        pytest.param("F<w> := GF(4);\nG := Matrix(F, 1, 1, [\n    w\n]);\n", True, id="our Magma"),
+        pytest.param("G := [\n    [ Z(4) ]\n];\n", True, id="our GAP"),
+    ],
+)
+def test_a_reassigned_matrix_is_mentioned(statement, is_released):
+    codes, notes = notes_of(2 * statement)
+    assert codes == 2 * parse_codes(statement)
+    assert not notes if is_released else "'G' is assigned again" in notes
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        pytest.param(f"def five():\n    return {PAULIS}", id="returned"),
+        pytest.param(f"def five(): return {PAULIS}", id="one line"),
+        pytest.param(f"def f(n: int = 5) -> list[str]:\n  s = {PAULIS}\n  return s", id="assigned"),
+        pytest.param(f"class Five:\n    S = {PAULIS}", id="class"),
+        pytest.param(f"function five()\n    return {PAULIS}\nend", id="Julia"),
+        pytest.param(
+            f"def five():\n  return {PAULIS}\ndef logicals():\n  return ['XXXXX', 'ZZZZZ']",
+            id="logicals",
+        ),
+    ],
+)
+def test_a_function_may_hold_the_code(text):
+    assert parse_codes(text) == parse_codes(FIVE)
+
+
+def test_a_function_may_return_both_halves():
+    text = "def f():\n  Hx = [[1, 1, 1, 1]]\n  Hz = [[1, 1, 0, 0]]\n  return Hx, Hz"
+    assert parse_codes(text) == [CSS]
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        pytest.param("def f():\n  G = [[2, 1], [0, 1]]\n  return G.T", id="transposed"),
+        pytest.param("def f():\n  return [[2, 1], [0, 1]]\nG = f()[:1]", id="cut later"),
+        pytest.param("def f(a):\n  return [[a, 1], [0, 1]]", id="a parameter"),
+        pytest.param("def f(n):\n  if n:\n    return [[2, 1], [0, 1]]", id="a condition"),
+    ],
+)
+def test_a_function_that_computes_is_refused(text):
+    with pytest.raises(InputError):
+        parse_codes(text)
+
+
+def test_logical_blocks_under_both_halves_are_left_out():
+    assert parse_codes("H_x:\n1 1 1 1\nH_z:\n1 1 0 0\nL_x:\n1 1 0 0\nL_z:\n1 0 1 0") == [CSS]
+
+
+@pytest.mark.parametrize("row", ["X" * 2049, "w " * 2049, "1," * 4000 + "2"], ids=["X", "w", "2"])
+def test_a_long_matrix_is_refused_at_its_first_row(row):
+    stream = io.StringIO(f"{row}\n" * 2000)
+    with pytest.raises(InputError, match=r"line 1: .*limit is 2048"):
+        next(read_codes(stream))
+    assert stream.read(1)
+
+
+def test_a_name_may_stand_beside_an_operator_on_qubit_0():
+    assert parse_codes("H = Z0\n    X1 X2") == [Code.from_paulis("ZII IXX")]
+
+
+def test_quoted_cells_are_not_what_the_first_release_wrote():
+    with pytest.raises(InputError, match="--format"):
+        parse_codes('G := [\n["0*Z(2)" "Z(2)^0"];["Z(2)^0" "Z(2)^0"]\n]')
+
+
+def test_a_row_after_a_comma_is_not_a_header():
+    text = "Hx: vector([1 1 1 1])\n,vector([1 1 0 0])\nHz: matrix(F, [[1, 1, 1, 1]])"
+    with pytest.raises(InputError):
+        parse_codes(text)
+    with pytest.raises(InputError):
+        parse_codes(
+            "Hx: vector(['1' '1' '0'])\n,vector(['1' '1' '1'])\nHz: matrix(F, vector([1 1 0]))"
+        )
