@@ -10,13 +10,12 @@ from itertools import islice, takewhile
 
 from dgcodes._reading import GRAPH_FORMATS, PAIR_FORMATS, SEPARATOR
 from dgcodes._reading.claims import Voice, claims_in, is_only_a_name
-from dgcodes._reading.container import alist, keyed, market, one_line, pair_lists, tables
+from dgcodes._reading.container import market, one_line, pair_lists
 from dgcodes._reading.container.foreign import refuse_foreign_text
 from dgcodes._reading.container.lines import Line, Lines, cells_of
 from dgcodes._reading.container.one_line import can_parse, parse_arcs, parse_graph, parse_key
 from dgcodes._reading.events import Event
 from dgcodes._reading.facts import Format, nearest
-from dgcodes._reading.literal import latex, table_page, text
 from dgcodes._reading.literal.rows import is_row
 from dgcodes._reading.records import FatalError, Item, Notes
 
@@ -53,10 +52,8 @@ def parsed(
 ) -> Iterator[Event | Item]:
     """Return what the right parser yields. `format` is the user's, and `declared` the file's."""
     named = format or declared
-    if named in PAIR_FORMATS and not keyed.starts_json(lines):
-        if _BRACKETED_PAIRS.search(lines.next_text()):
-            return text.text_events(lines, notes, holds_pairs=True)
-        return pair_lists.pair_events(lines, notes)
+    if named in PAIR_FORMATS and (pairs := _parsed_as_pairs(lines, notes)):
+        return pairs
     if "mtx" in (format, declared):
         return market.market_events(lines, format)
 
@@ -67,6 +64,27 @@ def parsed(
     is_first_line = first is not None and first.text == lines.next_text()
     if parse and is_first_line and can_parse(parse, lines.next_text()):
         return one_line.line_items(lines, parse, notes)  # without waiting for more lines
+    return _parsed_by_later_lines(lines, first, named, parse, notes)
+
+
+def _parsed_as_pairs(lines: Lines, notes: Notes) -> Iterator[Event | Item] | None:
+    """Start on a list of edges or arcs. Return None for JSON, which has its own parser."""
+    from dgcodes._reading.container import keyed
+    from dgcodes._reading.literal import text
+
+    if keyed.starts_json(lines):
+        return None
+    if _BRACKETED_PAIRS.search(lines.next_text()):
+        return text.text_events(lines, notes, holds_pairs=True)
+    return pair_lists.pair_events(lines, notes)
+
+
+def _parsed_by_later_lines(
+    lines: Lines, first: Line | None, named: str | None, parse: one_line.Parser | None, notes: Notes
+) -> Iterator[Event | Item]:
+    """Choose among the other parsers, which a stream of digraph6 need not wait to import."""
+    from dgcodes._reading.container import alist, keyed, tables
+    from dgcodes._reading.literal import latex, table_page, text
 
     if first and (named == "json" or keyed.starts_json(lines)):
         return keyed.json_events(lines)
