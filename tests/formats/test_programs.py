@@ -158,3 +158,13 @@ def test_a_row_after_a_comma_is_not_a_header():
         parse_codes(
             "Hx: vector(['1' '1' '0'])\n,vector(['1' '1' '1'])\nHz: matrix(F, vector([1 1 0]))"
         )
+
+
+def test_a_quoted_row_in_a_declared_letter_is_never_skipped():
+    with pytest.raises(InputError, match="cannot read"):
+        parse_codes('F<u> := GF(4);\nVector("uu^2u^2"); Vector("001");')
+
+
+def test_a_line_in_an_open_string_is_not_graph6():
+    with pytest.raises(InputError):
+        next(read_codes(io.StringIO('rows = "first\nBw\nand the last"')))

@@ -107,6 +107,8 @@ def _parsed_by_later_lines(
 
 
 def _is_title(words: str) -> bool:
+    if words.count('"') % 2:  # a string opens, and the next lines are in it
+        return False
     return one_line.is_header(words) and not can_parse(parse_graph, words)
 
 

@@ -245,6 +245,7 @@ class Script:
             return
         is_foreign = any(claim.fact.is_foreign for claim in fields if isinstance(claim.fact, Field))
         has_rows = is_row(value) or (resembles_row(value) and not fields)
+        has_rows |= any(self._is_quoted_row(piece) for piece in walk(assignment.value))
         if has_rows and len(value) > 2 and not is_foreign:
             raise cannot_read(line, text)
         self._notes.skipped(line, text)
@@ -255,6 +256,14 @@ class Script:
         if roles:
             self._of_output = roles
         self._of_output += as_remarks(claim for claim in said if claim not in roles + fields)
+
+    def _is_quoted_row(self, piece: Piece) -> bool:
+        """Recognize a string that is a row only by a name that the file gives to ω."""
+        if not isinstance(piece, Quoted):
+            return False
+        start = piece.text[:200]
+        with_w = "".join("w" if self.scope.alphabet.declares(each) else each for each in start)
+        return with_w != start and resembles_row(with_w)
 
     def _names_a_matrix(self, pieces: list[Piece]) -> bool:
         texts = (each.text if isinstance(each, Text) else each.name for each in walk(pieces))
