@@ -59,6 +59,7 @@ def _calls() -> list[_Call]:
         _Call("distance, (57, 2^57)", distance, disguised(Code.circulant(_ROW_57))),
         _Call("weights, (30, 2^30, 12)", "code.weight_distribution()", residue),
         _Call("group, (30, 2^30, 12)", "code.automorphism_order()", residue),
+        _Call("generators, (30, 2^30, 12)", "code.automorphism_group().order", residue),
         _Call("key, (32, 2^32)", "code.canonical_key()", disguised(Code.circulant(ROW_56[:32]))),
         _Call("`classify(6)`", "len(dgcodes.classify(6))"),
         _Call("`count_codes(10, d=5)`", "dgcodes.count_codes(10, d=5)"),

@@ -162,7 +162,9 @@ class Symmetry:
             first = alike[0]
             for generator in first.generators:
                 found.append(self._moving(first.points, compose(generator, first.points)))
-            for one, other in pairwise(summand.canonical_points for summand in alike):
+            for summand, next_summand in pairwise(alike):
+                one = summand.canonical_points
+                other = next_summand.canonical_points
                 found.append(self._moving(one + other, other + one))
         return found
 

@@ -127,3 +127,10 @@ PINNED = {
 @pytest.mark.parametrize("row", PINNED)
 def test_keys_are_pinned(row):
     assert Code.circulant(row).canonical_key() == PINNED[row]
+
+
+def test_the_generators_of_a_large_code_need_no_canonical_form(monkeypatch):
+    monkeypatch.delattr("dgcodes._symmetry.canonical.choose_graph")
+    code = Code.circulant("w01101111111111010000110")
+    group = code.automorphism_group()
+    assert slow.group_order(group.generators, code.n) == group.order
