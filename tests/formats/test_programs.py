@@ -168,3 +168,14 @@ def test_a_quoted_row_in_a_declared_letter_is_never_skipped():
 def test_a_line_in_an_open_string_is_not_graph6():
     with pytest.raises(InputError):
         next(read_codes(io.StringIO('rows = "first\nBw\nand the last"')))
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        pytest.param("F<u> := GF(4);\nG = [[u^2 ⊗ 0 ⊗ 1], [1 ⊗ 1 ⊗ 0]];", id="power"),
+        pytest.param('F.<x> = GF(4)\nG = "1 ⊗ 1 ⊗ 0",\n"x+1 ⊗ 0 ⊗ 1"', id="sum"),
+    ],
+)
+def test_a_tensor_sign_parts_cells_as_a_space_does(text):
+    assert parse_codes(text) == [Code(["W01", "110"])]

@@ -23,6 +23,8 @@ _RANKS = ";, "  # the loosest first
 # Spaces around these marks part nothing.
 _TIGHT_MARKS = (",", ";", "|", "*", "^", "⊗")
 _SPACE_IN_CELL = re.compile(r"(?<=[({]) | (?=[)}])|(?<=\\bar) |(?<=\\overline) ")
+# Takes the ⊗ of "X⊗Z" and "X1⊗Z2"; leaves those of "w^2⊗1" and "0⊗Z(4)", which part two cells.
+_WITHIN_PAULI_STRING = re.compile(r"⊗(?=[IXYZ_](?!\())")
 # Takes the sum in "a + 1"; leaves the signs in "+ X Z" and "0 1|1 0 +".
 _SUM = re.compile(r"(?<=[\w}]) \+ (?=[\w\\])")
 # Takes "10 01 11" and "(1,0) (0,1) (1,1)": the x and z of three coordinates or more.
@@ -121,7 +123,9 @@ def tidied(text: str) -> str:
         text = _SPACE_IN_CELL.sub("", text)
     if "|" in text:
         text = re.sub(r"[,;]?\|[,;]?", "|", text)
-    return text.replace("⊗", "").strip(",;")
+    if "⊗" in text:
+        text = _WITHIN_PAULI_STRING.sub("", text).replace("⊗", " ")
+    return text.strip(",; ")
 
 
 def is_bit_pairs(text: str) -> bool:
