@@ -179,3 +179,8 @@ def test_a_line_in_an_open_string_is_not_graph6():
 )
 def test_a_tensor_sign_parts_cells_as_a_space_does(text):
     assert parse_codes(text) == [Code(["W01", "110"])]
+
+
+def test_tensor_signs_and_spaces_never_make_one_row():
+    with pytest.raises(InputError):
+        parse_codes("[w ⊗ 1 ⊗ 0 1 ⊗ w ⊗ 1]")

@@ -124,7 +124,10 @@ def tidied(text: str) -> str:
     if "|" in text:
         text = re.sub(r"[,;]?\|[,;]?", "|", text)
     if "⊗" in text:
-        text = _WITHIN_PAULI_STRING.sub("", text).replace("⊗", " ")
+        text = _WITHIN_PAULI_STRING.sub("", text)
+        # Beside spaces, which may part rows, the sign stays, and its cell is then refused.
+        if " " not in text:
+            text = text.replace("⊗", " ")
     return text.strip(",; ")
 
 
