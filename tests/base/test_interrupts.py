@@ -13,6 +13,7 @@ class InterruptInside:
             sys.meta_path.remove(self)
             signal.raise_signal(signal.SIGINT)
 
+signal.signal(signal.SIGINT, signal.default_int_handler)  # a background job ignores it
 sys.meta_path.insert(0, InterruptInside())
 code = Code.quadratic_residue(29, bordered=True)
 try:

@@ -130,7 +130,15 @@ def test_a_source_that_is_edited_after_its_import_is_not_cached(tmp_path):
     assert not list(tmp_path.rglob("*.nbc"))
 
 
-def test_ctrl_c_while_compiling_is_neither_lost_nor_harmful(tmp_path, monkeypatch):
+@pytest.fixture
+def heeds_ctrl_c():
+    """A job that a shell starts in the background ignores the signal."""
+    previous = signal.signal(signal.SIGINT, signal.default_int_handler)
+    yield
+    signal.signal(signal.SIGINT, previous)
+
+
+def test_ctrl_c_while_compiling_is_neither_lost_nor_harmful(tmp_path, monkeypatch, heeds_ctrl_c):
     monkeypatch.setenv("NUMBA_CACHE_DIR", str(tmp_path))
 
     @kernel
