@@ -164,6 +164,7 @@ def test_local_maps_puncturing_shortening_and_words(cli, tmp_path):
     ]
 
 
+@pytest.mark.filterwarnings("error::dgcodes.InputWarning")
 def test_classify(cli):
     arguments = "classify", "--length", 5, "--distance", 3
     expected = list(classify_codes(5, d=3))

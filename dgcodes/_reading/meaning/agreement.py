@@ -277,7 +277,10 @@ def _qudit_warnings(block: Block, code: Candidate, options: Options) -> list[tup
 
 def _looks_like_qudits(levels: Levels, block: Block, code: Candidate, options: Options) -> bool:
     """Recognize operators that do not commute on qubits, and digits that stop at 2."""
-    if code.are_operators and not options.gauge and not code.span.is_self_orthogonal():
+    # Without --quantum, Pauli strings may spell any additive code, and d its distance.
+    is_doubtful = options.quantum or levels.name != "d" or not block.is_pauli
+    should_commute = code.are_operators and is_doubtful and not options.gauge
+    if should_commute and not code.span.is_self_orthogonal():
         return not options.css_part
     symbols = {symbol for row in block.rows for symbol in row.symbols}
     return levels.number == 3 and not block.is_pauli and symbols - {"0", "1"} == {"2"}
