@@ -7,15 +7,17 @@ always differ, which leaves few to test for equivalence. Equal fingerprints prov
 import numpy as np
 from numpy.typing import NDArray
 
-# Any numbers would do: one for each weight from 0 to 8, and an odd multiplier.
+# These constants decide how few classes are left to test, and never an answer.
+# Each weight from 0 to 8 gets a number with no simple relation to the others'.
 _HASH_OF_WEIGHT = np.array([pow(3, 41 * weight**2, 65521) for weight in range(9)], np.uint16)
-_MULTIPLIER = np.uint64(0x9E3779B97F4A7C15)
+_MULTIPLIER = np.uint64(0x9E3779B97F4A7C15)  # odd, so multiplying by it loses nothing
+_FOLD = np.uint64(29)  # about half a word, which brings the well-mixed high bits down
 
 
 def _mixed(values: NDArray[np.uint64]) -> NDArray[np.uint64]:
     """Scramble numbers, so that sums of them rarely collide."""
     product = values * _MULTIPLIER
-    return product ^ (product >> np.uint64(29))
+    return product ^ (product >> _FOLD)
 
 
 def fingerprints(masks: NDArray[np.uint8]) -> NDArray[np.uint64]:
@@ -37,7 +39,9 @@ def fingerprints(masks: NDArray[np.uint8]) -> NDArray[np.uint64]:
         symbols = (xs >> i & 1) + 2 * (zs >> i & 1)
         of_coordinate = np.zeros(count, np.uint64)
         for symbol in (1, 2, 3):
-            of_point = (hashes * (symbols == symbol)).sum(axis=0, dtype=np.uint16)  # may wrap
+            through_point = symbols == symbol
+            # The sum may wrap, and still does not depend on the order of the words.
+            of_point = (hashes * through_point).sum(axis=0, dtype=np.uint16)
             of_coordinate += _mixed(of_point.astype(np.uint64))
         total += _mixed(of_coordinate)
     return total

@@ -1,11 +1,13 @@
 """The database as a table: load it or compute it afresh, filter it, and find a class in it."""
 
+import gzip
 import io
 import zlib
 from collections.abc import Iterable, Mapping, Sequence
 from functools import lru_cache
+from itertools import islice
 from pathlib import Path
-from typing import IO, Any
+from typing import IO, Any, NamedTuple
 
 import numpy as np
 import pandas as pd
@@ -28,35 +30,62 @@ from dgcodes._database.format import (
 )
 from dgcodes._database.places import (
     HOW_TO_BUILD,
-    check_database_length,
+    checked_length,
     database_file,
     database_folder,
     how_to_mend,
 )
 
 _TEXT_COLUMNS = ("digraph6", "kind", "first_row", "weight_distribution", "generator_matrix")
+_CATALOGUES_KEPT = MAX_DATABASE_LENGTH  # one for each length
 
 
-def read_frame(file: Path | IO[bytes], columns: Sequence[str]) -> pd.DataFrame:
-    """Read a database file, with its flags as booleans."""
+def _line_of(path: Path, row_number: int) -> int:
+    """Return the line on which a row stands. Blank lines count, though they hold no row."""
+    with gzip.open(path) if path.suffix == ".gz" else open(path, "rb") as stream:
+        filled_lines = (number for number, line in enumerate(stream, 1) if line.strip())
+        next(filled_lines)  # the header
+        return next(islice(filled_lines, row_number, None))
+
+
+def _parsed(file: Path | IO[bytes], columns: Sequence[str]) -> pd.DataFrame:
     types: dict[str, Any] = {name: str if name in _TEXT_COLUMNS else "int64" for name in columns}
+    return pd.read_csv(file, dtype=types, keep_default_na=False)
+
+
+def _with_boolean_flags(frame: pd.DataFrame, columns: Sequence[str]) -> pd.DataFrame:
+    return frame.astype({name: bool for name in FLAGS if name in columns})
+
+
+def read_frame(path: Path, columns: Sequence[str]) -> pd.DataFrame:
+    """Read a database file, with its flags as booleans."""
     try:
-        frame = pd.read_csv(file, dtype=types, keep_default_na=False)
+        frame = _parsed(path, columns)
     except FileNotFoundError:
-        raise InputError(f"there is no database file {file}; {HOW_TO_BUILD}") from None
-    except (ValueError, EOFError, OSError, zlib.error) as error:
-        advice = f"; {how_to_mend(file)}" if isinstance(file, Path) else ""
-        raise InputError(f"{file} cannot be read ({error}){advice}") from None
+        raise InputError(f"there is no database file {path}; {HOW_TO_BUILD}") from None
+    except (ValueError, OverflowError, EOFError, OSError, zlib.error) as error:
+        raise InputError(f"{path} cannot be read ({error}); {how_to_mend(path)}") from None
     for name in columns:
         if name not in frame:
-            raise InputError(f"{file}, line 1: the column {name} is missing")
-    flags = [name for name in FLAGS if name in columns]
-    for name in flags:
-        wrong = frame.index[~frame[name].isin((0, 1))]
-        if len(wrong):
-            line = wrong[0] + 2  # the header is line 1
-            raise InputError(f"{file}, line {line}: {name} must be 0 or 1")
-    return frame.astype(dict.fromkeys(flags, bool))
+            raise InputError(f"{path}, line 1: the column {name} is missing")
+        if name in FLAGS:
+            bad_rows = np.flatnonzero(~frame[name].isin((0, 1)))
+            if len(bad_rows):
+                line = _line_of(path, int(bad_rows[0]))
+                raise InputError(f"{path}, line {line}: {name} must be 0 or 1")
+    return _with_boolean_flags(frame, columns)
+
+
+def _read_classes(path: Path, n: int) -> pd.DataFrame:
+    """Read the file of a length. Its first row shows if another length's has taken its place."""
+    frame = read_frame(path, CLASS_COLUMNS)
+    start_of_digraph6 = "&" + chr(ord("?") + n)
+    if len(frame) and not frame["digraph6"].iloc[0].startswith(start_of_digraph6):
+        line = _line_of(path, 0)
+        raise InputError(
+            f"{path}, line {line}: this is no digraph on {n} vertices; {how_to_mend(path)}"
+        )
+    return frame
 
 
 def classify(n: int) -> pd.DataFrame:
@@ -68,12 +97,13 @@ def classify(n: int) -> pd.DataFrame:
     >>> classify(4).groupby("d").size().to_dict()
     {1: 27, 2: 21, 3: 1}
     """
-    check_database_length(n)
+    n = checked_length(n)
     from dgcodes._database.representatives import classes_of_length, database_rows
 
-    rows = database_rows(classes_of_length(n), n)
-    text = b"".join([header(CLASS_COLUMNS), *rows])
-    return read_frame(io.BytesIO(text), CLASS_COLUMNS)
+    blocks = database_rows(classes_of_length(n), n)
+    text = b"".join([header(CLASS_COLUMNS), *blocks])
+    frame = _parsed(io.BytesIO(text), CLASS_COLUMNS)
+    return _with_boolean_flags(frame, CLASS_COLUMNS)
 
 
 def _filtered(
@@ -110,9 +140,10 @@ def load_database(
     >>> load_database(5, d=3, self_dual=True).aut_order.tolist()
     [120]
     """
+    n = checked_length(n)
     path = database_file(n, directory, current_budget().report)
     return _filtered(
-        read_frame(path, CLASS_COLUMNS),
+        _read_classes(path, n),
         exactly={
             "d": d,
             "aut_order": aut_order,
@@ -148,43 +179,59 @@ def load_circulants(
     )
 
 
-class _Index:
+class _Invariants(NamedTuple):
+    """The two columns by which a file's rows are first sorted into buckets."""
+
+    weight_distribution: str
+    aut_order: int
+
+
+class _Catalogue:
     """A file's rows by invariants of their codes. These narrow a search, and never end it."""
 
-    def __init__(self, path: Path) -> None:
-        self.frame = read_frame(path, CLASS_COLUMNS)
+    def __init__(self, path: Path, n: int) -> None:
+        self.frame = _read_classes(path, n)
         self._path = path
-        self._groups: Any = self.frame.groupby(["weight_distribution", "aut_order"]).indices
-        self._fingerprints: dict[tuple[str, int], NDArray[np.uint64]] = {}  # of groups met so far
+        self._n = n
+        # Each bucket is an array of row numbers. It gets its fingerprints when it is first used.
+        self._buckets: Any = self.frame.groupby(list(_Invariants._fields)).indices
+        self._fingerprints: dict[_Invariants, NDArray[np.uint64]] = {}
 
     def candidates(self, code: Code, digraph6: str) -> list[int]:
-        """List the rows that might hold the class of a code with this digraph form."""
+        """List the numbers of the rows that might hold the class of a code with this digraph."""
         weights = " ".join(map(str, code.weight_distribution()))
-        group = (weights, code.automorphism_order())
-        if group not in self._groups:
+        invariants = _Invariants(weights, code.automorphism_order())
+        if invariants not in self._buckets:
             return []
-        rows = self._groups[group]
-        if group not in self._fingerprints:
-            digraphs = self.frame["digraph6"].iloc[rows]
-            self._fingerprints[group] = self._fingerprints_of(digraphs, code.n)
-        (wanted,) = self._fingerprints_of([digraph6], code.n)
-        return rows[self._fingerprints[group] == wanted].tolist()
+        bucket = self._buckets[invariants]
+        if invariants not in self._fingerprints:
+            digraphs = self.frame["digraph6"].iloc[bucket]
+            self._fingerprints[invariants] = self._fingerprints_of(digraphs)
+        (wanted,) = self._fingerprints_of([digraph6])
+        return bucket[self._fingerprints[invariants] == wanted].tolist()
 
-    def _fingerprints_of(self, digraphs: Iterable[str], n: int) -> NDArray[np.uint64]:
+    def _fingerprints_of(self, digraphs: Iterable[str]) -> NDArray[np.uint64]:
         # An entry that is too short is padded with NULs, which `adjacency_masks` refuses.
-        lines = np.array([text.encode() for text in digraphs])
-        masks = adjacency_masks(lines.view(np.uint8).reshape(len(lines), -1))
-        if masks is None or masks.shape[1] != n:
+        entries = np.array([text.encode() for text in digraphs])
+        characters = entries.view(np.uint8).reshape(len(entries), -1)
+        masks = adjacency_masks(characters)
+        if masks is None or masks.shape[1] != self._n:
             raise InputError(
                 f"{self._path} has a damaged digraph6 entry; {how_to_mend(self._path)}"
             )
         return fingerprints(masks)
 
 
-@lru_cache(maxsize=MAX_DATABASE_LENGTH)
-def _index_of(path: Path, _modified: int) -> _Index:
-    """Index a file. The time of modification is only there to make a changed file a new key."""
-    return _Index(path)
+@lru_cache(maxsize=_CATALOGUES_KEPT)
+def _cached_catalogue(path: Path, n: int, _modified: int) -> _Catalogue:
+    """The time of modification is only there to make a changed file a new key."""
+    return _Catalogue(path, n)
+
+
+def _catalogue_of(path: Path, n: int) -> _Catalogue:
+    if not path.exists():
+        return _Catalogue(path, n)  # which says that it is missing
+    return _cached_catalogue(path.resolve(), n, path.stat().st_mtime_ns)
 
 
 def find_class(code: Code, *, directory: PathLike | None = None) -> "pd.Series[Any] | None":
@@ -197,15 +244,16 @@ def find_class(code: Code, *, directory: PathLike | None = None) -> "pd.Series[A
     >>> int(find_class(Code.quadratic_residue(5)).aut_order)
     120
     """
-    check_database_length(code.n)
-    form = code.digraph_form() if code.is_indecomposable() else None
+    checked_length(code.n)
+    if not code.is_indecomposable():
+        return None
+    form = code.digraph_form()
     if form is None:
         return None
     path = database_file(code.n, directory, current_budget().report)
-    modified = path.stat().st_mtime_ns if path.exists() else 0  # reading it reports a missing one
-    index = _index_of(path.resolve(), modified)
-    for place in index.candidates(code, form.digraph6):
-        row = index.frame.iloc[place]
+    catalogue = _catalogue_of(path, code.n)
+    for row_number in catalogue.candidates(code, form.digraph6):
+        row = catalogue.frame.iloc[row_number]
         if code.is_equivalent(Code.from_digraph6(row["digraph6"])):
             return row
     raise InputError(f"{path} lacks this code's class, so it is incomplete; {how_to_mend(path)}")

@@ -3,6 +3,7 @@
 from collections.abc import Callable
 from pathlib import Path
 
+from dgcodes._algebra.arrays import as_integer
 from dgcodes._base.errors import InputError, OutOfReachError
 from dgcodes._base.files import PathLike
 from dgcodes._base.sources import PACKAGE, source_digest
@@ -17,11 +18,14 @@ SHIPPED = PACKAGE / "_database" / "shipped"
 MAX_SHIPPED_LENGTH = 6
 
 
-def check_database_length(n: int) -> None:
+def checked_length(n: int) -> int:
+    """Return a length that the database has as a plain integer, and refuse anything else."""
+    n = as_integer(n, "the length")
     if n > MAX_DATABASE_LENGTH:
         raise OutOfReachError(f"the database ends at length {MAX_DATABASE_LENGTH}, and this is {n}")
     if n < 1:
         raise InputError(f"the length must be 1 or more, not {n}")
+    return n
 
 
 def database_folder(directory: PathLike | None) -> Path:
@@ -37,7 +41,7 @@ def database_file(n: int, directory: PathLike | None, notify: Callable[[str], No
     That takes up to a minute, and `notify` is told first. The file that is returned can be missing
     only if the user named the directory.
     """
-    check_database_length(n)
+    n = checked_length(n)
     name = f"n{n}.csv.gz"
     path = database_folder(directory) / name
     must_be_there = directory is not None and n > 1  # the workflow writes no file for length 1

@@ -1,4 +1,9 @@
-"""From `CLASS` records to the rows of a database file."""
+"""From classes to the lines of a database file.
+
+An array of classes has the type `CLASS` of `_classification/records.py`. Each element holds a basis
+`rows`, and `n`, `d`, `aut_order`, `flags` and `weights`. `flags` has a bit for each property, such
+as ISODUAL. `weights` is one integer, with the number of words of weight j in byte j - 1.
+"""
 
 from collections.abc import Iterator
 from functools import cache
@@ -27,7 +32,7 @@ def classes_of_length(n: int) -> Array:
     return classes
 
 
-def _digraph6(masks: Array) -> Array:
+def _digraph6_of(masks: Array) -> Array:
     """Do what `to_digraph6` does for millions of digraphs: "&", n, and six arcs a character."""
     count, n = masks.shape
     width = 2 + (n * n + 5) // 6
@@ -37,14 +42,24 @@ def _digraph6(masks: Array) -> Array:
     for tail, heads in enumerate(np.ascontiguousarray(masks.T)):
         for head in range(n):
             character, bit = divmod(tail * n + head, 6)
-            text[:, 2 + character] += (heads >> head & 1) << (5 - bit)
+            has_arc = heads >> head & 1
+            text[:, 2 + character] += has_arc << (5 - bit)  # the first arc is the highest bit
     return text.view(f"S{width}").ravel()
 
 
-def database_rows(classes: Array, n: int) -> Iterator[bytes]:
-    """Yield blocks of lines for the connected classes of length n: by falling d, then by digraph6.
+def _file_order(distances: Array, digraph6: Array) -> Array:
+    """Return the permutation that sorts classes by falling d, and then by digraph6."""
+    by_digraph6 = np.argsort(digraph6)
+    negated_distances = -distances[by_digraph6].astype(np.int8)  # they are stored unsigned
+    by_distance = np.argsort(negated_distances, kind="stable")  # ties keep the first order
+    return by_digraph6[by_distance]
 
-    The `CLASS` records must have their duality flags.
+
+def database_rows(classes: Array, n: int) -> Iterator[bytes]:
+    """Yield blocks of lines for the classes of length n that are codes of connected digraphs.
+
+    So a direct sum is left out, and so is a code with no digraph form. The classes must have their
+    duality flags.
     """
 
     @cache  # many classes differ only in their digraphs
@@ -54,16 +69,14 @@ def database_rows(classes: Array, n: int) -> Iterator[bytes]:
         return f",{d},{aut_order},{marks},{distribution}\n".encode()
 
     classes = classes[(classes["n"] == n) & records.are_connected(classes)]
-    names = _digraph6(digraphs_of(classes, n))
-    by_name = np.argsort(names)
-    distances = classes["d"][by_name].astype(np.int8)
-    order = by_name[np.argsort(-distances, kind="stable")]
+    digraph6 = _digraph6_of(digraphs_of(classes, n))
+    order = _file_order(classes["d"], digraph6)
     for start in range(0, len(order), _CHUNK):
         chosen = order[start : start + _CHUNK]
         chunk = classes[chosen]
         fields = [chunk[field].tolist() for field in ("d", "aut_order", "flags", "weights")]
-        lines = zip(names[chosen].tolist(), map(rest_of_line, *fields), strict=True)
-        yield b"".join(name + rest for name, rest in lines)
+        lines = zip(digraph6[chosen].tolist(), map(rest_of_line, *fields), strict=True)
+        yield b"".join(digraph + rest for digraph, rest in lines)
 
 
 def write_length(path: PathLike, n: int) -> None:

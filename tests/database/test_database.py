@@ -122,6 +122,32 @@ def test_a_flag_is_0_or_1(tmp_path):
         load_database(2, directory=tmp_path)
 
 
+def test_an_error_counts_blank_lines(tmp_path):
+    text = STORED.replace("4,1,1,0", "4,1,2,0").replace("\n", "\n\n")
+    (tmp_path / "n2.csv.gz").write_bytes(gzip.compress(text.encode()))
+    with pytest.raises(InputError, match="line 5: isodual"):
+        load_database(2, directory=tmp_path)
+
+
+def test_a_number_that_is_too_large_is_refused(tmp_path):
+    text = STORED.replace(",12,", f",{10**23},")
+    (tmp_path / "n2.csv.gz").write_bytes(gzip.compress(text.encode()))
+    with pytest.raises(InputError, match="cannot be read"):
+        load_database(2, directory=tmp_path)
+
+
+def test_the_file_of_another_length_is_refused(tmp_path):
+    (tmp_path / "n3.csv.gz").write_bytes(gzip.compress(STORED.encode()))
+    with pytest.raises(InputError, match="line 2: this is no digraph on 3 vertices"):
+        load_database(3, directory=tmp_path)
+
+
+@pytest.mark.parametrize("function", [load_database, classify])
+def test_a_length_is_a_whole_number(function):
+    with pytest.raises(InputError, match="whole number, not float"):
+        function(5.0)
+
+
 def test_a_mistyped_kind_is_not_an_empty_answer():
     with pytest.raises(InputError, match="'circulant' and 'bordered'"):
         load_circulants(kind="border")
