@@ -2,6 +2,7 @@
 
 import os
 from pathlib import Path
+from typing import Any
 
 import matplotlib
 from matplotlib.figure import Figure
@@ -20,6 +21,9 @@ PALE = "#dcebf5"
 
 # What keeps the date out of each kind of file.
 _METADATA = {".svg": {"Date": None}, ".pdf": {"CreationDate": None}, ".png": {}}
+# Without a salt, the names of an SVG file's parts are random.
+_REPEATABLE: dict[Any, str] = {"svg.hashsalt": "dgcodes"}
+_PNG_DOTS_PER_INCH = 150
 
 
 def check_suffix(path: PathLike) -> str:
@@ -32,14 +36,13 @@ def check_suffix(path: PathLike) -> str:
 
 def save_figure(figure: Figure, *paths: PathLike) -> None:
     """Write a figure to each path, atomically, in the format that its suffix names."""
-    for path in paths:
-        suffix = check_suffix(path)
-        # Without a salt, the names of an SVG file's parts are random.
-        with matplotlib.rc_context({"svg.hashsalt": "dgcodes"}), atomic(path) as stream:
+    suffixes = [check_suffix(path) for path in paths]  # before anything is written
+    for path, suffix in zip(paths, suffixes, strict=True):
+        with matplotlib.rc_context(_REPEATABLE), atomic(path) as stream:
             figure.savefig(
                 stream,  # type: ignore[arg-type]
                 format=suffix.removeprefix("."),
                 metadata=_METADATA[suffix],
-                dpi=150,
+                dpi=_PNG_DOTS_PER_INCH,
                 bbox_inches="tight",
             )

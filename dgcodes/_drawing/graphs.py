@@ -1,5 +1,10 @@
 """Draw a digraph, or a code graph.
 
+A *code graph* has a vertex for each *point*, which is a non-zero symbol at a coordinate. The three
+points of a coordinate form a triangle. It also has a vertex for each of some words that generate
+the code, joined to that word's points. Its vertices are numbered with the 3n points first, by
+coordinate, and then the words.
+
 Places are in the units of the axes, which are inches unless the figure had to shrink.
 """
 
@@ -24,25 +29,43 @@ from dgcodes._symmetry.graph_words import generating_words
 
 MAX_DRAWN_LENGTH = 256
 MAX_DRAWN_WORDS = 2000
-_MAX_NAMED_WORDS = 99  # more are neither named nor written out: a name would not fit its vertex
-_MAX_HORIZONTAL_WORDS = 4  # more than this are written upwards
+# A word has a label, such as c_7, inside its vertex, and its symbols above it. With more words than
+# this it has neither, since a label would not fit.
+_MAX_LABELLED_WORDS = 99
+_MAX_HORIZONTAL_WORDS = 4  # with more than this, the symbols are written upwards
 
+# These sizes were each chosen for their looks, and none follows from another.
+# Fonts and strokes, in typographic points:
+_LABEL_FONT = 12
+_CAPTION_FONT = 10
+_ARC_STROKE = 1.2
+# Lengths:
 _MAX_SIDE = 30
 _MARGIN = 0.6
-_RADIUS = 0.2  # of a vertex
+_VERTEX_RADIUS = 0.2
 _ARROW_LENGTH = 0.2
 _ARROW_HALF_WIDTH = 0.05
-_WORD_WIDTH = 0.55
-_HEIGHT_TO_WIDTH = 0.55  # of a large code graph
+_MIN_RING_RADIUS = 1.8  # of the ring on which a digraph's vertices lie
+_MIN_TRIANGLE_PITCH = 2.2  # from one coordinate to the next
+_MIN_WORD_PITCH = 0.55  # from one word to the next
+_MIN_WORD_HEIGHT = 3.5  # of the words above the triangles
+_SYMBOLS_ABOVE_WORD = 0.3
+_CAPTION_BELOW_TRIANGLE = 0.48
 _TRIANGLE = np.array([(-0.65, 0), (0, 0.32), (0.65, 0)])
+
+_HEIGHT_TO_WIDTH = 0.55  # of a large code graph
 _TRIANGLE_LABELS = ["$1$", r"$\omega$", r"$\omega^2$"]
+_LATEX_OF_SYMBOL = {"0": "0", "1": "1", "w": r"\omega ", "W": r"\omega^2"}
 
 # One row of x and y for each vertex.
 _Places = NDArray[np.float64]
 
 
 class _Sheet:
-    """A figure that holds some vertices. `scale` is the factor by which it had to shrink."""
+    """A figure that holds some vertices. `scale` is the factor by which it had to shrink.
+
+    Fonts and strokes shrink with it, but matplotlib writes no text smaller than one point.
+    """
 
     def __init__(self, places: _Places) -> None:
         low = places.min(axis=0) - _MARGIN
@@ -51,27 +74,27 @@ class _Sheet:
         self.scale = min(1.0, _MAX_SIDE / size.max())
         self.figure = Figure(tuple(self.scale * size))
         whole_figure = (0, 0, 1, 1)
-        self.axes = self.figure.add_axes(
-            whole_figure, xlim=(low[0], high[0]), ylim=(low[1], high[1])
-        )
+        x_limits, y_limits = zip(low, high, strict=True)
+        self.axes = self.figure.add_axes(whole_figure, xlim=x_limits, ylim=y_limits)
         self.axes.set_axis_off()
 
     def add_vertices(self, places: _Places, labels: Sequence[str], fill: str) -> None:
-        font_size = 12 * self.scale
+        font_size = _LABEL_FONT * self.scale
         for (x, y), label in zip(places, labels, strict=True):
-            disc = Circle((x, y), _RADIUS, fc=fill, ec="black", lw=self.scale, zorder=3)
+            disc = Circle((x, y), _VERTEX_RADIUS, fc=fill, ec="black", lw=self.scale, zorder=3)
             self.axes.add_artist(disc)
             self.axes.text(x, y, label, ha="center", va="center_baseline", size=font_size, zorder=4)
 
     def add_lines(
-        self, ends: NDArray[np.float64], colours: Sequence[str], width: float = 1
+        self, ends: NDArray[np.float64], colours: Sequence[str], stroke: float = 1
     ) -> None:
         """Draw a line for each pair of places."""
-        lines = LineCollection(list(ends), colors=colours, linewidths=width * self.scale)
+        lines = LineCollection(list(ends), colors=colours, linewidths=stroke * self.scale)
         self.axes.add_collection(lines)
 
-    def add_caption(self, x: float, y: float, text: str, va: str, angle: int = 0) -> None:
-        self.axes.text(x, y, text, ha="center", va=va, rotation=angle, size=10 * self.scale)
+    def add_caption(self, x: float, y: float, text: str, va: str, degrees: int = 0) -> None:
+        font_size = _CAPTION_FONT * self.scale
+        self.axes.text(x, y, text, ha="center", va=va, rotation=degrees, size=font_size)
 
 
 def _add_arcs(sheet: _Sheet, places: _Places, digraph: Digraph) -> None:
@@ -87,13 +110,13 @@ def _add_arcs(sheet: _Sheet, places: _Places, digraph: Digraph) -> None:
     along = (heads - tails) / np.linalg.norm(heads - tails, axis=1, keepdims=True)
     to_the_right = np.column_stack([along[:, 1], -along[:, 0]])
     across = _ARROW_HALF_WIDTH * to_the_right
-    tips = heads - _RADIUS * along
-    bases = heads - (_RADIUS + _ARROW_LENGTH) * along
+    tips = heads - _VERTEX_RADIUS * along
+    bases = heads - (_VERTEX_RADIUS + _ARROW_LENGTH) * along
     # A line starts inside the opposite arc's arrowhead, if there is one, so as not to blunt it.
-    in_arrowhead = tails + (_RADIUS + _ARROW_LENGTH / 2) * along
+    in_arrowhead = tails + (_VERTEX_RADIUS + _ARROW_LENGTH / 2) * along
     starts = np.where(has_opposite[:, None], in_arrowhead, tails)
 
-    sheet.add_lines(np.stack([starts, bases], axis=1), colours, width=1.2)
+    sheet.add_lines(np.stack([starts, bases], axis=1), colours, stroke=_ARC_STROKE)
     arrowheads = np.stack([tips, bases + across, bases - across], axis=1)
     sheet.axes.add_collection(PolyCollection(list(arrowheads), facecolors=colours, zorder=2))
 
@@ -101,21 +124,38 @@ def _add_arcs(sheet: _Sheet, places: _Places, digraph: Digraph) -> None:
 def digraph_figure(digraph: Digraph, first: int = 0) -> Figure:
     """Put the vertices on a circle, clockwise from the top, and number them from `first`."""
     n = len(digraph)
-    angles = np.pi / 2 - 2 * np.pi * np.arange(n) / n
-    circle_radius = max(1.8, 0.16 * n)  # about an inch from each vertex to the next
-    places = circle_radius * np.column_stack([np.cos(angles), np.sin(angles)])
+    radians = np.pi / 2 - 2 * np.pi * np.arange(n) / n
+    ring_radius = max(_MIN_RING_RADIUS, 0.16 * n)  # about an inch from each vertex to the next
+    places = ring_radius * np.column_stack([np.cos(radians), np.sin(radians)])
     sheet = _Sheet(places)
     _add_arcs(sheet, places, digraph)
     sheet.add_vertices(places, [str(first + i) for i in range(n)], PALE)
     return sheet.figure
 
 
-def _write_out_words(sheet: _Sheet, places: _Places, words: Sequence[int], n: int) -> None:
+def _add_symbols(sheet: _Sheet, places: _Places, words: Sequence[int], n: int) -> None:
     """Write each word's symbols above its vertex."""
-    angle = 0 if len(words) <= _MAX_HORIZONTAL_WORDS else 90
+    degrees = 0 if len(words) <= _MAX_HORIZONTAL_WORDS else 90
     for (x, y), word in zip(places, words, strict=True):
-        latex = word_text(word, n).replace("w", r"\omega ").replace("W", r"\omega^2")
-        sheet.add_caption(x, y + 0.3, f"${latex}$", "bottom", angle)
+        latex = "".join(_LATEX_OF_SYMBOL[symbol] for symbol in word_text(word, n))
+        sheet.add_caption(x, y + _SYMBOLS_ABOVE_WORD, f"${latex}$", "bottom", degrees)
+
+
+def _word_places(count: int, n: int, pitch: float) -> _Places:
+    """Spread the words evenly over the width of n triangles, the first of which is centred on 0."""
+    shares_of_width = (np.arange(count) + 0.5) / max(1, count)
+    pitches_from_left = shares_of_width * n
+    xs = (pitches_from_left - 0.5) * pitch
+    height = max(_MIN_WORD_HEIGHT, _HEIGHT_TO_WIDTH * n * pitch)
+    return np.column_stack([xs, np.full(count, height)])
+
+
+def _edge_colour(first_end: int, n: int) -> str:
+    """A triangle is black. The words' edges take matplotlib's ten colours in turn."""
+    if first_end < 3 * n:
+        return "black"
+    word_number = first_end - 3 * n
+    return f"C{word_number % 10}"
 
 
 def code_graph_figure(n: int, words: Sequence[int], first: int = 0) -> Figure:
@@ -124,34 +164,30 @@ def code_graph_figure(n: int, words: Sequence[int], first: int = 0) -> Figure:
         raise OutOfReachError(
             f"a drawing holds {MAX_DRAWN_WORDS:,} words, and this has {len(words):,}"
         )
-    # The triangles are `pitch` apart, and the words are spread evenly over the same width.
-    pitch = max(2.2, _WORD_WIDTH * len(words) / n)
+    pitch = max(_MIN_TRIANGLE_PITCH, _MIN_WORD_PITCH * len(words) / n)
     point_places = np.concatenate([_TRIANGLE + np.array([pitch * i, 0]) for i in range(n)])
-    shares_of_width = (np.arange(len(words)) + 0.5) / max(1, len(words))
-    word_xs = (shares_of_width * n - 0.5) * pitch
-    word_height = max(3.5, _HEIGHT_TO_WIDTH * n * pitch)
-    word_places = np.column_stack([word_xs, np.full(len(words), word_height)])
-    places = np.concatenate([point_places, word_places])
+    word_places = _word_places(len(words), n, pitch)
+    places = np.concatenate([point_places, word_places])  # in the order of the vertices
 
     sheet = _Sheet(places)
-    edges = graph_edges(words, n)
-    # The words take matplotlib's ten colours in turn.
-    vertex_colours = ["black"] * (3 * n) + [f"C{j % 10}" for j in range(len(words))]
-    edge_colours = [vertex_colours[start] for start in edges[:, 0]]  # a word's edges start at it
-    sheet.add_lines(places[edges], edge_colours)
+    edges = graph_edges(words, n)  # the triangles' edges, and then pairs of a word and a point
+    sheet.add_lines(places[edges], [_edge_colour(first_end, n) for first_end in edges[:, 0]])
     sheet.add_vertices(point_places, _TRIANGLE_LABELS * n, PALE)
-    are_named = len(words) <= _MAX_NAMED_WORDS
-    names = [f"$c_{{{j + 1}}}$" if are_named else "" for j in range(len(words))]
-    sheet.add_vertices(word_places, names, ORANGE)
+    are_labelled = len(words) <= _MAX_LABELLED_WORDS
+    labels = [f"$c_{{{j + 1}}}$" if are_labelled else "" for j in range(len(words))]
+    sheet.add_vertices(word_places, labels, ORANGE)
     for i in range(n):
-        sheet.add_caption(pitch * i, -0.48, f"coordinate {first + i}", "baseline")
-    if are_named:
-        _write_out_words(sheet, word_places, words, n)
+        caption = f"coordinate {first + i}"
+        sheet.add_caption(pitch * i, -_CAPTION_BELOW_TRIANGLE, caption, "baseline")
+    if are_labelled:
+        _add_symbols(sheet, word_places, words, n)
     return sheet.figure
 
 
 def draw(code: Code, path: PathLike | None = None, *, code_graph: bool = False) -> Figure:
     """Draw the digraph of Theorem 1, or the code graph. A path ends in .svg, .pdf or .png.
+
+    The code graph joins each of the lightest words that generate the code to its non-zero symbols.
 
     A code without a digraph form raises `InputError`. Long words reach past the figure's edge,
     so pass `bbox_inches="tight"` if you save it yourself.
