@@ -13,6 +13,13 @@ from dgcodes._reading import MARKET_BANNER, SEPARATOR
 
 # A reader needs a line --- between two codes in these, since nothing else marks the end of one.
 _UNBRACKETED = ("gf4", "binary", "pairs", "pauli", "adjacency", "edgelist", "arclist")
+# In these a code is assigned to a variable, and each code of a file needs its own.
+_ASSIGNED = ("magma", "gap")
+_FIRST_ASSIGNMENT = "G := "
+
+# The symbols 0, 1, w and w^2 are x + wz, with these bits.
+_X_BITS = "0101"
+_Z_BITS = "0011"
 
 
 def _digit_rows(code: Code) -> list[str]:
@@ -28,8 +35,8 @@ def _spelled(code: Code, symbols: Sequence[str], between: str) -> list[str]:
 
 def _field_comment(code: Code, comment_mark: str) -> str:
     """Name the format where there is no w to show that zeros and ones are in GF(4)."""
-    z_bits = (1 << code.n) - 1
-    has_omega = any(row & z_bits for row in code._space.rows)
+    z_bits = (1 << code.n) - 1  # a word is z | x << n
+    has_omega = any(word & z_bits for word in code._space.rows)
     return "" if has_omega else f"{comment_mark} format: gf4\n"
 
 
@@ -40,13 +47,14 @@ def _gf4(code: Code) -> str:
 def _magma(code: Code) -> str:
     rows = _spelled(code, ("0", "1", "w", "w^2"), ", ")
     entries = ",\n".join(f"    {row}" for row in rows)
-    return f"F<w> := GF(4);\nG := Matrix(F, {len(rows)}, {code.n}, [\n{entries}\n]);"
+    matrix = f"Matrix(F, {len(rows)}, {code.n}, [\n{entries}\n])"
+    return f"F<w> := GF(4);\n{_FIRST_ASSIGNMENT}{matrix};"
 
 
 def _gap(code: Code) -> str:
     rows = _spelled(code, ("0*Z(2)", "Z(2)^0", "Z(4)", "Z(4)^2"), ", ")
     lists = ",\n".join(f"    [ {row} ]" for row in rows)
-    return f"{_field_comment(code, '#')}G := [\n{lists}\n];"
+    return f"{_field_comment(code, '#')}{_FIRST_ASSIGNMENT}[\n{lists}\n];"
 
 
 def _latex(code: Code) -> str:
@@ -56,8 +64,8 @@ def _latex(code: Code) -> str:
 
 
 def _binary(code: Code) -> str:
-    x_rows = _spelled(code, "0101", " ")
-    z_rows = _spelled(code, "0011", " ")
+    x_rows = _spelled(code, _X_BITS, " ")
+    z_rows = _spelled(code, _Z_BITS, " ")
     return "\n".join(f"[{x}|{z}]" for x, z in zip(x_rows, z_rows, strict=True))
 
 
@@ -112,21 +120,30 @@ def _arc_texts(digraph: Digraph, between: str) -> Iterator[str]:
             yield between.join([f"{tail} {head}" for head in set_bits(heads)])
 
 
-def _pair_list(digraph: Digraph, format: str) -> str:
+def _one_arc_a_line(digraph: Digraph, format: str) -> str:
     header = [f"# format: {format}", f"# vertices: {len(digraph)}"]
     return "\n".join([*header, *_arc_texts(digraph, "\n")])
 
 
-def _edge_list(code: Code) -> str:
-    to_later_vertices = tuple(row >> i << i for i, row in enumerate(_graph_of(code)))
-    return _pair_list(to_later_vertices, "edgelist")
+def _edgelist(code: Code) -> str:
+    """Write each edge once, from its lower vertex."""
+    upward_arcs = []
+    for vertex, neighbours in enumerate(_graph_of(code)):
+        lower_vertices = (1 << vertex) - 1
+        upward_arcs.append(neighbours & ~lower_vertices)
+    return _one_arc_a_line(tuple(upward_arcs), "edgelist")
+
+
+def _arclist(code: Code) -> str:
+    return _one_arc_a_line(digraph_of(code), "arclist")
 
 
 def _edges(code: Code) -> str:
+    """Write the line of nauty's `directg -T`, which lists arcs despite the format's name."""
     digraph = digraph_of(code)
     count = sum(heads.bit_count() for heads in digraph)
     line = " ".join([f"{code.n} {count}", *_arc_texts(digraph, " ")])
-    # "1 0" could as well be a row.
+    # "1 0" alone would be refused, since it could as well be a row or an arc.
     return f"# format: edges\n{line}" if code.n == 1 else line
 
 
@@ -135,6 +152,7 @@ def _adjacency(code: Code) -> str:
     return "\n".join(["# format: adjacency", *rows])
 
 
+# Each writer is named after its format in docs/formats.md.
 _WRITERS: dict[str, Callable[[Code], str]] = {
     "gf4": _gf4,
     "magma": _magma,
@@ -147,8 +165,8 @@ _WRITERS: dict[str, Callable[[Code], str]] = {
     "digraph6": lambda code: to_digraph6(digraph_of(code)),
     "graph6": lambda code: to_graph6(_graph_of(code)),
     "sparse6": lambda code: to_sparse6(_graph_of(code)),
-    "edgelist": _edge_list,
-    "arclist": lambda code: _pair_list(digraph_of(code), "arclist"),
+    "edgelist": _edgelist,
+    "arclist": _arclist,
     "edges": _edges,
     "mtx": _mtx,
     "key": Code.canonical_key,
@@ -176,13 +194,15 @@ def in_sequence(text: str, index: int, format: str) -> str:
     """End a code's text with a line end, and keep it apart from the `index` codes before it."""
     if index and format in _UNBRACKETED:
         return f"{SEPARATOR}\n{text}\n"
-    if index and format in ("magma", "gap"):
-        return text.replace("G := ", f"G{index + 1} := ") + "\n"
+    if index and format in _ASSIGNED:
+        numbered_assignment = f"G{index + 1} := "
+        return text.replace(_FIRST_ASSIGNMENT, numbered_assignment) + "\n"
     return text + "\n"
 
 
 def write_codes(path: PathLike, codes: Iterable[Code], format: str = "gf4") -> None:
     """Write codes to a file, compressed if its name ends in .gz. A failure changes nothing."""
+    check_format(format)  # even if there is no code
     with atomic_by_suffix(path) as stream:
         for index, code in enumerate(codes):
             stream.write(in_sequence(format_code(code, format), index, format).encode())

@@ -14,6 +14,7 @@ import slow
 from dgcodes import (
     Code,
     Equivalence,
+    InputError,
     __version__,
     classify_codes,
     format_code,
@@ -259,3 +260,10 @@ def test_a_terminal_sees_bounds_and_ctrl_c_stops_the_work(hard):
             process.send_signal(signal.SIGINT)
     os.close(screen)
     assert b"<= d <=" in shown and process.returncode == 130
+
+
+def test_an_unknown_format_changes_no_file_even_with_no_code_to_write(tmp_path):
+    (tmp_path / "kept").write_text("w\n")
+    with pytest.raises(InputError, match="no format"):
+        write_codes(tmp_path / "kept", [], "nonsense")
+    assert (tmp_path / "kept").read_text() == "w\n"
