@@ -12,10 +12,11 @@ from typing import NamedTuple
 
 from benchmarks.growth import random_digraph_lines
 from benchmarks.library import ROW_56, disguised
-from benchmarks.measure import Row, Usage, against, agree, other_dgcodes, run
+from benchmarks.measure import Row, Usage, against, agree, determined_fields, other_dgcodes, run
 from dgcodes import Code, format_code, write_codes
 
 _TURNS = 3
+# Any long row would do. The benchmark computes its distance.
 _ROW_57 = "w00000110101000011000111000000000011100011000010101100000"
 # Each command, on the files of `_write_inputs`.
 _COMMANDS = {
@@ -33,11 +34,13 @@ import json, sys, time, dgcodes
 text = sys.stdin.read()
 spent = []
 with dgcodes.limits(threads=1):
-    while len(spent) < 2 or (sum(spent[1:]) < 0.5 and len(spent) < 50):
+    while len(spent) < 50:
         (code,) = dgcodes.parse_codes(text)
         start = time.process_time()
         answer = {expression}
         spent.append(time.process_time() - start)
+        if sum(spent[1:]) > 0.5:  # the first call, which loads the kernels, does not count
+            break
 print(json.dumps({{"seconds": min(spent), "answer": answer}}))
 """
 
@@ -91,21 +94,12 @@ def _take_turns(
     return ours, theirs
 
 
-def _unique_parts(output: str) -> list[dict[str, object]]:
-    """Return the JSON answers without the words and maps, of which there are many right ones."""
-    answers = [json.loads(line) for line in output.splitlines() if line.startswith("{")]
-    for answer in answers:
-        for field in ("word", "permutation", "symbol_maps"):
-            answer.pop(field, None)
-    return answers
-
-
 def _compare_command(work: str, command: str, other_python: str, directory: Path) -> Row:
     arguments = ["-m", "dgcodes", *command.split(), "--json"]
     our_runs, their_runs = _take_turns(other_python, arguments, directory)
     ours = min(our_runs, key=lambda usage: usage.cpu)
     theirs = min(their_runs, key=lambda usage: usage.cpu)
-    agree(work, _unique_parts(ours.output), _unique_parts(theirs.output))
+    agree(work, determined_fields(ours.output), determined_fields(theirs.output))
     row = against(work, ours.cpu, {"other": theirs.cpu}, f", {ours.peak_mb} MB")
     return row._replace(peer=f"{row.peer}, {theirs.peak_mb} MB")
 

@@ -8,7 +8,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from benchmarks.measure import DGCODES, Row, run, seconds
+from benchmarks.measure import DGCODES, Row, run, time_text
 from dgcodes._algebra.digraph6 import to_digraph6
 
 _PROGRAM = """
@@ -62,8 +62,10 @@ def _by_length(name: str, stage: _Stage) -> Row:
     cells = []
     for n in stage.lengths:
         program = _PROGRAM.format(given=stage.given, work=stage.work, n=n)
-        usage = run([sys.executable, "-c", program])
-        cells.append(f"n = {n}: {seconds(float(usage.output))}, {usage.peak_mb} MB")
+        command = [sys.executable, "-c", program]
+        run(command)  # compiles, which takes more memory than the work
+        usage = run(command)
+        cells.append(f"n = {n}: {time_text(float(usage.output))}, {usage.peak_mb} MB")
     return Row(name, "; ".join(cells))
 
 
@@ -72,10 +74,12 @@ def _by_file_size() -> Row:
     cells = []
     with tempfile.TemporaryDirectory() as scratch:
         path = Path(scratch, "digraphs.d6")
+        path.write_text(thousand_lines * 100)
+        run([*DGCODES, "distance", path])  # compiles
         for thousands in (100, 1000):
             path.write_text(thousand_lines * thousands)
             usage = run([*DGCODES, "distance", path])
-            cells.append(f"{thousands * 1000:,}: {seconds(usage.cpu)}, {usage.peak_mb} MB")
+            cells.append(f"{thousands * 1000:,}: {time_text(usage.cpu)}, {usage.peak_mb} MB")
     return Row("`dgcodes distance`, digraphs on 7 vertices", "; ".join(cells))
 
 

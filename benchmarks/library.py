@@ -6,9 +6,10 @@ from typing import Any
 import numpy as np
 
 from benchmarks import peers
-from benchmarks.measure import DGCODES, Row, against, agree, run, seconds, warm
+from benchmarks.measure import DGCODES, Row, against, agree, least_cpu, run, time_text
 from dgcodes import Code, Equivalence, format_code, limits
 
+# A circulant (24, 2^24, 9) code, as in the paper's Table 5.
 _ROW_24 = "w01101111111111010000110"
 # A self-dual circulant code, after Grassl and Harada.
 ROW_56 = "w1100011000101111001010001010101000101001111010001100011"
@@ -26,7 +27,7 @@ def timed(code: Code, method: Callable[[Code], Any], repeats: int = 4) -> tuple[
     """Time a method on fresh copies, since a code remembers its answers."""
     copies = [Code(code.generator_matrix()) for _ in range(repeats)]
     with limits(threads=1):
-        return warm(lambda: method(copies.pop()), repeats)
+        return least_cpu(lambda: method(copies.pop()), repeats)
 
 
 def _distances(code: Code) -> Iterator[Row]:
@@ -44,9 +45,9 @@ def _distances(code: Code) -> Iterator[Row]:
 
     circulant = Code.circulant(ROW_56)
     ours, d = timed(disguised(circulant), Code.minimum_distance, 2)
-    yield Row(f"distance, (56, 2^56, {d})", seconds(ours))
+    yield Row(f"distance, (56, 2^56, {d})", time_text(ours))
     ours, d = timed(circulant, Code.minimum_distance, 2)
-    yield Row(f"distance, (56, 2^56, {d}) as a circulant", seconds(ours))
+    yield Row(f"distance, (56, 2^56, {d}) as a circulant", time_text(ours))
 
 
 def _weights(code: Code) -> Iterator[Row]:
@@ -60,7 +61,7 @@ def _weights(code: Code) -> Iterator[Row]:
     yield against("weights, (30, 2^30, 12)", ours, theirs)
 
     ours, _ = timed(disguised(Code.circulant(ROW_56[:30])), Code.weight_distribution)
-    yield Row("weights, a (30, 2^30) code that is not self-dual", seconds(ours))
+    yield Row("weights, a (30, 2^30) code that is not self-dual", time_text(ours))
 
 
 def _group() -> Iterator[Row]:
@@ -75,15 +76,19 @@ def _group() -> Iterator[Row]:
 
 
 def _whole_commands(code: Code) -> Iterator[Row]:
-    theirs = {}
+    """qldpc has no such command. Its import is shown for scale, and gives no ratio."""
+    for_scale = ""
     python = peers.python_with("qldpc")
     if python:
-        theirs["import qldpc"] = min(run([python, "-c", "import qldpc"]).wall for _ in range(2))
-    for row in ("w10010", "w101001110000"):
-        ours = min(run([*DGCODES, "info", "--circulant", row]).wall for _ in range(3))
-        yield against(f"`dgcodes info`, n = {len(row)}, wall", ours, theirs)
+        import_time = min(run([python, "-c", "import qldpc"]).wall for _ in range(2))
+        for_scale = f"import qldpc {time_text(import_time)}"
+    for first_row in ("w10010", "w101001110000"):
+        ours = min(run([*DGCODES, "info", "--circulant", first_row]).wall for _ in range(3))
+        yield Row(f"`dgcodes info`, n = {len(first_row)}, wall", time_text(ours), for_scale)
     usage = run([*DGCODES, "info", "-"], stdin=format_code(code))
-    yield Row("`dgcodes info`, (30, 2^30, 12), wall", f"{seconds(usage.wall)}, {usage.peak_mb} MB")
+    yield Row(
+        "`dgcodes info`, (30, 2^30, 12), wall", f"{time_text(usage.wall)}, {usage.peak_mb} MB"
+    )
 
 
 def rows() -> Iterator[Row]:

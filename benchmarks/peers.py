@@ -13,7 +13,9 @@ import numpy as np
 from benchmarks.measure import run, skipped
 from dgcodes import Code, count_connected_digraphs
 
-_QLDPC = """
+_ONE_GRAPH_IN = 16
+# Prints the least time and the distance of the code whose (X | Z) rows are on standard input.
+_QLDPC_ON_AN_ADDITIVE_CODE = """
 import json, sys, time
 import numpy as np
 from qldpc.codes.distance import get_distance_quantum
@@ -41,8 +43,8 @@ def nauty_tool(name: str) -> str | None:
 
 
 @cache
-def yardstick() -> dict[str, float]:
-    """Return nauty's CPU time to generate the digraphs on 7 vertices.
+def nauty_generation() -> dict[str, float]:
+    """Estimate nauty's CPU time to generate the digraphs on 7 vertices.
 
     Every 16th graph is oriented, and the time is scaled up by the number of digraphs. The time
     of geng is left out, and so is the complete graph, whose digraphs cost the most.
@@ -53,26 +55,28 @@ def yardstick() -> dict[str, float]:
         skipped("nauty (geng and directg)")
         return {}
     graphs = run([geng, "-cq", "7"]).output.splitlines(keepends=True)
-    usage = run([directg, "-u"], stdin="".join(graphs[8::16]))
-    generated = int(re.findall(r"(\d+) digraphs generated", usage.output)[0])
+    sample = graphs[_ONE_GRAPH_IN // 2 :: _ONE_GRAPH_IN]  # the middle one of each stretch
+    usage = run([directg, "-u"], stdin="".join(sample))
+    generated = int(re.findall(r"(\d+) digraphs generated", usage.messages)[0])
     return {"nauty's generation": usage.cpu * count_connected_digraphs(7) / generated}
 
 
 @cache
 def _gap_has(package: str) -> bool:
-    probe = f'Print(LoadPackage("{package}", false));'
-    found = bool(shutil.which("gap")) and "true" in run(["gap", "-q"], stdin=probe).output
-    if not found:
-        skipped(package)
-    return found
+    if shutil.which("gap"):
+        program = f'Print(LoadPackage("{package}", false));'
+        if "true" in run(["gap", "-q"], stdin=program).output:
+            return True
+    skipped(package)
+    return False
 
 
 def _fastest_result(program: str) -> Timed:
     """Run a GAP program, which prints lines of `RESULT [milliseconds, answer]`."""
-    output = run(["gap", "-q"], stdin=program).output
-    results = [json.loads(line) for line in re.findall(r"(?m)^RESULT (.*)", output)]
+    usage = run(["gap", "-q"], stdin=program)
+    results = [json.loads(line) for line in re.findall(r"(?m)^RESULT (.*)", usage.output)]
     if not results:
-        raise SystemExit(f"GAP gave no result:\n{output[-2000:]}")
+        raise SystemExit(f"GAP gave no result:\n{usage.output[-1000:]}{usage.messages[-2000:]}")
     milliseconds, answer = min(results)
     return Timed(milliseconds / 1000, answer)
 
@@ -140,6 +144,6 @@ def qldpc_distance(code: Code) -> Timed | None:
     if not python:
         return None
     rows = json.dumps(code.binary_generator_matrix().tolist())
-    output = run([python, "-c", _QLDPC], stdin=rows).output
+    output = run([python, "-c", _QLDPC_ON_AN_ADDITIVE_CODE], stdin=rows).output
     spent, d = json.loads(output.splitlines()[-1])
     return Timed(spent, d)

@@ -10,7 +10,17 @@ from typing import NamedTuple
 import pandas as pd
 
 from benchmarks import peers
-from benchmarks.measure import DGCODES, Row, against, agree, run, seconds, skipped, times, warm
+from benchmarks.measure import (
+    DGCODES,
+    Row,
+    against,
+    agree,
+    least_cpu,
+    ratio_text,
+    run,
+    skipped,
+    time_text,
+)
 from dgcodes import count_codes, limits, sample_circulants
 from dgcodes._circulants.cayley import cayley_actions, families_of
 from dgcodes._circulants.exhaustive import search_shard
@@ -20,19 +30,23 @@ from dgcodes._classification.streaming import stream_shard
 
 # Enough shards that, as in a full run, the last one to finish counts for little.
 _TIMED_SHARDS = 16
+# The searches are cut this finely so that the timed shards take seconds, not hours.
+_CLASS_SHARDS = 1024
+_CIRCULANT_SHARDS = 32
 # At these lengths both samplers end at the same distance, so their sieves have the same task.
 _RATE_LENGTHS = (40, 50)
 _RATE_TRIES = range(1 << 18)
 
 
 def _classes(shard: int) -> int:
-    census = stream_shard(8, shard, shards=1024)[0]
+    census, _kept_codes = stream_shard(8, shard, shards=_CLASS_SHARDS)
     return census.total()
 
 
 def _circulants(shard: int) -> int:
     """Search from the floor of the real run, which is one above the probe's abundant codes."""
-    return search_shard(n=32, kind="circulant", floor=11, shard=shard, shards=32).tested
+    found = search_shard(n=32, kind="circulant", floor=11, shard=shard, shards=_CIRCULANT_SHARDS)
+    return found.tested
 
 
 def _wall_time(job: Callable[[int], int], workers: int) -> tuple[float, list[int]]:
@@ -54,7 +68,7 @@ def _classify() -> Row:
     usage = run([*DGCODES, "classify", "--length=8", "--dimension=7", "--distance=4", "--count"])
     classes = int(usage.output.split()[-1])
     work = f"`classify`, the {classes:,} (8, 2^7, 4) classes"
-    return Row(work, f"{seconds(usage.cpu)}, {usage.peak_mb} MB")
+    return Row(work, f"{time_text(usage.cpu)}, {usage.peak_mb} MB")
 
 
 def _unique() -> Iterator[Row]:
@@ -71,8 +85,10 @@ def _unique() -> Iterator[Row]:
         path.write_text(digraphs)
         run([*DGCODES, "unique", path])  # compiles
         usage = run([*DGCODES, "unique", path])
-    work = f"`unique`, {len(digraphs.split()):,} digraphs to {len(usage.output.split()):,}"
-    yield Row(work, f"{seconds(usage.cpu)}, {usage.peak_mb} MB")
+    lines_in = len(digraphs.splitlines())
+    lines_out = len(usage.output.splitlines())
+    work = f"`unique`, {lines_in:,} digraphs to {lines_out:,}"
+    yield Row(work, f"{time_text(usage.cpu)}, {usage.peak_mb} MB")
 
 
 def rows() -> Iterator[Row]:
@@ -90,11 +106,13 @@ def _optima() -> Row:
     """Sample with the default effort at the lengths from 13 on that were searched in full."""
     table = pd.read_csv(Path(__file__).parents[1] / "results/published/tables/table5.csv")
     best = {n: d for n, d in zip(table["n"], table["d"], strict=True) if n >= 13}
-    spent, found = warm(lambda: {n: sample_circulants(n).d for n in best}, 1)
+    start = time.process_time()
+    found = {n: sample_circulants(n).d for n in best}
+    spent = time.process_time() - start
     missed = [f"{n} ({found[n]} for {best[n]})" for n in best if found[n] != best[n]]
     hits = len(best) - len(missed)
     work = f"optimum at {hits} of {len(best)} lengths; missed: {', '.join(missed) or 'none'}"
-    return Row(work, seconds(spent))
+    return Row(work, time_text(spent))
 
 
 class _Rate(NamedTuple):
@@ -105,7 +123,7 @@ class _Rate(NamedTuple):
 def _rate(families: list[Family]) -> _Rate:
     """Count the digraphs tried in a CPU-second, with the exact distances and confirmations."""
     with limits(threads=1):
-        spent, found = warm(lambda: list(improving_members(families, _RATE_TRIES)), 2)
+        spent, found = least_cpu(lambda: list(improving_members(families, _RATE_TRIES)), repeats=2)
     return _Rate(count_tries(families, _RATE_TRIES) / spent, found[-1].d)
 
 
@@ -119,7 +137,7 @@ def _rates(n: int) -> Row:
         f"Cayley digraphs of length {n} tried in a second",
         f"{cayley.per_second:,.0f}",
         f"circulants {circulant.per_second:,.0f}",
-        times(cayley.per_second / circulant.per_second),
+        ratio_text(cayley.per_second / circulant.per_second),
     )
 
 

@@ -7,7 +7,15 @@ from pathlib import Path
 from typing import NamedTuple
 
 from benchmarks.library import disguised
-from benchmarks.measure import Row, other_dgcodes, run, seconds, times
+from benchmarks.measure import (
+    Row,
+    agree,
+    determined_fields,
+    other_dgcodes,
+    ratio_text,
+    run,
+    time_text,
+)
 from dgcodes import Code, write_codes
 
 _COMMANDS = {
@@ -28,18 +36,19 @@ class _Start(NamedTuple):
 
     cold: float
     warm: float
+    output: str
 
     def __str__(self) -> str:
-        return f"cold {seconds(self.cold)}, warm {seconds(self.warm)}"
+        return f"cold {time_text(self.cold)}, warm {time_text(self.warm)}"
 
 
 def _start(python: str, command: str, directory: Path) -> _Start:
-    arguments = [python, "-m", "dgcodes", *command.split()]
+    arguments = [python, "-m", "dgcodes", *command.split(), "--json"]
     with tempfile.TemporaryDirectory() as cache:
         settings = {"NUMBA_CACHE_DIR": cache, "XDG_CACHE_HOME": cache}
         cold = run(arguments, directory, settings)
         warm = run(arguments, directory, settings)
-    return _Start(cold.cpu, warm.cpu)
+    return _Start(cold.cpu, warm.cpu, warm.output)
 
 
 def _write_inputs(directory: Path) -> None:
@@ -62,6 +71,7 @@ def rows() -> Iterator[Row]:
             ours = _start(sys.executable, command, directory)
             if other_python:
                 theirs = _start(other_python, command, directory)
-                yield Row(work, str(ours), f"other: {theirs}", times(theirs.cold / ours.cold))
+                agree(work, determined_fields(ours.output), determined_fields(theirs.output))
+                yield Row(work, str(ours), f"other: {theirs}", ratio_text(theirs.cold / ours.cold))
             else:
                 yield Row(work, str(ours))

@@ -1,31 +1,47 @@
-"""Count the vector instructions in the machine code of each hot loop."""
+"""Count the vector instructions in the machine code of each hot loop.
+
+A `Kernel` is compiled in two ways: as its `part`, which is linked into each kernel that calls it,
+and as its `whole`, which Python calls. A hot loop is a part, and so has no machine code of its own.
+It is compiled here as a whole, for the types that its callers used. That shows that LLVM can
+vectorize it, and is evidence, not proof, that the copy in each caller is vectorized.
+"""
 
 import json
 import re
 import sys
 import tempfile
 from collections.abc import Iterator
-from typing import Any
+from typing import Any, NamedTuple
 
 from benchmarks.measure import Row, run
 
-# The packed instructions that a loop's arithmetic should become, on x86 and on Arm.
-_MAXIMUM = "pmaxsd|smax"
-_SUBTRACTION = "psubd|sub"
-_POPCOUNT = "popcnt|psadbw|cnt"
+# Each takes a packed integer instruction of x86 or Arm, such as "vpsubd", and leaves "vsubsd".
+_MAXIMUM = r"v?pmaxsd|smax"
+_SUBTRACTION = r"v?psubd|sub"
+_POPCOUNT = r"vpopcnt[dq]|v?psadbw|cnt"
+# Takes "ymm" of x86 and "v3." of Arm, and leaves "rax".
 _VECTOR_REGISTER = r"[xyz]mm|v\d+\."
 
 
-def _assembly(loop: Any) -> str:
-    """Compile a loop on its own, for the types with which other kernels have called it."""
-    for signature in loop.part.signatures:
-        loop.whole.compile(signature)
-    return "\n".join(loop.whole.inspect_asm().values())
+class _Loop(NamedTuple):
+    kernel: Any  # a `Kernel` of `_base/jit.py`, which poses as its function to a type checker
+    instructions: str  # those that its arithmetic should become
 
 
-def _describe(loop: Any, instructions: str) -> str:
-    pattern = rf"(\w*(?:{instructions})\w*)\s.*({_VECTOR_REGISTER})"
-    found = re.findall(pattern, _assembly(loop))
+def _assembly(kernel: Any) -> str:
+    """Compile a kernel as a whole, for the types with which others have called it as a part."""
+    if not kernel.part.signatures:
+        sys.exit(f"no job has called {kernel.__name__}")
+    for signature in kernel.part.signatures:
+        kernel.whole.compile(signature)
+    return "\n".join(kernel.whole.inspect_asm().values())
+
+
+def _describe(loop: _Loop) -> str:
+    pattern = rf"\b({loop.instructions})\s.*({_VECTOR_REGISTER})"
+    found = re.findall(pattern, _assembly(loop.kernel))
+    if not found:
+        return "none: it is not vectorized"
     kinds = sorted({f"{instruction} on {register}" for instruction, register in found})
     return f"{len(found)} of {', '.join(kinds)}"
 
@@ -43,14 +59,14 @@ def _report() -> dict[str, str]:
     probe(9)
     Code.quadratic_residue(19).weight_distribution()
     Code.quadratic_residue(29).minimum_distance()
-    loops: list[tuple[Any, str]] = [
-        (score_kernels.tabulate_rivals, _MAXIMUM),
-        (score_kernels.walsh_hadamard, _SUBTRACTION),
-        (sieve_kernels._weigh_pairs, _POPCOUNT),
-        (listing_kernels.weigh, _POPCOUNT),
-        (weight_kernels.count_weight_pairs, _POPCOUNT),
+    loops = [
+        _Loop(score_kernels.tabulate_rivals, _MAXIMUM),
+        _Loop(score_kernels.walsh_hadamard, _SUBTRACTION),
+        _Loop(sieve_kernels._weigh_pairs, _POPCOUNT),
+        _Loop(listing_kernels.weigh, _POPCOUNT),
+        _Loop(weight_kernels.count_weight_pairs, _POPCOUNT),
     ]
-    return {loop.__name__: _describe(loop, instructions) for loop, instructions in loops}
+    return {loop.kernel.__name__: _describe(loop) for loop in loops}
 
 
 def rows() -> Iterator[Row]:

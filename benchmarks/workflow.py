@@ -6,7 +6,7 @@ from collections.abc import Iterator
 from pathlib import Path
 
 from benchmarks import peers
-from benchmarks.measure import Row, Usage, against, other_dgcodes, run, seconds
+from benchmarks.measure import Row, Usage, against, other_dgcodes, run, time_text
 
 # These run one after another in one directory, so each row is only what its target adds.
 _LATER_TARGETS = ("table5", "digraphs", "optimal", "sampled", "cayley", "best")
@@ -36,16 +36,16 @@ def _cold_rows(scratch: Path, cache: Path) -> Iterator[Row]:
     yield against("cold `reproduce tables`, wall", ours.wall, their_wall)
 
     rest = _reproduce(sys.executable, scratch / "cold", cache, "all")
-    yield Row("then `reproduce all`, wall", seconds(rest.wall) + _peak(rest))
+    yield Row("then `reproduce all`, wall", time_text(rest.wall) + _peak(rest))
 
 
 def _warm_rows(directory: Path, cache: Path) -> Iterator[Row]:
     # Generating the digraphs is the first step of the paper's way to these four tables.
     usage = _reproduce(sys.executable, directory, cache, "table1", "table2", "table3", "table4")
-    yield against("warm Tables 1-4, CPU", usage.cpu, peers.yardstick(), _peak(usage))
+    yield against("warm Tables 1-4, CPU", usage.cpu, peers.nauty_generation(), _peak(usage))
     for target in _LATER_TARGETS:
         usage = _reproduce(sys.executable, directory, cache, target)
-        yield Row(f"then `{target}`, CPU", seconds(usage.cpu) + _peak(usage))
+        yield Row(f"then `{target}`, CPU", time_text(usage.cpu) + _peak(usage))
 
 
 def rows() -> Iterator[Row]:
