@@ -18,6 +18,7 @@ GF4 = Field("GF(4)", 4)
 
 # Magma parts arguments with | and : as well.
 _BETWEEN_ARGUMENTS = re.compile(r"[,|]|:(?!=)")
+_NAME_AND_OPERATOR = re.compile(r"(\w+) ?[-+*/%&|^@~]")
 _SHAPE = re.compile(r"\(\d+, ?\d+\)")
 _KEYWORD_ARGUMENT = re.compile(r"(\w+) ?:?= ?(.*)")
 _WORD = re.compile(r"Z\([^()]*\)(?:\^\d+)?|\.?% ?\d+|[\w.]+|\S")
@@ -36,6 +37,17 @@ class Scope:
     numbers: dict[str, int] = field(default_factory=dict)
     # None for rows that no later statement may use: loose, passed on, or spoiled by an error.
     matrices: dict[str, Block | None] = field(default_factory=dict)
+    has_colon_equals: bool = False  # which tells Magma from Sage
+
+    def close_matrix(self, name: str) -> None:
+        """Refuse any later use of a name that stood for a matrix, and now means something else."""
+        if name in self.matrices:
+            self.matrices[name] = None
+
+    def starts_with_matrix(self, text: str) -> bool:
+        """Decide whether a text starts with the name of a matrix and then an operator."""
+        start = _NAME_AND_OPERATOR.match(text)
+        return start is not None and start[1] in self.matrices
 
     def field_of(self, text: str, line: int) -> Field | None:
         """Return the field that a name or a call stands for."""

@@ -66,7 +66,7 @@ class Alphabet:
 
     def __init__(self) -> None:
         self.is_gf4 = False  # declared, so that any power of ω is one of three
-        self.named_field = 0  # the largest that a cell has named since this was last cleared
+        self._named_field = 0
         self._powers: dict[str, int | None] = {}  # None for a name that is no element
         self._known: dict[str, Element] = {}
         self._habits: set[Habit] = set()
@@ -75,6 +75,12 @@ class Alphabet:
         """Give a name to a power of ω, or with None to something else."""
         self._powers[name] = power
         self._known.clear()
+
+    def take_named_field(self) -> int:
+        """Return the order of the largest field that a cell has named since the last call, or 0."""
+        order = self._named_field
+        self._named_field = 0
+        return order
 
     def declares(self, name: str) -> bool:
         return name in self._powers
@@ -109,7 +115,7 @@ class Alphabet:
             if element is None:
                 raise _not_an_element(cell)
             symbol_of[cell] = element.symbol
-            self.named_field = max(self.named_field, element.field)
+            self._named_field = max(self._named_field, element.field)
             self._habits |= element.habits
         if self._habits >= {Habit.BORROWED, Habit.INTEGER}:
             self._habits.clear()

@@ -15,6 +15,7 @@ from dgcodes._reading.limits import MAX_CHARACTERS, MAX_DEPTH, MAX_LINES
 from dgcodes._reading.records import LineError
 
 CONTINUED = "\v"
+COMMA = re.compile(",")
 
 
 class Text(NamedTuple):

@@ -128,7 +128,7 @@ QUERY = re.compile(
 )
 # The head of a function or a class, whose body is read as any other statements are.
 # Takes "def f(n: int = 5) -> list[str]:" and "function G = f()"; leaves "def f(G=[[1]]):".
-HEADER = re.compile(
+FUNCTION_HEAD = re.compile(
     r"""
       (?:def|class|function(?:\ (?:\w+|\[[\w,\ ]*\])\ ?=)?)\ (?P<name>\w+)\ ?
       \((?P<parameters>(?:[\w\ ,:;=.*|]|(?<=\w)\[[\w,\ ]*\])*+)\)

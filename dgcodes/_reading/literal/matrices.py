@@ -28,7 +28,7 @@ class Setting(NamedTuple):
     is_among_rows: bool = False  # the line before or after it is a row in brackets
     has_prompt: bool = False
     is_named: bool = False
-    counts_columns: bool = False  # Matrix(F, n, [...]) is Magma's, and not Sage's
+    is_magma: bool = False  # and not Sage, which has a Matrix(F, n, [...]) too
     right_to_left: bool = False
     holds_pairs: bool = False  # the user says that this is a list of edges
 
@@ -46,7 +46,7 @@ def _sizes(wrapping: Wrapping, setting: Setting, line: int) -> Sizes:
     if len(sizes) != 1:
         return Sizes(*sizes)
     is_sage = "matrix" in wrapping.calls or "MatrixSpace" in wrapping.calls
-    if is_sage or ("Matrix" in wrapping.calls and not setting.counts_columns):
+    if is_sage or ("Matrix" in wrapping.calls and not setting.is_magma):
         return Sizes(height=sizes[0])
     return Sizes(width=sizes[0])
 

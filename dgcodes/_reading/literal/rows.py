@@ -18,6 +18,8 @@ from dgcodes._reading.literal.paulis import is_whole_operator, pauli_row, refuse
 from dgcodes._reading.literal.titles import has_words
 from dgcodes._reading.records import LineError, at_line
 
+ENOUGH_TO_JUDGE = 200  # characters, by which a text resembles a row or does not
+
 _ROW_END = re.compile(r"[;\n]")
 _RANKS = ";, "  # the loosest first
 # Spaces around these marks part nothing.
@@ -210,7 +212,7 @@ def resembles_row(text: str) -> bool:
     >>> resembles_row("XZQXI"), resembles_row("Steane"), resembles_row("1.0.2")
     (True, False, False)
     """
-    text = re.sub(r"""["'()\[\]{}]""", " ", text[:200])
+    text = re.sub(r"""["'()\[\]{}]""", " ", text[:ENOUGH_TO_JUDGE])
     if len(cells_of(tidied(text))) > 2 and not has_words(text) and "=" not in text:
         return True
     characters = re.sub(r"[\s,;|+*⊗-]", "", text)

@@ -1,4 +1,14 @@
-"""A file of text. Each line is a row, a statement, a title, a rule, or a mistake."""
+"""A file of text, line by line.
+
+A line is tried as each of these in turn, and is an error if it is none:
+
+1. a rule, or a heading that would pass for a row (`headings`);
+2. bare rows, perhaps with a label (`row_lines` and `rows`);
+3. the start of a statement or a literal (`outline`, and then `script`);
+4. a title (`titles` and `headings`).
+
+A line that resembles a row but fails as one is an error at once, so no row is skipped as words.
+"""
 
 import re
 from collections.abc import Iterator
@@ -6,24 +16,27 @@ from itertools import islice
 
 from dgcodes._reading import SEPARATOR
 from dgcodes._reading.claims import Voice, claims_in, is_only_a_name
-from dgcodes._reading.container.lines import Line, Lines, cells_of
-from dgcodes._reading.events import Block, Boundary, Event, Gap, Row, Words
-from dgcodes._reading.facts import Bits, Claim, Field, Role, Size, nearest, stating
-from dgcodes._reading.literal import languages, line_kinds, sideways
+from dgcodes._reading.container.lines import Line, Lines
+from dgcodes._reading.events import Boundary, Event, Gap, Row, Words
+from dgcodes._reading.facts import Claim, Field, Role, Size, nearest, stating
+from dgcodes._reading.literal import headings, languages, outline, row_lines, sideways
 from dgcodes._reading.literal.grammar import Piece, parse_statement
+from dgcodes._reading.literal.holding import Holding
 from dgcodes._reading.literal.matrices import Setting
+from dgcodes._reading.literal.row_lines import Labelled
 from dgcodes._reading.literal.rows import are_crowded, is_row, resembles_row, rows_in
 from dgcodes._reading.literal.script import Script
-from dgcodes._reading.literal.titles import counts_columns, is_title
+from dgcodes._reading.literal.titles import is_title
 from dgcodes._reading.records import FatalError, LineError, Notes, shown
 
+# Takes "====" and "|---|:--|"; leaves "- -".
 _RULE = re.compile(r"(?=.*[-=]{3})[-=+|: ]*")
-_RULE_IN_BRACKETS = re.compile(r"\[-[-|+ ]+\]")
+_RULE_IN_BRACKETS = re.compile(r"\[-[-|+ ]+\]")  # Sage's, between the blocks of a matrix
 # Takes "[1 0" and "(1, 0"; leaves "[[1, 0" and a "[" alone.
 _OPENS_ROW = re.compile(r"[\[({](?!\s*(?:[\[({]|$))")
-_ROW_NAME_COLUMNS = ("", "id", "index", "row", "no", "name", "generator")
-# A named matrix waits for this many later events, in case a statement changes it.
-_MOST_HELD = 256
+# Takes "[1 0 w^2]", the usual row in brackets, which is spared the search for words.
+_PLAIN_ROW = re.compile(r"[\[(][01wW^2 ,|\t]*[\])]")
+_FIRST_CELL = re.compile(r"^[^,;\t]*[,;\t]")
 # So many later lines are asked for the language, where it decides what a literal means.
 _LINES_ASKED = 64
 
@@ -38,142 +51,143 @@ class _Reader:
         self._notes = notes
         self._holds_pairs = holds_pairs
         self._script = Script(notes)
-        self._alphabet = self._script.scope.alphabet
-        self._held: list[Event] = []
-        self._comments: list[Claim] = []  # of the lines of the statement in hand
-        self._is_after_row = False
-        self._has_prompt = False
-        self._is_in_script = False
-        self._is_in_records = False  # which are headed n,k,d
-        self._has_row_names = False  # in a first column
+        self._scope = self._script.scope
+        self._holding = Holding(self._scope, notes)
+        self._number_headings = headings.NumberHeadings()
+
+        # What the file has shown so far.
         self._is_matlab_or_julia = notes.file.endswith(sideways.SUFFIXES)
+        self._has_row_names = False  # in a first column, until the next separator
+        self._is_after_row = False  # the line above is a row, or a bad line
+        self._is_after_statement = False
+
+        # Of the line in hand.
+        self._is_statement = False
+        self._has_prompt = False
+        self._comments: list[Claim] = []  # beside it, and beside the lines that continue it
 
     def events(self) -> Iterator[Event]:
         for line in self._lines:
-            try:
-                events = list(self._line_events(line))
-            except FatalError:
-                raise
-            except LineError as error:
-                events = self._failure(line, error)
-            if line.text or line.is_blank:
+            if line.text:
+                events = self._events_of_text(line)
                 self._is_after_row = bool(events) and isinstance(events[-1], Row | LineError)
-            self._held += events
-            yield from self._released(_MOST_HELD if self._script.scope.matrices else 0)
-        yield from self._released(0)
+            elif line.comment:
+                self._note_language(line)
+                events = [Words(line.number, claims_in(line.comment, line.number, Voice.COMMENT))]
+            else:
+                events = [Gap(line.number)]
+                self._is_after_row = False
+            yield from self._holding.exchange(events)
+        yield from self._holding.release_all()
 
-    def _released(self, keep: int) -> list[Event]:
-        """Pass on the oldest events. No statement can change their matrices any more."""
-        count = max(0, len(self._held) - keep)
-        released = self._held[:count]
-        del self._held[:count]
-        matrices = self._script.scope.matrices
-        for block in (event for event in released if isinstance(event, Block)):
-            for name in [name for name, each in matrices.items() if each is block]:
-                matrices[name] = None
-        while len(matrices) > 16 * _MOST_HELD:
-            del matrices[next(iter(matrices))]
-        return released
+    def _events_of_text(self, line: Line) -> list[Event]:
+        """Return all that a line gives, or its error alone."""
+        self._is_after_statement = self._is_statement
+        self._is_statement = False
+        self._comments = []
+        self._keep_comment(line)
+        try:
+            events = list(self._line(line))
+        except FatalError:
+            raise
+        except LineError as error:
+            return self._failure(line, error)
+        if self._comments:
+            events.insert(0, Words(line.number, self._comments))
+        return events
 
     def _failure(self, line: Line, error: LineError) -> list[Event]:
         """Return the events for a bad line. An error spoils all since the last boundary."""
         said = Words(line.number, self._comments)
-        is_one_row = not self._is_in_script or _OPENS_ROW.match(line.text)
+        is_one_row = not self._is_statement or _OPENS_ROW.match(line.text)
         if is_one_row:
             return [said, error]
         is_unnamed_matrix = line.text.startswith("[")
         if is_unnamed_matrix:  # which leaves the codes on both sides of it whole
             return [Boundary.END_OF_MATRIX, said, error, Boundary.END_OF_MATRIX]
-
-        # Any other statement may have changed each matrix that has a name.
-        for block in (event for event in self._held if isinstance(event, Block)):
-            message = "left this matrix out, since a later statement fails"
-            self._notes.add("spoiled", block.line, message)
-        self._held = [event for event in self._held if isinstance(event, Words | LineError)]
-        self._script.scope.matrices.update(dict.fromkeys(self._script.scope.matrices))
+        self._holding.spoil()
         return [said, error, Boundary.END_OF_MATRIX]
 
-    def _line_events(self, line: Line) -> Iterator[Event]:
-        self._comments = []
-        if not line.text:
-            if line.comment:
-                self._note_language(line)
-                yield Words(line.number, claims_in(line.comment, line.number, Voice.COMMENT))
-            else:
-                yield Gap(line.number)
-            return
-        if line.comment:
-            self._comments = claims_in(line.comment, line.number, Voice.PROSE)
-        events = list(self._text_events(line))
-        if self._comments:
-            yield Words(line.number, self._comments)
-        yield from events
-
-    def _text_events(self, line: Line) -> Iterator[Event]:
+    def _line(self, line: Line) -> Iterator[Event]:
+        """Remove a prompt, a function's head and a spreadsheet's quotes, and read the rest."""
         text = self._joined(line)
-        was_in_script = self._is_in_script
-        self._is_in_script = False
         prompt = languages.PROMPT.match(text)
         self._has_prompt = bool(prompt)
         if prompt:
             text = text[prompt.end() :]
-        if header := languages.HEADER.match(text):
+        if head := languages.FUNCTION_HEAD.match(text):
             self._note_language(line)
-            self._notes.skipped(line.number, header[0])
-            self._script.enter(header["name"] or "", header["parameters"] or "")
+            self._notes.skipped(line.number, head[0])
+            self._script.enter(head["name"] or "", head["parameters"] or "")
             yield Words(line.number, [], parts_rows=True)
-            text = text[header.end() :]
-        text = line_kinds.without_cell_quotes(languages.WHERE_CLAUSE.sub("", text))
-        text = text.removesuffix("\\\\").strip()
+            text = text[head.end() :]
+        text = languages.WHERE_CLAUSE.sub("", text)
+        text = row_lines.without_cell_quotes(text)
+        text = text.removesuffix("\\\\").strip()  # the end of a row in LaTeX
 
         if "\\begin{" in text:
             raise LineError(line.number, "LaTeX cannot follow rows or statements; part the file")
         if not text or _RULE_IN_BRACKETS.fullmatch(text):
             return
-        if _RULE.fullmatch(rule := text.rstrip(",; \t")):
-            self._has_row_names &= rule != SEPARATOR
-            yield Boundary.END_OF_MATRIX if rule == SEPARATOR else Gap(line.number)
-        elif line_kinds.names_sides(text):
-            yield self._title(line.number, text + ":")
-        elif claims := self._record_heading(line.number, text):
-            yield Words(line.number, claims, parts_rows=True)
-        elif not self._is_after_row and self._heads_row_names(text):
-            self._notes.add(
-                "skipped", line.number, "skipped this header and the row names under it"
-            )
-            self._has_row_names = True
+        events = self._rule_or_heading(line.number, text)
+        if events is None:
+            yield from self._content(line, text)
         else:
-            yield from self._content(line, text, was_in_script)
+            yield from events
 
-    def _content(self, line: Line, text: str, was_in_script: bool) -> Iterator[Event]:
-        """Read a line as rows if it is rows, and else as a title or a statement."""
-        row_text = re.sub(r"^[^,;\t]*[,;\t]", "", text) if self._has_row_names else text
-        label, value = line_kinds.label_and_value(row_text)
-        mistake = None
-        is_variable = label in self._script.scope.matrices or self._script.starts_with_matrix(label)
-        if line_kinds.may_be_rows(label, value, self._lines.next_text) and not is_variable:
-            try:
-                rows = rows_in(line.number, value, self._alphabet)
-            except LineError as error:
-                mistake = error
-            else:
-                is_one_element = sum(len(row.symbols) for row in rows) <= 1
-                if not label or not is_one_element or (rows and rows[0].is_sparse):
-                    yield from self._rows(line, label, rows)
-                    return
-        is_other_kind = bool(mistake) and not label and ("=" in text or is_title(text))
-        if mistake and not is_other_kind and (resembles_row(value) or value.endswith("; ...")):
-            raise self._with_hint(mistake, label)
+    def _rule_or_heading(self, line: int, text: str) -> list[Event] | None:
+        """Step 1. Return None for any other line."""
+        rule = text.rstrip(",; \t")
+        if rule == SEPARATOR:
+            self._has_row_names = False
+            return [Boundary.END_OF_MATRIX]
+        if _RULE.fullmatch(rule):
+            return [Gap(line)]
+        if headings.names_sides(text):
+            return [self._title(line, text + ":")]
+        if claims := self._number_headings.claims(line, text, self._lines, self._is_after_row):
+            return [Words(line, claims, parts_rows=True)]
+        if not self._is_after_row and headings.heads_row_names(text, self._lines):
+            self._notes.add("skipped", line, "skipped this header and the row names under it")
+            self._has_row_names = True
+            return []
+        return None
 
-        is_typed = self._has_prompt and not text.endswith((":", " ="))
-        is_code = is_typed or self._script.starts_with_matrix(text)
-        if is_code or line_kinds.is_statement(text, self._lines.next_text, was_in_script):
+    def _content(self, line: Line, text: str) -> Iterator[Event]:
+        """Steps 2 to 4."""
+        row_text = _FIRST_CELL.sub("", text) if self._has_row_names else text
+        parted = row_lines.labelled(row_text)
+        mistake = None  # why the line is not rows
+        try:
+            rows = self._bare_rows(line.number, parted)
+        except LineError as error:
+            rows = None
+            mistake = error
+
+        if rows is not None:
+            yield from self._rows(line, parted.label, rows)
+        elif mistake and _is_meant_as_row(text, parted):
+            raise self._with_hint(mistake, parted.label)
+        elif self._starts_statement(text):
             yield from self._statement(line, text)
-        elif line_kinds.is_heading(text):
+        elif headings.is_heading(text):
             yield self._title(line.number, text)
         else:
             mistake = mistake or LineError(line.number, f"{shown(text)} is not a row")
-            raise self._with_hint(mistake, label)
+            raise self._with_hint(mistake, parted.label)
+
+    def _bare_rows(self, line: int, parted: Labelled) -> list[Row] | None:
+        """Return the rows of a line with no brackets, or None if it is plainly something else."""
+        label = parted.label
+        is_variable = label in self._scope.matrices or self._scope.starts_with_matrix(label)
+        if is_variable or not row_lines.may_be_bare_rows(parted, self._lines):
+            return None
+        rows = rows_in(line, parted.value, self._scope.alphabet)
+        is_sparse = any(row.is_sparse for row in rows)
+        is_one_element = not is_sparse and sum(len(row.symbols) for row in rows) <= 1
+        if label and is_one_element:  # as in v = w^2, which is a declaration
+            return None
+        return rows
 
     def _with_hint(self, error: LineError, label: str) -> LineError:
         if label or self._is_after_row:
@@ -184,27 +198,37 @@ class _Reader:
         if are_crowded(rows) and (self._is_after_row or is_row(self._lines.next_text())):
             cause = "this line has two kinds of separator; write each row with one, on its own line"
             raise LineError(line.number, cause)
-        if claims := self._script.take_output_claims():
+        if claims := self._script.commands.take_output_claims():
             yield Words(line.number, claims, parts_rows=True)
-        if is_only_a_name(line.comment) and not label:
-            named = claims_in(line.comment, line.number, Voice.COMMENT)
-            if stating(named, Role.LOGICALS) or stating(named, Role.GAUGE):
-                label = line.comment.strip("#%/ ")
-                self._comments = []
-        holes = line_kinds.holes_in(line.raw) if len(rows) == 1 and not label else ()
-        for row in rows:
-            yield row._replace(label=label, holes=holes) if label or holes else row
+        if not label and _sets_row_aside(line):
+            label = line.comment.strip("#%/ ")
+            self._comments = []
+        if label:
+            yield from (row._replace(label=label) for row in rows)
+        elif len(rows) == 1:
+            yield rows[0]._replace(holes=row_lines.holes_in(line.raw))
+        else:
+            yield from rows
+
+    def _starts_statement(self, text: str) -> bool:
+        is_typed = self._has_prompt and not text.endswith((":", " ="))
+        if is_typed or self._scope.starts_with_matrix(text) or _PLAIN_ROW.fullmatch(text):
+            return True
+        if headings.is_title_with_parameters(text, self._lines):
+            return False
+        return outline.is_statement(text, self._lines, self._is_after_statement)
 
     def _statement(self, line: Line, text: str) -> Iterator[Event]:
-        self._is_in_script = True
+        self._is_statement = True
         is_clifford = text.startswith(languages.CLIFFORD)
         pieces = parse_statement(line.number, text.removeprefix(languages.CLIFFORD), self._more)
         self._note_language(line)
         self._refuse_sideways(pieces)
+        continues_rows = self._is_after_row and text[0] in "[({"
         setting = Setting(
-            is_among_rows=self._is_row_next() or (self._is_after_row and text[:1] in "[({"),
+            is_among_rows=continues_rows or self._is_bracketed_row_next(),
             has_prompt=self._has_prompt,
-            counts_columns=text.endswith(";") and "=" not in text,
+            is_magma=text.endswith(";") and "=" not in text,
             right_to_left=is_clifford,
             holds_pairs=self._holds_pairs,
         )
@@ -221,21 +245,25 @@ class _Reader:
             if self._is_matlab_or_julia:
                 raise sideways.sideways_error(bracket)
 
-    def _is_row_next(self) -> bool:
+    def _is_bracketed_row_next(self) -> bool:
         not_comments = (line for line in self._lines.ahead() if line.text or line.is_blank)
         following = next(not_comments, None)
         return following is not None and bool(_OPENS_ROW.match(following.text))
+
+    def _keep_comment(self, line: Line) -> None:
+        if line.comment:
+            self._comments += claims_in(line.comment, line.number, Voice.PROSE)
 
     def _more(self) -> tuple[int, str] | None:
         """Give the grammar the next line of a statement."""
         line = next(self._lines, None)
         if line is None:
             return None
-        if line.comment:
-            self._comments += claims_in(line.comment, line.number, Voice.PROSE)
+        self._keep_comment(line)
         text = self._joined(line)
         prompt = languages.SECOND_PROMPT.match(text)
-        if prompt and text[prompt.end() :].strip(",") != "":
+        # With nothing after them, the dots are NumPy's, for rows that it left out.
+        if prompt and text[prompt.end() :].strip(","):
             text = text[prompt.end() :]
         return line.number, languages.WHERE_CLAUSE.sub("", text).rstrip()
 
@@ -247,53 +275,37 @@ class _Reader:
             if following is None:
                 break
             parts[-1] = parts[-1][:-1]
-            parts.append(" " + following.text if following.raw[:1].isspace() else following.text)
+            is_indented = following.raw[:1].isspace()
+            parts.append(" " + following.text if is_indented else following.text)
         return "".join(parts)
 
     def _title(self, line: int, text: str) -> Words:
         self._is_matlab_or_julia |= sideways.shows_matlab_or_julia(text)
         claims = claims_in(text, line, Voice.TITLE)
-        is_name = is_only_a_name(text)
-        size = nearest(claims, Size)
-        introduces = is_name or size or text.rstrip(" ,;\t").endswith((":", "="))
-        if self._is_after_row and not introduces and not text.startswith("where "):
+        is_understood = is_only_a_name(text) or nearest(claims, Size) is not None
+        points_down = text.rstrip(" ,;\t").endswith((":", "="))
+        explains_symbol = text.startswith("where ")
+        if self._is_after_row and not (is_understood or points_down or explains_symbol):
             raise LineError(line, f"{shown(text)} is not a row; if it is a remark, start it with #")
-        if line_kinds.hides_row(text, claims):
+        if headings.hides_row(text):
             raise LineError(line, f"{shown(text)} is a title and a row; give each a line")
-        if not is_name and not size:
+        if not is_understood:
             self._notes.skipped(line, text)
         if field := nearest(claims, Field):
-            self._alphabet.is_gf4 = field.size == 4
+            self._scope.alphabet.is_gf4 = field.size == 4
         return Words(line, claims, parts_rows=True)
 
-    def _record_heading(self, line: int, text: str) -> list[Claim]:
-        """Recognize a code table's n,k,d by the row of bits that follows it."""
-        cells = cells_of(text[:64])
-        if len(cells) != 3 or not all(re.fullmatch("[0-9]{1,4}", cell) for cell in cells):
-            return []
-        n = int(cells[0])
-        k = int(cells[1])
-        if not k <= n or not n or (self._is_after_row and not self._is_in_records):
-            return []
-        following = self._lines.next_text()
-        bits = re.sub(r'[\s,;|\[\]"]', "", following)
-        width = 0 if bits.strip("01") else len(bits)
-        # Over three bits with separators, 3,1,1 is a row like them.
-        if width == n and (n != 3 or bits == following) and not self._is_in_records:
-            return [Claim(Size(n, bits=k, height=k), line, text)]
-        if width != 2 * n and not self._is_in_records:
-            return []
-        self._is_in_records = True
-        return [Claim(Size(n, height=n - k), line, text), Claim(Bits("binary"), line, text)]
 
-    def _heads_row_names(self, text: str) -> bool:
-        """Recognize a header such as pandas writes, over a first column that names the rows."""
-        first, *others = (cell.strip() for cell in re.split("[,;\t]", text.rstrip(" \t,;")))
-        if not others or "" in others or first.lower() not in _ROW_NAME_COLUMNS:
-            return False
-        if not counts_columns(others) and not is_title(text):
-            return False
-        if "[" in text or line_kinds.hides_row(text, []):
-            return False
-        below = re.split("[,;\t]", self._lines.next_text().rstrip(" \t,;"))
-        return len(below) == 1 + len(others) and below[0] != ""
+def _is_meant_as_row(text: str, parted: Labelled) -> bool:
+    """Decide whether a line that fails as rows is a row with a mistake in it."""
+    if not parted.label and ("=" in text or is_title(text)):
+        return False
+    return resembles_row(parted.value) or parted.value.endswith("; ...")  # which MATLAB continues
+
+
+def _sets_row_aside(line: Line) -> bool:
+    """Recognize `XXXX  # logical X`, where the comment serves as the row's label."""
+    if not is_only_a_name(line.comment):
+        return False
+    said = claims_in(line.comment, line.number, Voice.COMMENT)
+    return bool(stating(said, Role.LOGICALS) or stating(said, Role.GAUGE))

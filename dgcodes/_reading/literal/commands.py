@@ -1,0 +1,194 @@
+"""Statements with no rows written in them. Each declares, uses a named matrix, or is skipped.
+
+A statement is skipped only if it cannot change a matrix, make a code or hide a row. Any other
+that is not understood is refused.
+"""
+
+import re
+from collections.abc import Iterator
+from typing import NamedTuple
+
+from dgcodes._reading.claims import Voice, claims_in
+from dgcodes._reading.events import Block, Event, Words
+from dgcodes._reading.facts import Claim, CssPart, Field, Role, Trait, as_remarks, binding, nearest
+from dgcodes._reading.literal import languages
+from dgcodes._reading.literal.assignments import Assignment, entries_of
+from dgcodes._reading.literal.calls import GF4, Scope, cannot_read, unwrap
+from dgcodes._reading.literal.declarations import declare
+from dgcodes._reading.literal.grammar import Bracket, Piece, Quoted, Text, source, walk
+from dgcodes._reading.literal.languages import Quirk, call_named
+from dgcodes._reading.literal.matrices import Setting, apply_wrapping
+from dgcodes._reading.literal.rows import ENOUGH_TO_JUDGE, is_row, resembles_row
+from dgcodes._reading.records import LineError, Notes
+
+_WORD = re.compile(r"\w+")
+
+
+class Command(NamedTuple):
+    line: int
+    text: str  # the whole statement, as messages quote it
+    assignment: Assignment
+
+    @property
+    def refusal(self) -> LineError:
+        return cannot_read(self.line, self.text)
+
+
+class Commands:
+    """Reads such statements. In a session, a skipped one may speak of the output under it."""
+
+    def __init__(self, scope: Scope, notes: Notes) -> None:
+        self._scope = scope
+        self._notes = notes
+        self._of_output: list[Claim] = []
+
+    def take_output_claims(self) -> list[Claim]:
+        """Return what was said of the output that starts here, as by `gap> CheckMat(C);`."""
+        claims = self._of_output
+        self._of_output = []
+        return claims
+
+    def events(self, command: Command) -> Iterator[Event]:
+        assignment = command.assignment
+        if languages.IMPORT.match(command.text):
+            return
+        if languages.CONTROL.match(command.text):
+            raise command.refusal
+        if self._scope.starts_with_matrix(assignment.name):  # as in G += 1
+            raise command.refusal
+        if self._names_a_matrix(assignment.value):
+            yield from self._use(command)
+        elif any(map(_makes_code, walk(assignment.value))):  # of a matrix that we never saw
+            raise command.refusal
+        elif self._declares(command):
+            yield Words(command.line, self._claims_of_declaration(command))
+        else:
+            yield self._skip(command)
+
+    def _declares(self, command: Command) -> bool:
+        name, value, _, generator = command.assignment
+        return bool(name) and declare(self._scope, name, generator, source(value), command.line)
+
+    def _claims_of_declaration(self, command: Command) -> list[Claim]:
+        """A field binds the matrices below. A number, as in `n = 5`, is only a remark."""
+        scope = self._scope
+        line = command.line
+        name = command.assignment.name
+        value = source(command.assignment.value)
+        if name in scope.fields:
+            fields = [Claim(scope.fields[name], line, command.text)]
+        else:
+            fields = _fields_among(claims_in(value, line, Voice.CALL))
+        if not fields and scope.alphabet.is_gf4 and name not in scope.numbers:  # as in w := F.1
+            fields = [Claim(GF4, line, command.text)]
+        return fields + claims_in(f"{name} = {value}", line, Voice.PROSE)
+
+    def _skip(self, command: Command) -> Words:
+        """Pass over a statement, but keep what it says."""
+        said = claims_in(source(command.assignment.value), command.line, Voice.CALL)
+        fields = _fields_among(said)
+        is_foreign = any(field.is_foreign for field, _ in binding(fields, Field))
+        # A foreign field is refused later, and by its name.
+        if not is_foreign and self._hides_row(command.assignment.value, bool(fields)):
+            raise command.refusal
+        self._notes.skipped(command.line, command.text)
+        self._scope.close_matrix(command.assignment.name)
+
+        roles = [claim for claim in said if isinstance(claim.fact, Role | CssPart | Trait)]
+        if roles:
+            self._of_output = roles
+        self._of_output += as_remarks(claim for claim in said if claim not in roles + fields)
+        return Words(command.line, fields, parts_rows=True)
+
+    def _hides_row(self, value: list[Piece], names_field: bool) -> bool:
+        text = source(value)
+        if len(text) <= 2:  # as in s = w2
+            return False
+        if is_row(text) or (resembles_row(text) and not names_field):
+            return True
+        return any(map(self._is_quoted_row, walk(value)))
+
+    def _is_quoted_row(self, piece: Piece) -> bool:
+        """Recognize a string that is a row only by a name that the file gives to ω."""
+        if not isinstance(piece, Quoted):
+            return False
+        declares = self._scope.alphabet.declares
+        start = piece.text[:ENOUGH_TO_JUDGE]
+        with_w = "".join("w" if declares(letter) else letter for letter in start)
+        return with_w != start and resembles_row(with_w)
+
+    def _names_a_matrix(self, value: list[Piece]) -> bool:
+        texts = (each.text if isinstance(each, Text) else each.name for each in walk(value))
+        names = self._scope.matrices
+        words = _WORD.findall(" ".join(texts))
+        return any(word in names or f"self.{word}" in names for word in words)
+
+    def _use(self, command: Command) -> Iterator[Event]:
+        """Read a statement that only asks about a named matrix, or else makes a code of it."""
+        value = command.assignment.value
+        if _is_query(command):
+            self._notes.skipped(command.line, command.text)
+            for call in filter(_makes_code, walk(value)):  # as in MinimumWeight(LinearCode(G))
+                self._wrapped_matrix([call], command)
+        elif self._is_css_of_named_halves(value):
+            self._notes.skipped(command.line, command.text)
+        else:
+            yield from self._rename(self._wrapped_matrix(value, command), command)
+
+    def _rename(self, block: Block, command: Command) -> Iterator[Event]:
+        """Give a matrix a further name, with its claims. Only `Hz = Hx` makes a second matrix."""
+        name = command.assignment.name
+        said = claims_in(name, command.line, Voice.NAME)
+        said = [claim for claim in said if claim.fact is not Trait.PERHAPS_CHECKS]
+        if {nearest(block.claims, CssPart), nearest(said, CssPart)} == set(CssPart):
+            block = Block(command.line, block.rows, said, name)
+            yield block
+        else:
+            block.claims += said
+        if name:
+            self._scope.matrices[name] = block
+
+    def _is_css_of_named_halves(self, value: list[Piece]) -> bool:
+        """Recognize CSSCode(hx, hz), which says no more than the names do."""
+        call, *others = value
+        if others or not isinstance(call, Bracket):
+            return False
+        if "css" not in call.name.lower() or not call_named(call.name):
+            return False
+        names = [source(argument.value) for argument in entries_of(call)]
+        if not all(name in self._scope.matrices for name in names):
+            return False
+        facts = {claim.fact for name in names for claim in claims_in(name, 0, Voice.NAME)}
+        return facts >= set(CssPart)
+
+    def _wrapped_matrix(self, value: list[Piece], command: Command) -> Block:
+        """Return the one named matrix of a value, with the claims of the calls around it added."""
+        wrapping = unwrap(value, self._scope)
+        if len(wrapping.names) != 1 or wrapping.literals:
+            raise command.refusal
+        block = self._scope.matrices[wrapping.names[0]]
+        # PauliList(rows) would reverse strings that are already read from the left.
+        if block is None or Quirk.RIGHT_TO_LEFT in wrapping.quirks:
+            raise command.refusal
+        apply_wrapping(wrapping, block, Setting(is_magma=self._scope.has_colon_equals))
+        return block
+
+
+def _fields_among(claims: list[Claim]) -> list[Claim]:
+    return [claim for claim in claims if isinstance(claim.fact, Field)]
+
+
+def _is_query(command: Command) -> bool:
+    """A name alone shows its matrix, but `H = G` gives it another name."""
+    name = command.assignment.name
+    value = source(command.assignment.value)
+    if languages.QUERY.match(value) and not _WORD.fullmatch(value):
+        return True
+    return not name and bool(languages.QUERY.match(command.text))
+
+
+def _makes_code(piece: Piece) -> bool:
+    if not isinstance(piece, Bracket) or not piece.name:
+        return False
+    call = call_named(piece.name)
+    return call is not None and bool(call.facts)

@@ -1,0 +1,142 @@
+"""Lines that stand above rows and look like data themselves, and titles that hide data."""
+
+import re
+
+from dgcodes._reading.claims import Voice, claims_in, is_only_a_name
+from dgcodes._reading.container.lines import Lines, cells_of
+from dgcodes._reading.facts import Bits, Claim, Size
+from dgcodes._reading.literal.outline import INNERMOST_BRACKET, START, STRING, is_prose
+from dgcodes._reading.literal.row_lines import DELIMITER
+from dgcodes._reading.literal.rows import is_row, resembles_row
+from dgcodes._reading.literal.titles import counts_columns, has_words, is_title
+
+_COUNT = re.compile("[0-9]{1,4}")
+_POSITIVE_COUNT = re.compile(r"[1-9]\d{0,3}")
+_NOT_ALPHANUMERIC = re.compile(r"\W")
+_AROUND_SIDES = re.compile(r"[\s()\[\]:]")
+_AROUND_BITS = re.compile(r'[\s,;|\[\]"]')
+# Takes "G := ", "G = [5" and "f("; leaves "Q = [[5,1,3]]" and "over GF(4)".
+_SIGN_OF_A_STATEMENT = re.compile(r":=|= ?\[(?!\[)|\w(?<!GF)\(|\w[\[<]")
+# Takes "(6, 2^6)", "[6,3]_4" and "[6,3]:"; leaves "[3, 2, 1]", which may be a row.
+_SIGN_OF_PARAMETERS = re.compile(r"^\[\[|[24]\^|\]_|:$")
+# Takes "rows: [" and "see [[w, 1]]"; leaves "see [3]".
+_OPENS_MATRIX = re.compile(r"[\[{(]\s*$|\[\s*\[")
+# What pandas and people write over a column that names the rows.
+_HEADS_OF_ROW_NAMES = ("", "id", "index", "row", "no", "name", "generator")
+
+
+def names_sides(text: str) -> bool:
+    """Recognize the title (X|Z), which would pass for a Pauli string."""
+    return len(text) <= len("( X | Z ) :") and _AROUND_SIDES.sub("", text) in ("X|Z", "Z|X")
+
+
+def _without_parameters(text: str) -> str:
+    """Blank out each [[n,k,d]], [n,k,d] and (n, 2^k)."""
+    for claim in claims_in(text, 0, Voice.TITLE):
+        if isinstance(claim.fact, Size) and claim.quote[0] in "[(":
+            text = text.replace(claim.quote, " ")
+    return text
+
+
+def is_title_with_parameters(text: str, below: Lines) -> bool:
+    """Tell a title such as `[[5,1,3]] code` from a literal, though both have brackets."""
+    if len(text) > START or _SIGN_OF_A_STATEMENT.search(text):
+        return False
+    rest = _without_parameters(text)
+    if rest == text or "[" in rest or "]" in rest:
+        return False
+    if has_words(rest):
+        return "=" not in rest or is_prose(rest)
+    if not _SIGN_OF_PARAMETERS.search(text.lstrip(" :,;")):
+        return False
+    if not is_row(text.strip(" :,;")):
+        return True
+    # [[3,1,2]] is also a matrix of one row. It is a title only if rows follow it.
+    following = below.next_text()
+    return bool(following) and not following.startswith(("[[", "---"))
+
+
+def is_heading(text: str) -> bool:
+    """Decide whether a line that is no row and no statement may be read as words.
+
+    Beside a title, this takes parameters and short names such as `H_x`, which have no real word.
+    """
+    if is_title(text):
+        return True
+    if len(text) > START or text[0] in "&+-":  # a damaged digraph6 or Pauli string
+        return False
+    rest = _without_parameters(text)
+    if rest != text:
+        return not resembles_row(_NOT_ALPHANUMERIC.sub("", rest))
+    return is_only_a_name(text) and not resembles_row(text)
+
+
+def hides_row(title: str) -> bool:
+    """Decide whether a title has data in it: in a string, in a bracket or after a colon."""
+    rest = _without_parameters(title)[:START].rstrip(" ,;\t")
+    if _OPENS_MATRIX.search(rest):
+        return True
+    if any(resembles_row(string[1:-1]) for string in STRING.findall(rest)):
+        return True
+    in_brackets = [bracket[1:-1] for bracket in INNERMOST_BRACKET.findall(rest)]
+    after_colon = rest.partition(":")[2].strip()
+    return any(map(_is_long_row, [*in_brackets, after_colon]))
+
+
+def _is_long_row(text: str) -> bool:
+    """Leave out the (X|Z) of a heading, and a number such as the one in "Qubits: 120"."""
+    is_long = len(_NOT_ALPHANUMERIC.sub("", text)) > 2
+    return is_long and is_row(text) and not _POSITIVE_COUNT.fullmatch(text)
+
+
+def heads_row_names(text: str, below: Lines) -> bool:
+    """Recognize a header such as pandas writes, over a first column that names the rows."""
+    first, *others = map(str.strip, _delimited(text))
+    if not others or "" in others or first.lower() not in _HEADS_OF_ROW_NAMES:
+        return False
+    if not counts_columns(others) and not is_title(text):
+        return False
+    if "[" in text or hides_row(text):
+        return False
+    row_name, *row = _delimited(below.next_text())
+    return bool(row_name) and len(row) == len(others)
+
+
+def _delimited(text: str) -> list[str]:
+    return DELIMITER.split(text.rstrip(" \t,;"))
+
+
+class NumberHeadings:
+    """Recognizes a code table's `n,k,d`, by the row of bits under it.
+
+    Over 2n bits it heads the n - k rows of a stabilizer, and over n bits the k rows of a binary
+    code. Once a file has shown the first kind, every such line is of that kind, even where no row
+    or a damaged row follows.
+    """
+
+    def __init__(self) -> None:
+        self._heads_stabilizers = False
+
+    def claims(self, line: int, text: str, below: Lines, is_after_row: bool) -> list[Claim]:
+        """Return what the line states, or nothing if it is no such heading."""
+        cells = cells_of(text[:START])
+        if len(cells) != 3 or not all(map(_COUNT.fullmatch, cells)):
+            return []
+        n = int(cells[0])
+        k = int(cells[1])
+        if k > n or n == 0:
+            return []
+
+        if not self._heads_stabilizers:
+            if is_after_row:
+                return []
+            following = below.next_text()
+            bits = _AROUND_BITS.sub("", following)
+            width = 0 if bits.strip("01") else len(bits)
+            is_like_this_line = n == 3 and bits != following  # as 1,0,1 is like 3,1,1
+            if width == n and not is_like_this_line:
+                return [Claim(Size(n, bits=k, height=k), line, text)]
+            if width != 2 * n:
+                return []
+            self._heads_stabilizers = True
+        return [Claim(Size(n, height=n - k), line, text), Claim(Bits("binary"), line, text)]
