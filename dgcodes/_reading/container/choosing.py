@@ -16,7 +16,7 @@ from dgcodes._reading.container.lines import Line, Lines, cells_of
 from dgcodes._reading.container.one_line import can_parse, parse_arcs, parse_graph, parse_key
 from dgcodes._reading.events import Event
 from dgcodes._reading.facts import Format, nearest
-from dgcodes._reading.literal.rows import is_row
+from dgcodes._reading.literal.rows import ENOUGH_TO_JUDGE, is_row
 from dgcodes._reading.records import FatalError, Item, Notes
 
 _SAMPLE = 32  # lines that decide where the first does not
@@ -107,6 +107,7 @@ def _parsed_by_later_lines(
 
 
 def _is_title(words: str) -> bool:
+    """Decide whether a line is words, whichever parser is chosen."""
     if words.count('"') % 2:  # a string opens, and the next lines are in it
         return False
     return one_line.is_header(words) and not can_parse(parse_graph, words)
@@ -122,6 +123,7 @@ def _data_ahead(lines: Lines) -> Iterator[Line]:
 
 
 def _sample(lines: Lines) -> list[str]:
+    """Return the first lines of data, up to the first separator."""
     texts = (line.text for line in islice(_data_ahead(lines), _SAMPLE))
     return list(takewhile(lambda each: each != SEPARATOR, texts))
 
@@ -131,32 +133,41 @@ def _mostly(parse: one_line.Parser, sample: list[str]) -> bool:
 
 
 def _line_parser(lines: Lines, first: Line, notes: Notes) -> one_line.Parser | None:
-    """Return the parser for a file that has a code on each line."""
+    """Return the parser for a file that has a code on each line, or None for any other file."""
     column = one_line.first_column(first.text)
     if _KEY.match(column):
         return parse_key
     if _MEANT_AS_GRAPH.fullmatch(column):
         return parse_graph
     if can_parse(parse_graph, first.text) and not is_row(column):
-        # A word such as "Hamming" is graph6 too, and so is the start of "An example".
-        is_word = one_line.is_header(first.text) or " " in first.text
-        if not is_word or _mostly(parse_graph, _sample(lines)):
-            return parse_graph
-    elif can_parse(parse_arcs, first.text):
+        return parse_graph if _are_graphs(lines, first) else None
+    if can_parse(parse_arcs, first.text):
         return parse_arcs if _are_arcs(lines, first, notes) else None
-    elif "=" not in first.text:
-        return _parser_after_damage(lines, first)
-    return None
+    if "=" in first.text:  # a statement
+        return None
+    return _parser_after_damage(lines, first)
+
+
+def _are_graphs(lines: Lines, first: Line) -> bool:
+    """Decide whether a first line that is valid graph6 is so by more than chance.
+
+    graph6 has no mark, so the word "Hamming" is valid, and so is the start of "An example".
+    """
+    is_bracket = first.text.startswith("[") and "]" in first.text
+    may_be_chance = one_line.is_header(first.text) or " " in first.text or is_bracket
+    return not may_be_chance or _mostly(parse_graph, _sample(lines))
 
 
 def _parser_after_damage(lines: Lines, first: Line) -> one_line.Parser | None:
     """Recognize a file with a code on each line, whose first line is damaged."""
     second = next(islice(_data_ahead(lines), 1, None), None)
     for parse in (parse_graph, parse_key, parse_arcs):
-        if second and can_parse(parse, second.text):
-            others = _sample(lines)[1:]
-            if _mostly(parse, others) and not is_row(first.text) and not all(map(is_row, others)):
-                return parse
+        if second is None or not can_parse(parse, second.text):
+            continue
+        others = _sample(lines)[1:]
+        may_be_matrix = is_row(first.text) or all(map(is_row, others))
+        if _mostly(parse, others) and not may_be_matrix:
+            return parse
     return parse_arcs if _MEANT_AS_ARCS.fullmatch(first.text) else None
 
 
@@ -164,25 +175,38 @@ def _are_arcs(lines: Lines, first: Line, notes: Notes) -> bool:
     """Decide between lines of arcs and rows of digits, given a first line that holds arcs."""
     if _TOO_SHORT_FOR_ARCS.fullmatch(first.text.strip(' ,;\t"')):
         return False
-    arcs = first.text.partition("\t")[0] if " " in first.text else first.text
-    if cells_of(first.text[:80])[0] in ("1", "2", "3") and not _PLAIN_NUMBERS.fullmatch(arcs):
+    cells = cells_of(first.text[:ENOUGH_TO_JUDGE])
+    # Where spaces part the numbers, a tab starts further columns, which may hold anything.
+    numbers = first.text.partition("\t")[0] if " " in first.text else first.text
+    starts_as_row = cells[0] in ("1", "2", "3")
+    if starts_as_row and not _PLAIN_NUMBERS.fullmatch(numbers):
         return False  # a row, even if it has a mistake in it
-    if not is_row(first.text) and len(cells_of(first.text[:80])) > 3:
+    has_an_arc = len(cells) >= 4  # after the two counts
+    if has_an_arc and not is_row(first.text):
         return True
+
     sample = _sample(lines)
-    widths = {len(cells_of(each)) for each in sample}
-    is_matrix = len(widths) == 1 and all(map(is_row, sample))
-    if not is_matrix:
+    if not _is_matrix(sample):
         return _mostly(parse_arcs, sample)
-    title = lines.next_text()
-    is_named = title != first.text and (title.endswith((":", "=")) or is_only_a_name(title))
-    if is_named or not all(_PLAIN_NUMBERS.fullmatch(each) for each in sample):
-        return False
-    if not all(can_parse(parse_arcs, each) for each in sample):
+    if _is_under_a_name(lines, first) or not all(map(_is_plain_arcs, sample)):
         return False
     message = "read as an edge list; say --format gf4 if these are symbols"
     notes.add("arcs", first.number, message)
     return True
+
+
+def _is_matrix(sample: list[str]) -> bool:
+    widths = {len(cells_of(each)) for each in sample}
+    return len(widths) == 1 and all(map(is_row, sample))
+
+
+def _is_under_a_name(lines: Lines, first: Line) -> bool:
+    title = lines.next_text()
+    return title != first.text and (title.endswith((":", "=")) or is_only_a_name(title))
+
+
+def _is_plain_arcs(text: str) -> bool:
+    return bool(_PLAIN_NUMBERS.fullmatch(text)) and can_parse(parse_arcs, text)
 
 
 def _refuse_bare_pairs(lines: Lines, first: Line) -> None:

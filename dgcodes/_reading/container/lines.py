@@ -26,9 +26,9 @@ _FRAME = re.compile(r'```\w{0,12}|sep=.?|(?:[\s,;]|"")*')
 
 # A spreadsheet's error cell starts with # too, but it stands for lost data.
 SPREADSHEET_ERROR = r"\#(?:N/A|REF!|VALUE!|NAME\?|DIV/0!|NUM!|NULL!|ERROR!)"
-_LONG_QUOTES = ('"""', "'''")
+LONG_QUOTES = ('"""', "'''")
 _BLOCK_COMMENTS = {"/*": "*/", "(*": "*)", "#=": "=#", "%{": "%}"}
-_BLOCK_COMMENTS |= {quote: quote for quote in _LONG_QUOTES}
+_BLOCK_COMMENTS |= {quote: quote for quote in LONG_QUOTES}
 # Takes the % of "1 w % a row"; leaves the operators of "G % 2" and 'print("%d")'.
 _COMMENT = re.compile(
     rf"""
@@ -148,7 +148,7 @@ class Lines:
         return Line(self._number, text, comment, raw)
 
     def _part(self, line: str) -> tuple[str, str]:
-        """Part a line into its text and its comments."""
+        """Part a line into its text and its comments. A block comment may go on past its end."""
         if not self._comment_end and not _MAY_HAVE_COMMENT.search(line):
             return line, ""
         texts = []
@@ -157,18 +157,18 @@ class Lines:
         while True:
             if self._comment_end:
                 end = line.find(self._comment_end, at)
-                comments.append("# " + line[at : end if end >= 0 else None].strip())
                 if end < 0:
+                    comments.append("# " + line[at:].strip())
                     break
+                comments.append("# " + line[at:end].strip())
                 at = end + len(self._comment_end)
                 self._comment_end = ""
-            mark = next((each for each in _COMMENT.finditer(line, at) if each.lastgroup), None)
-            texts.append(line[at : mark.start() if mark else None])
+                continue
+            mark = self._next_comment(line, at)
             if mark is None:
+                texts.append(line[at:])
                 break
-            if self._is_in_string and mark[0].strip() in _LONG_QUOTES:
-                texts[-1] = line[at:]
-                break
+            texts.append(line[at : mark.start()])
             if mark.lastgroup != "block":
                 comments.append(line[mark.start() :].strip().replace('"', ""))
                 break
@@ -176,9 +176,17 @@ class Lines:
             self._comment_line = self._number
             at = mark.end()
         text = " ".join(texts)
-        if sum(map(text.count, _LONG_QUOTES)) % 2:
+        if sum(map(text.count, LONG_QUOTES)) % 2:
             self._is_in_string = not self._is_in_string
         return text, " ".join(comments)
+
+    def _next_comment(self, line: str, at: int) -> re.Match[str] | None:
+        """Find the mark that starts a comment. The other matches of the pattern only hide marks."""
+        marks = (match for match in _COMMENT.finditer(line, at) if match.lastgroup)
+        mark = next(marks, None)
+        if mark and self._is_in_string and mark[0].strip() in LONG_QUOTES:
+            return None
+        return mark
 
 
 def cells_of(text: str) -> list[str]:

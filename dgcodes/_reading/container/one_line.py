@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Callable, Iterator
+from itertools import takewhile
 
 import numpy as np
 
@@ -10,7 +11,7 @@ from dgcodes._algebra.digraph6 import adjacency_masks, from_digraph6
 from dgcodes._algebra.digraphs import digraph_code
 from dgcodes._algebra.space import Space
 from dgcodes._base.errors import InputError
-from dgcodes._reading.container.lines import Lines
+from dgcodes._reading.container.lines import LONG_QUOTES, Lines
 from dgcodes._reading.events import Boundary
 from dgcodes._reading.literal.titles import is_title
 from dgcodes._reading.records import Batch, Item, LineError, Notes, Reading, Record, shown
@@ -58,9 +59,9 @@ def parse_arcs(text: str) -> Space:
         if not _is_count(end):
             raise InputError(f"{shown(end)} is not a vertex")
 
-    rest = cells[2 + needed :]
-    spare = next((index for index, cell in enumerate(rest) if not cell.isdigit()), len(rest))
-    if len(ends) < needed or spare > (0 if in_one_column else 1):
+    spare = len(list(takewhile(str.isdigit, cells[2 + needed :])))
+    most_spare = 0 if in_one_column else 1  # two more numbers could be one more arc
+    if len(ends) < needed or spare > most_spare:
         found = len(ends) + spare
         raise InputError(f"{cells[1]} arcs need {needed} vertex numbers, but this line has {found}")
     arcs = zip(map(int, ends[::2]), map(int, ends[1::2]), strict=True)
@@ -82,17 +83,13 @@ def can_parse(parse: Parser, text: str) -> bool:
 
 def is_header(text: str) -> bool:
     """Decide whether a line above the first record may be skipped."""
-    is_statement = (
-        ":=" in text
-        or "\\begin" in text
-        or sum(map(text.count, "([{")) > sum(map(text.count, ")]}"))
-    )
-    if (
-        is_statement
-        or text.endswith(('"""', "'''"))
-        or text.startswith(('{"', "[{"))
-        or _COLUMN_OF_NUMBERS.search(text)
-    ):
+    opens_bracket = sum(map(text.count, "([{")) > sum(map(text.count, ")]}"))
+    opens_string = text.endswith(LONG_QUOTES)
+    is_statement = ":=" in text or "\\begin" in text
+    is_json = text.startswith(('{"', "[{"))
+    if opens_bracket or opens_string or is_statement or is_json:
+        return False
+    if _COLUMN_OF_NUMBERS.search(text):
         return False
     return is_title(text.replace('"', ""))
 

@@ -58,7 +58,9 @@ _TEXT = re.compile(
     )++""",
     re.VERBOSE,
 )
+# Takes "np.array" and ".reshape"; leaves the 2 of "2(".
 _NAME_AT_END = re.compile(r"(?<![\w.])(?:\.?[^\W\d][\w.]*)$")
+_LONGEST_NAME = 80
 _QUOTE = re.compile(r"\"\"\"|'''|\"|'")
 _GOES_ON = (",", "=", "*", "!", "⊗", "\\otimes")
 
@@ -91,7 +93,9 @@ class _Parser:
                 self._token()
             if self._text:
                 goes_on = self._line_goes_on()
-            if len(self._open) == 1 and (not goes_on or self._text.endswith(",")):
+            # Outside all brackets, a comma at the end only follows one row of several.
+            is_complete = not goes_on or self._text.endswith(",")
+            if len(self._open) == 1 and is_complete:
                 self._end_text()
                 return self._open[0].pieces
             self._next_line(self._open[-1].line, "the bracket or statement here is never closed")
@@ -99,7 +103,7 @@ class _Parser:
             self._unfinished.append(CONTINUED if is_continued else "\n")
 
     def _line_goes_on(self) -> bool:
-        # After a comma, NumPy's dots stand for rows that it left out.
+        """Decide whether the line ends in an operator, or in MATLAB's dots, which are dropped."""
         if self._text.endswith("...") and self._unfinished:
             self._unfinished[-1] = self._unfinished[-1].removesuffix("...")
             return True
@@ -160,7 +164,7 @@ class _Parser:
     def _take_name(self) -> str:
         """Remove from the text in hand the name that touches the bracket or the quote."""
         last = self._unfinished[-1] if self._unfinished else ""
-        name = _NAME_AT_END.search(last[-80:])
+        name = _NAME_AT_END.search(last[-_LONGEST_NAME:])
         if not name:
             return ""
         self._unfinished[-1] = last[: -len(name[0])]
@@ -175,6 +179,12 @@ class _Parser:
 
 def line_ends_in(text: str) -> int:
     return text.count("\n") + text.count(CONTINUED)
+
+
+def line_ends_before(text: str) -> int:
+    """Count the line ends before the first character that is no space."""
+    leading_space = text[: len(text) - len(text.lstrip())]
+    return line_ends_in(leading_space)
 
 
 def without_space(pieces: list[Piece]) -> list[Piece]:
@@ -192,8 +202,7 @@ def split(pieces: list[Piece], separator: re.Pattern[str]) -> list[list[Piece]]:
         for index, text in enumerate(separator.split(piece.text)):
             if index:
                 parts.append([])
-            leading_space = text[: len(text) - len(text.lstrip())]
-            parts[-1].append(Text(line + line_ends_in(leading_space), text.lstrip()))
+            parts[-1].append(Text(line + line_ends_before(text), text.lstrip()))
             line += line_ends_in(text)
     return [part for part in map(without_space, parts) if part]
 

@@ -45,72 +45,103 @@ def _sizes(wrapping: Wrapping, setting: Setting, line: int) -> Sizes:
         raise LineError(line, "a matrix has two sizes at most")
     if len(sizes) != 1:
         return Sizes(*sizes)
-    is_sage = "matrix" in wrapping.calls or "MatrixSpace" in wrapping.calls
-    if is_sage or ("Matrix" in wrapping.calls and not setting.is_magma):
+    is_only_sage = "matrix" in wrapping.calls or "MatrixSpace" in wrapping.calls
+    is_either = "Matrix" in wrapping.calls
+    if is_only_sage or (is_either and not setting.is_magma):
         return Sizes(height=sizes[0])
     return Sizes(width=sizes[0])
 
 
 def matrices_of(wrapping: Wrapping, scope: Scope, setting: Setting) -> Nest:
     """Read the literals of an expression."""
-    quirks = wrapping.quirks | Quirk.RIGHT_TO_LEFT if setting.right_to_left else wrapping.quirks
+    quirks = wrapping.quirks
+    if setting.right_to_left:
+        quirks |= Quirk.RIGHT_TO_LEFT
     shaper = Shaper(scope, quirks)
-    first, *others = wrapping.literals
-    if others:  # as in AdditiveCode<F, 3 | [w, 1, 0], [0, 1, w]>
-        pieces: list[Piece] = [first]
-        for literal in others:
-            pieces += [Text(literal.line, ","), literal]
-        nest = shaper.list_of(pieces)
-        takes_rows = not wrapping.calls or bool(wrapping.claims) or Quirk.SIZES in quirks
-        if not takes_rows or (nest.depth is not Depth.MATRIX and wrapping.calls):
-            raise cannot_read(first.line, source([others[0]]))
-        return nest
+    if len(wrapping.literals) > 1:
+        return _listed(wrapping, shaper)
+    (literal,) = wrapping.literals
     if Quirk.ONE_ROW in quirks:
-        return shaper.nest(first, is_inner=True)
-    if isinstance(first, Bracket):
-        first = shaper.with_cells_inline(first)
-    if not isinstance(first, Bracket) or not is_flat(first):
-        return shaper.nest(first)
+        return shaper.nest(literal, is_inner=True)
+    if isinstance(literal, Bracket):
+        literal = shaper.with_cells_inline(literal)
+    if not isinstance(literal, Bracket) or not is_flat(literal):
+        return shaper.nest(literal)
 
-    text = flat_text(first)
+    text = flat_text(literal)
     if wrapping.sizes and ";" not in text:
-        rows = shaper.flat_matrix(first, *_sizes(wrapping, setting, first.line))
-        return Nest(Depth.MATRIX, [rows])
+        height, width = _sizes(wrapping, setting, literal.line)
+        return Nest(Depth.MATRIX, [shaper.flat_matrix(literal, height, width)])
     if not is_over_lines(text):
-        return shaper.nest(first, is_inner=setting.is_among_rows)
-    return _over_lines(first, shaper, setting)
+        return shaper.nest(literal, is_inner=setting.is_among_rows)
+    if ";" in text:
+        return _with_semicolons(literal, shaper, setting)
+    return _with_line_ends(literal, shaper, setting)
 
 
-def _over_lines(bracket: Bracket, shaper: Shaper, setting: Setting) -> Nest:
-    """Read one bracket over several lines, which is a matrix or else a wrapped row."""
-    text = flat_text(bracket).strip()
-    first_line, *_, last_line = text.replace(CONTINUED, "\n").split("\n")
-    is_full = len(first_line) in _FULL_LINE and ";" not in text
+def _listed(wrapping: Wrapping, shaper: Shaper) -> Nest:
+    """Read several literals as one list: bare, or as in AdditiveCode<F, 3 | [w, 1, 0], [0, 1, w]>.
+
+    Another call's further arguments are no rows, as those of MATLAB's sparse(i, j, v) are not.
+    """
+    first, *others = wrapping.literals
+    pieces: list[Piece] = [first]
+    for literal in others:
+        pieces += [Text(literal.line, ","), literal]
+    nest = shaper.list_of(pieces)
+    if not wrapping.calls:
+        return nest
+    takes_rows = bool(wrapping.claims) or Quirk.SIZES in wrapping.quirks
+    if not takes_rows or nest.depth is not Depth.MATRIX:
+        raise cannot_read(first.line, source([others[0]]))
+    return nest
+
+
+def _with_semicolons(bracket: Bracket, shaper: Shaper, setting: Setting) -> Nest:
+    nest = shaper.nest(bracket)
+    if nest.depth is Depth.ROW and not setting.is_among_rows:
+        raise _rows_have_no_ends(bracket)
+    return nest
+
+
+def _with_line_ends(bracket: Bracket, shaper: Shaper, setting: Setting) -> Nest:
+    """Read a flat bracket over several lines: a matrix with a row a line, or one wrapped row.
+
+    It is a wrapped row only among other rows, or where it looks as Magma and NumPy print one.
+    """
+    lines = flat_text(bracket).strip().replace(CONTINUED, "\n").split("\n")
+    first_is_full = len(lines[0]) in _FULL_LINE
+    last_is_shorter = len(lines[-1].split()) < len(lines[0].split())
+    is_printed_row = first_is_full and last_is_shorter and not setting.is_named
     try:
-        nest = shaper.nest(bracket)
-    except LineError:
-        last_is_shorter = len(last_line.split()) < len(first_line.split())
-        is_printed_row = is_full and last_is_shorter and not setting.is_named
-        if ";" in text or not (setting.is_among_rows or is_printed_row):
+        by_lines = shaper.nest(bracket)
+    except LineError:  # the lines are not equally long
+        if not setting.is_among_rows and not is_printed_row:
             raise
         return shaper.nest(bracket, is_inner=True)
 
-    if nest.depth is Depth.ROW and not setting.is_among_rows:
+    if not setting.is_among_rows:
+        if by_lines.depth is Depth.ROW:  # each line ends in a comma
+            raise _rows_have_no_ends(bracket)
+        return by_lines
+    if by_lines.depth is Depth.ROW:
+        return by_lines
+    wrapped = shaper.nest(bracket, is_inner=True)
+    if wrapped.depth is Depth.ROW and not first_is_full:
         raise LineError(
             bracket.line,
-            "this list runs over several lines, but nothing says where its rows end; "
-            "put each row in brackets of its own",
+            "this could be a matrix or one wrapped row; "
+            "put a row on one line, or a line --- between matrices",
         )
-    if nest.depth is Depth.MATRIX and setting.is_among_rows and ";" not in text:
-        as_row = shaper.nest(bracket, is_inner=True)
-        if as_row.depth is Depth.ROW and not is_full:
-            raise LineError(
-                bracket.line,
-                "this could be a matrix or one wrapped row; "
-                "put a row on one line, or a line --- between matrices",
-            )
-        return as_row
-    return nest
+    return wrapped
+
+
+def _rows_have_no_ends(bracket: Bracket) -> LineError:
+    return LineError(
+        bracket.line,
+        "this list runs over several lines, but nothing says where its rows end; "
+        "put each row in brackets of its own",
+    )
 
 
 def apply_wrapping(wrapping: Wrapping, block: Block, setting: Setting) -> None:
@@ -122,6 +153,7 @@ def apply_wrapping(wrapping: Wrapping, block: Block, setting: Setting) -> None:
     if sizes.height not in (None, len(block.rows)):
         raise LineError(line, f"this calls for {sizes.height} rows, not {len(block.rows)}")
 
+    # The last claim of a field counts, and a foreign one must not be overruled.
     fields = sorted(wrapping.fields, key=lambda field: field.is_foreign)
     is_foreign = any(field.is_foreign for field in fields)
     if not is_foreign and (Quirk.RESIDUES in wrapping.quirks or GF2 in fields):

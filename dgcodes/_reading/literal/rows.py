@@ -6,6 +6,7 @@ parts the rows.
 """
 
 import re
+from collections.abc import Iterator
 from itertools import accumulate
 
 from dgcodes._base.errors import InputError
@@ -13,18 +14,20 @@ from dgcodes._reading.container.lines import cells_of
 from dgcodes._reading.events import Kind, Row
 from dgcodes._reading.limits import MAX_COLUMNS, check_height, check_row, check_width
 from dgcodes._reading.literal.elements import Alphabet
-from dgcodes._reading.literal.grammar import CONTINUED, line_ends_in
+from dgcodes._reading.literal.grammar import line_ends_before, line_ends_in
 from dgcodes._reading.literal.paulis import is_whole_operator, pauli_row, refuse_damaged_operator
 from dgcodes._reading.literal.titles import has_words
 from dgcodes._reading.records import LineError, at_line
 
 ENOUGH_TO_JUDGE = 200  # characters, by which a text resembles a row or does not
 
-_ROW_END = re.compile(r"[;\n]")
+_UP_TO_ROW_END = re.compile(r"[^;\n]*[;\n]?")
 _RANKS = ";, "  # the loosest first
 # Spaces around these marks part nothing.
 _TIGHT_MARKS = (",", ";", "|", "*", "^", "⊗")
+# Takes the spaces of "Z( 4 )" and "\bar w"; leaves that of "Z(4) Z(4)".
 _SPACE_IN_CELL = re.compile(r"(?<=[({]) | (?=[)}])|(?<=\\bar) |(?<=\\overline) ")
+_BAR_AS_A_CELL = re.compile(r"[,;]?\|[,;]?")  # as in "1,0,|,0,1"
 # Takes the ⊗ of "X⊗Z" and "X1⊗Z2"; leaves those of "w^2⊗1" and "0⊗Z(4)", which part two cells.
 _WITHIN_PAULI_STRING = re.compile(r"⊗(?=[IXYZ_](?!\())")
 # Takes the sum in "a + 1"; leaves the signs in "+ X Z" and "0 1|1 0 +".
@@ -33,8 +36,22 @@ _SUM = re.compile(r"(?<=[\w}]) \+ (?=[\w\\])")
 _BIT_PAIRS = re.compile(r"(?:(?:[01]{2}|\([01], ?[01]\))(?:[\s,;]++|$)){3,}+")
 # Takes "- 0 1|1 0" and "01|10|+1".
 _SIGNED_BITS = re.compile(
-    r"(?P<before>[+-]?)[ ,;|]?(?P<bits>[01][01 ,;]*\|[01](?:[ ,;]?[01])*+)[ ,;|]?(?P<after>[+-]1?|)"
+    r"""
+    (?P<before> [+-]? )  [ ,;|]?
+    (?P<bits> [01][01 ,;]* \| [01](?:[ ,;]?[01])*+ )  [ ,;|]?
+    (?P<after> [+-]1? | )
+    """,
+    re.VERBOSE,
 )
+# Takes "X Z"; leaves "XZZ IXZ" and "X1 Z2".
+_SPACED_LETTERS = re.compile(r"[IXYZ_] [IXYZ_](?![\d_(])")
+_FIRST_CELL = re.compile(r"[^ ,;|]*")
+_BRACKETS_AND_QUOTES = re.compile(r"""["'()\[\]{}]""")
+_SEPARATORS_AND_SIGNS = re.compile(r"[\s,;|+*⊗-]")
+_VERSION_OR_WORD = re.compile(r"\d\.\d+\.\d|[a-v]{3}")
+# Of a text's characters. "XZQXI" has 0.8 and is a row with a mistake; "Hx" has 0 and is a name.
+_SHARE_OF_SYMBOLS = 0.6
+_LONGEST_UNSPACED_SYMBOL = len("\\overline{\\omega}")
 RULE = re.compile(r"-[-|+ ]+")  # Sage's line between the blocks of a matrix
 _ELEMENT_CHARACTERS = frozenset("0123wWω^²")
 _SYMBOL_CHARACTERS = _ELEMENT_CHARACTERS | frozenset("IXYZ_")
@@ -52,21 +69,43 @@ def rows_in(line: int, text: str, alphabet: Alphabet) -> list[Row]:
     if not text:
         return []
     if is_bit_pairs(text):
-        pairs = re.findall("..", re.sub("[^01]", "", text))
+        bits = "".join(filter(str.isdigit, text))
+        pairs = [bits[at : at + 2] for at in range(0, len(bits), 2)]
         return [_symbol_row(line, "|".join(pairs), alphabet)]
 
-    ranks = [separator for separator in _RANKS if separator in text]
     parts = [text]
-    if ranks and ranks[0] != " ":
-        first = text.partition(ranks[0])[0]
-        if len(ranks) > 1 or _is_whole_row(first, ranks[0], alphabet):
-            check_height(line, text.count(ranks[0]))
-            parts = text.split(ranks[0])
-    if "" in parts:
-        raise LineError(line, f"cell {parts.index('') + 1} of this row is empty; write 0 for zero")
+    if between_rows := _separator_of_rows(text, alphabet):
+        check_height(line, text.count(between_rows))
+        parts = text.split(between_rows)
+    _refuse_empty_cell(line, parts)
     rows = [_row(line, part, alphabet) for part in parts]
     refuse_column(rows)
     return rows
+
+
+def _separators_in(text: str) -> list[str]:
+    return [separator for separator in _RANKS if separator in text]
+
+
+def _separator_of_rows(text: str, alphabet: Alphabet) -> str | None:
+    """Return the loosest separator if it parts rows. A space never does."""
+    separators = _separators_in(text)
+    if separators in ([], [" "]):
+        return None
+    loosest = separators[0]
+    first_item = text.partition(loosest)[0]
+    if len(separators) > 1 or _is_whole_row(first_item, loosest, alphabet):
+        return loosest
+    return None
+
+
+def _refuse_empty_cell(line: int, cells: list[str]) -> None:
+    if "" in cells:
+        raise LineError(line, f"cell {cells.index('') + 1} of this row is empty; write 0 for zero")
+
+
+def _three_ranks(line: int) -> LineError:
+    return LineError(line, "this mixes three kinds of separator, so its rows cannot be told")
 
 
 def refuse_column(rows: list[Row]) -> None:
@@ -77,27 +116,26 @@ def refuse_column(rows: list[Row]) -> None:
 
 def rows_of_lines(line: int, text: str, alphabet: Alphabet) -> list[Row]:
     """Read a text whose line ends and semicolons end rows."""
-    parts = _ROW_END.split(text)
-    has_many_parts = sum(1 for part in parts if part.strip()) > 1
+    parts = list(_parts_with_lines(line, text))
     rows: list[Row] = []
-    at = 0
-    for part in parts:
-        start = line + line_ends_in(part[: len(part) - len(part.lstrip())])
+    for start, part in parts:
         found = [] if RULE.fullmatch(part.strip()) else rows_in(start, part, alphabet)
-        if has_many_parts and len(found) > 1 and (are_crowded(found) or _is_spaced(part)):
-            raise LineError(
-                start, "this mixes three kinds of separator, so its rows cannot be told"
-            )
+        # If one part holds several rows, the ends of the parts must mean something else.
+        is_list = len(parts) > 1 and len(found) > 1
+        if is_list and (are_crowded(found) or _SPACED_LETTERS.search(tidied(part))):
+            raise _three_ranks(start)
         rows += found
         check_height(start, len(rows))
-        at += len(part) + 1
-        line += part.count(CONTINUED) + text.startswith("\n", at - 1)
     return rows
 
 
-def _is_spaced(part: str) -> bool:
-    """Recognize Pauli strings with spaces between their letters."""
-    return bool(re.search(r"[IXYZ_] [IXYZ_](?![\d_(])", tidied(part)))
+def _parts_with_lines(line: int, text: str) -> Iterator[tuple[int, str]]:
+    """Yield what stands between the ends of rows, each with the line where it starts."""
+    for part in _UP_TO_ROW_END.findall(text):
+        content = part.removesuffix(";")
+        if content.strip():
+            yield line + line_ends_before(content), content
+        line += line_ends_in(part)
 
 
 def rows_of_string(line: int, text: str, alphabet: Alphabet) -> list[Row]:
@@ -110,7 +148,13 @@ def rows_of_string(line: int, text: str, alphabet: Alphabet) -> list[Row]:
 
 
 def tidied(text: str) -> str:
-    """Remove every space that is no separator, and the separators at both ends."""
+    """Remove every space that is no separator, and the separators at both ends.
+
+    After this, each space, comma and semicolon parts two cells or two rows.
+
+    >>> tidied(" - X ⊗ Z ,"), tidied("1 & w + 1 | w ^ 2")
+    ('-XZ', '1,w+1|w^2')
+    """
     text = " ".join(text.replace("\\otimes", "⊗").split())
     if "," not in text and not text.startswith("&"):  # which is digraph6
         text = text.replace("&", ",")  # LaTeX's
@@ -119,12 +163,13 @@ def tidied(text: str) -> str:
     for mark in _TIGHT_MARKS:
         if mark in text:
             text = text.replace(f" {mark}", mark).replace(f"{mark} ", mark)
+    # Each test below only spares a long row a pass that would find nothing.
     if "+" in text:
         text = _SUM.sub("+", text)
     if "( " in text or "{" in text or "\\" in text:
         text = _SPACE_IN_CELL.sub("", text)
     if "|" in text:
-        text = re.sub(r"[,;]?\|[,;]?", "|", text)
+        text = _BAR_AS_A_CELL.sub("|", text)
     if "⊗" in text:
         text = _WITHIN_PAULI_STRING.sub("", text)
         # Beside spaces, which may part rows, the sign stays, and its cell is then refused.
@@ -150,17 +195,20 @@ def _is_whole_row(item: str, separator: str, alphabet: Alphabet) -> bool:
 
 
 def _row(line: int, text: str, alphabet: Alphabet) -> Row:
-    separators = [separator for separator in _RANKS if separator in text]
+    separators = _separators_in(text)
     if len(separators) > 1:
-        raise LineError(line, "this mixes three kinds of separator, so its rows cannot be told")
+        raise _three_ranks(line)
     if separators:
         check_width(line, text.count(separators[0]))
-    elif len(text) > 16 * MAX_COLUMNS:
+    elif len(text) > _LONGEST_UNSPACED_SYMBOL * MAX_COLUMNS:
         check_width(line, len(text))
 
-    first_cell = re.split("[ ,;|]", text[:50])[0]
-    row = None if alphabet.declares(first_cell) else pauli_row(line, text.strip("|"))
-    row = row or _symbol_row(line, text, alphabet)
+    first_cell = _FIRST_CELL.findall(text, 0, ENOUGH_TO_JUDGE)[0]
+    row = None
+    if not alphabet.declares(first_cell):  # after F<x> := GF(4), x is no Pauli letter
+        row = pauli_row(line, text.strip("|"))
+    if row is None:
+        row = _symbol_row(line, text, alphabet)
     check_row(row)
     return row
 
@@ -181,21 +229,21 @@ def _symbol_row(line: int, text: str, alphabet: Alphabet) -> Row:
 
 
 def _symbols(line: int, cells: list[str], alphabet: Alphabet) -> str:
-    if "" in cells:
-        raise LineError(line, f"cell {cells.index('') + 1} of this row is empty; write 0 for zero")
+    _refuse_empty_cell(line, cells)
     try:
         with at_line(line):
             return alphabet.symbols(cells) if len(cells) > 1 else alphabet.unspaced(cells[0])
     except LineError:
         refuse_damaged_operator(line, cells)
-        if (
-            len(cells) == 2
-            and len(cells[0]) == len(cells[1]) > 1
-            and not "".join(cells).strip("01")
-        ):
-            cause = "these are two strings of bits; if they are X and Z, put | between them"
-            raise LineError(line, cause) from None
+        _refuse_sides_without_bar(line, cells)
         raise
+
+
+def _refuse_sides_without_bar(line: int, cells: list[str]) -> None:
+    are_bits = not "".join(cells).strip("01")
+    if are_bits and len(cells) == 2 and len(cells[0]) == len(cells[1]) > 1:
+        cause = "these are two strings of bits; if they are X and Z, put | between them"
+        raise LineError(line, cause)
 
 
 def is_row(text: str) -> bool:
@@ -212,14 +260,14 @@ def resembles_row(text: str) -> bool:
     >>> resembles_row("XZQXI"), resembles_row("Steane"), resembles_row("1.0.2")
     (True, False, False)
     """
-    text = re.sub(r"""["'()\[\]{}]""", " ", text[:ENOUGH_TO_JUDGE])
+    text = _BRACKETS_AND_QUOTES.sub(" ", text[:ENOUGH_TO_JUDGE])
     if len(cells_of(tidied(text))) > 2 and not has_words(text) and "=" not in text:
         return True
-    characters = re.sub(r"[\s,;|+*⊗-]", "", text)
-    if re.search(r"\d\.\d+\.\d|[a-v]{3}", characters):
+    characters = _SEPARATORS_AND_SIGNS.sub("", text)
+    if _VERSION_OR_WORD.search(characters):
         return False
     symbols = sum(character in _SYMBOL_CHARACTERS for character in characters)
-    return len(characters) > 1 and symbols >= 0.6 * len(characters)
+    return len(characters) > 1 and symbols >= _SHARE_OF_SYMBOLS * len(characters)
 
 
 def are_crowded(rows: list[Row]) -> bool:

@@ -6,6 +6,7 @@ end ranks with the semicolon, except in a row's own bracket, where it only wraps
 
 import re
 from enum import IntEnum
+from itertools import pairwise, starmap
 from typing import NamedTuple
 
 from dgcodes._reading.events import Kind, Row, check_fits
@@ -33,7 +34,6 @@ from dgcodes._reading.literal.rows import (
 )
 from dgcodes._reading.records import LineError, at_line
 
-_ROW_END = re.compile(r"[;\n]")
 _PAULI_LETTERS = frozenset("IXYZ_ixyz")
 _COERCION = re.compile(r"^\s*[FK]\w? ?\|")  # Magma's [F | 1, 0]
 
@@ -84,7 +84,7 @@ class Shaper:
             return self._string(literal)
         literal = self.with_cells_inline(literal)
         if is_flat(literal):
-            return self._flat(literal.pieces[0].line if literal.pieces else 0, literal, is_inner)
+            return self._flat(literal, is_inner)
         items = without_space(literal.pieces)
         if literal.opener == "(" and len(items) == 1 and not isinstance(items[0], Text):
             return self._item(items[0], is_inner)  # parentheses that only group
@@ -93,47 +93,48 @@ class Shaper:
     def list_of(self, pieces: list[Piece]) -> Nest:
         """Read literals with only separators between them, as one level more."""
         items = [each for each in pieces if not isinstance(each, Text)]
-        check_height(items[0].line, len(items))
+        line = items[0].line
+        check_height(line, len(items))
         separators = _separators(pieces)
         nests = [self._item(each, is_inner=True) for each in items]
+        # Sage prints a rule between blocks as a row of its own, which is empty here.
         nests = [each for each in nests if any(each.matrices)] or nests[:1]
-        line = items[0].line
-        if len(nests) == 1 and isinstance(items[0], Quoted):
+        are_strings = isinstance(items[0], Quoted)
+        if are_strings and len(nests) == 1:
             return nests[0]
+
         depths = {each.depth for each in nests}
         if len(depths) > 1 or Depth.MATRICES in depths:
             raise LineError(line, "these brackets do not nest as rows in a matrix do")
-        # In Julia and MATLAB, brackets with only a space between them are joined sideways.
-        is_sideways = separators == {" "} and isinstance(items[0], Bracket)
-        if len(separators) > 1 or is_sideways:
-            raise LineError(
-                line, "these stand side by side; put one kind of separator between whole rows"
-            )
+        if len(separators) > 1 or (separators == {" "} and not are_strings):
+            cause = "these stand side by side; put one kind of separator between whole rows"
+            raise LineError(line, cause)
         matrices = [each.matrices[0] for each in nests]
-        if depths == {Depth.ROW}:
-            rows = [row for (row,) in matrices]
-            for row in rows:
-                check_fits(row, rows[0])
-            if isinstance(items[0], Quoted):
-                refuse_column(rows)
-            return Nest(Depth.MATRIX, [rows])
-        are_nested = all(isinstance(each, Bracket) and not is_flat(each) for each in items)
-        if len(nests) > 1 and separators != {","} and not (are_nested and separators == {"\n"}):
-            raise LineError(line, "this matrix is made of blocks; write each row whole")
-        return Nest(Depth.MATRICES, matrices)
+        if depths == {Depth.MATRIX}:
+            if len(matrices) > 1 and not _part_matrices(separators, items):
+                raise LineError(line, "this matrix is made of blocks; write each row whole")
+            return Nest(Depth.MATRICES, matrices)
+
+        rows = [row for (row,) in matrices]
+        _check_all_fit(rows)
+        if are_strings:
+            refuse_column(rows)
+        return Nest(Depth.MATRIX, [rows])
 
     def flat_matrix(self, bracket: Bracket, height: int | None, width: int | None) -> list[Row]:
         """Cut a flat list into rows, by a stated height, width or both."""
         line = bracket.line
         cells = tidied(flat_text(bracket)).replace(",", " ").split(" ")
         with at_line(line):
-            if width:
+            if width:  # so that too long a matrix is refused at its first row
                 check_row(Row(line, self._alphabet.symbols(cells[:width])))
             entries = self._alphabet.symbols(cells)
-        size = " by ".join(str(each) for each in (height, width) if each is not None)
-        width = width if width is not None else len(entries) // (height or 1)
-        if not width or len(entries) % width or height not in (None, len(entries) // width):
-            raise LineError(line, f"{len(entries)} entries do not fill a matrix of size {size}")
+        stated = " by ".join(str(each) for each in (height, width) if each is not None)
+        if width is None:
+            width = len(entries) // (height or 1)
+        is_filled = width > 0 and len(entries) % width == 0
+        if not is_filled or height not in (None, len(entries) // width):
+            raise LineError(line, f"{len(entries)} entries do not fill a matrix of size {stated}")
         check_width(line, width)
         check_height(line, len(entries) // width)
         return [Row(line, entries[at : at + width]) for at in range(0, len(entries), width)]
@@ -146,7 +147,8 @@ class Shaper:
         is_foreign = any(field.is_foreign for field in wrapping.fields)
         if len(wrapping.literals) != 1 or not wrapping.says_nothing or is_foreign:
             raise cannot_read(item.line, source([item]))
-        nest = Shaper(self._scope, self._quirks | wrapping.quirks).nest(wrapping.literals[0], True)
+        shaper = Shaper(self._scope, self._quirks | wrapping.quirks)
+        nest = shaper.nest(wrapping.literals[0], is_inner=True)
         if Quirk.RESIDUES in wrapping.quirks:
             refuse_integers([row for rows in nest.matrices for row in rows])
         return nest
@@ -168,7 +170,7 @@ class Shaper:
         if piece.name:
             return False
         if isinstance(piece, Bracket):
-            return piece.opener == "(" and len(source(piece.pieces, limit=8)) <= 4
+            return piece.opener == "(" and len(source(piece.pieces, limit=8)) <= len("1, 0")
         return piece.text in _PAULI_LETTERS or self._alphabet.is_element(tidied(piece.text))
 
     def _string(self, string: Quoted) -> Nest:
@@ -182,7 +184,8 @@ class Shaper:
             refuse_column(rows)
         else:
             rows = rows_in(string.line, string.text, self._alphabet)
-        if not rows or (len(rows[0].symbols) == 1 and rows[0].kind is Kind.SYMBOLS):
+        is_one_cell = bool(rows) and len(rows[0].symbols) == 1 and rows[0].kind is Kind.SYMBOLS
+        if not rows or is_one_cell:
             raise LineError(string.line, "this string is too short to be a row")
         return Nest.of_rows([self._as_called(row) for row in rows])
 
@@ -194,7 +197,9 @@ class Shaper:
             return row._replace(kind=Kind.SPARSE_FROM_0)
         return row
 
-    def _flat(self, line: int, bracket: Bracket, is_inner: bool) -> Nest:
+    def _flat(self, bracket: Bracket, is_inner: bool) -> Nest:
+        """Read a bracket with only text in it. Within a row's own, a line end only wraps."""
+        line = bracket.line
         text = flat_text(bracket)
         if self._quirks & (Quirk.RIGHT_TO_LEFT | Quirk.FROM_0):
             raise cannot_read(line, source([bracket]))  # these calls have other codes for numbers
@@ -206,33 +211,60 @@ class Shaper:
             return Nest.of_rows(rows)
         rows = rows_of_lines(line, text, self._alphabet)
         is_column = len(rows) > 1 and all(len(row.symbols) == 1 for row in rows)
-        if is_column and is_inner:
+        if is_column and is_inner:  # as Julia writes a vector: [1; 0; w]
             return Nest.of_rows(rows_in(line, text, self._alphabet))
         refuse_column(rows)
-        for row in rows:
-            check_fits(row, rows[0])
+        _check_all_fit(rows)
         return Nest.of_rows(rows)
 
 
+def _check_all_fit(rows: list[Row]) -> None:
+    for row in rows:
+        check_fits(row, rows[0])
+
+
+def _part_matrices(separators: set[str], items: list[Quoted | Bracket]) -> bool:
+    """Decide whether matrices are listed, and not stacked as MATLAB's [A; B] stacks them."""
+    are_nested = all(isinstance(each, Bracket) and not is_flat(each) for each in items)
+    is_numpy_print = are_nested and separators == {"\n"}
+    return separators == {","} or is_numpy_print
+
+
 def _separators(pieces: list[Piece]) -> set[str]:
-    """Return the rank that stands between each two literals: a space, a comma or a line end."""
-    ranks = set()
-    for index, piece in enumerate(pieces):
-        if not isinstance(piece, Text):
-            is_touching = index > 0 and not isinstance(pieces[index - 1], Text)
-            if is_touching and isinstance(piece, Bracket) and piece.opener == "[":
-                ranks.add(" ")
-            continue
-        if stray := piece.text.strip(" \t,;\n" + CONTINUED):
-            if stray.startswith("..."):
-                raise LineError(piece.line, "dots stand for rows that were left out; give them all")
-            raise cannot_read(piece.line, " ".join(stray.split()))
-        if 0 < index < len(pieces) - 1:
-            ranks.add("," if "," in piece.text else "\n" if _ROW_END.search(piece.text) else " ")
+    """Return the ranks that stand between the literals, each as a space, a comma or a line end."""
+    texts = [each for each in pieces if isinstance(each, Text)]
+    for text in texts:
+        _refuse_stray(text)
+    ranks = {_rank(each.text) for each in pieces[1:-1] if isinstance(each, Text)}
+    if any(starmap(_touch, pairwise(pieces))):
+        ranks.add(" ")
     # NumPy wraps a list of strings wherever the line is full.
-    if ranks == {" ", "\n"} and not any(";" in each.text for each in pieces if type(each) is Text):
-        return {"\n"} if any(isinstance(each, Quoted) for each in pieces) else ranks
+    has_strings = any(isinstance(each, Quoted) for each in pieces)
+    has_semicolon = any(";" in each.text for each in texts)
+    if ranks == {" ", "\n"} and has_strings and not has_semicolon:
+        return {"\n"}
     return ranks
+
+
+def _rank(separator: str) -> str:
+    if "," in separator:
+        return ","
+    if ";" in separator or "\n" in separator:
+        return "\n"
+    return " "
+
+
+def _touch(left: Piece, right: Piece) -> bool:
+    return not isinstance(left, Text) and isinstance(right, Bracket) and right.opener == "["
+
+
+def _refuse_stray(between_literals: Text) -> None:
+    line, text = between_literals
+    stray = text.strip(" \t,;\n" + CONTINUED)
+    if stray.startswith("..."):
+        raise LineError(line, "dots stand for rows that were left out; give them all")
+    if stray:
+        raise cannot_read(line, " ".join(stray.split()))
 
 
 def refuse_integers(rows: list[Row]) -> None:

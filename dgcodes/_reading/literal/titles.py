@@ -8,16 +8,20 @@ import re
 from dgcodes._reading.container.lines import SPREADSHEET_ERROR, cells_of
 
 _LONGEST_TITLE = 1 << 15  # a header may name every column
+# Takes "2", "w^2" and "X"; leaves "4" and "q".
 _SYMBOL = re.compile(r"[0-3](\.0*)?|[wWω](\^?2|²)?|[IXYZ_]|\\?omega.*")
 _UNSPACED_ROW = re.compile(r"[+-]?[01wWIXYZ_]{4,}")
 # Takes "code", "Steane" and "CSS"; leaves "w2" and "Hx".
 _WORD = re.compile(r"(?<![^\W_])(?:[A-Z]?[a-z]{3,}\d*|[A-Z][a-z]{2}|[A-Z]{3,})(?![^\W_])")
 _WORD_IN_OTHER_SCRIPT = re.compile(r"[^\x00-\x7f\Wω²]{2,}")
 _WORDS_OF_ROWS = ("omega", "alpha", "bar", "wbar", "overline", "otimes", "true", "false")
-_NUMBERED_NAME = re.compile(r"[A-Za-z]+[_.]?\d+")
+_NUMBERED_NAME = re.compile(r"[A-Za-z]+[_.]?\d+")  # such as c1 and q_2
+# Of a word's letters. With this many of w, i, x, y and z, it is a row in lower case.
+_SHARE_OF_SYMBOL_LETTERS = 0.6
 # Takes "G =", "H_{X}:" and "Hx"; leaves "XZ".
 _NAME_ALONE = re.compile(r"[A-Za-z\\][\w\\{}^]*'? *[:=]|[HhLlGgSs]_?[XxZz]")
-_RECORD = re.compile(rf"[&+-]|dgc\d+:|.*{SPREADSHEET_ERROR}")
+# Takes the start of digraph6, of a signed Pauli string and of a key, and a lost cell.
+_DATA = re.compile(rf"[&+-]|dgc\d+:|.*{SPREADSHEET_ERROR}")
 
 
 def counts_columns(cells: list[str]) -> bool:
@@ -26,6 +30,7 @@ def counts_columns(cells: list[str]) -> bool:
 
 
 def _names_columns(cells: list[str]) -> bool:
+    """Recognize 1 2 3 4, c1 c2 c3 and A B C, unless each cell could be a symbol."""
     if len(cells) < 2 or len(set(cells)) < len(cells):
         return False
     if counts_columns(cells):
@@ -38,8 +43,11 @@ def _names_columns(cells: list[str]) -> bool:
 
 
 def _is_word(word: str) -> bool:
-    symbol_letters = sum(letter in "wixyz" for letter in word.lower())
-    return word.lower().rstrip("0123") not in _WORDS_OF_ROWS and symbol_letters < 0.6 * len(word)
+    word = word.lower()
+    if word.rstrip("0123") in _WORDS_OF_ROWS:
+        return False
+    symbol_letters = sum(letter in "wixyz" for letter in word)
+    return symbol_letters < _SHARE_OF_SYMBOL_LETTERS * len(word)
 
 
 def has_words(text: str) -> bool:
@@ -53,7 +61,7 @@ def is_title(text: str) -> bool:
     (True, True, False)
     """
     text = text.strip(" \t,;")
-    if len(text) > _LONGEST_TITLE or _RECORD.match(text):
+    if len(text) > _LONGEST_TITLE or _DATA.match(text):
         return False
     cells = cells_of(text)
     if _names_columns(cells) or _NAME_ALONE.fullmatch(text):

@@ -1,5 +1,6 @@
 """Step 4: the codes that rows and claims can stand for. One is taken, and several are refused.
 
 `grouping` gathers rows into matrices, `assembly` gathers matrices into codes, and `codes` reads
-each. `agreement` then holds the code against all else that the file says of it.
+each. What else the file says is then held against the code: by `refusals` and `sizes` where it
+binds, and by `remarks` where it earns only a warning.
 """

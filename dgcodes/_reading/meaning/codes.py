@@ -24,8 +24,8 @@ from dgcodes._reading.facts import (
     stating,
 )
 from dgcodes._reading.literal.elements import digit_rows
-from dgcodes._reading.meaning import agreement, signs, tidying
-from dgcodes._reading.meaning.agreement import Candidate
+from dgcodes._reading.meaning import refusals, remarks, signs, sizes, tidying
+from dgcodes._reading.meaning.candidate import Candidate
 from dgcodes._reading.meaning.roles import role_of
 from dgcodes._reading.records import LineError, Notes, Options, Reading, at_line, shown
 
@@ -50,7 +50,7 @@ def reading_of(block: Block, options: Options, notes: Notes) -> Reading:
     named = _named_formats(block, options)
     with at_line(block.line):
         block = tidying.written_out(block, notes)
-        agreement.refuse_other_objects(block, options, has_format=bool(named))
+        refusals.refuse_other_objects(block, options, has_format=bool(named))
         formats = _possible_formats(block, named, options)
         candidates = []
         errors = []
@@ -69,8 +69,8 @@ def reading_of(block: Block, options: Options, notes: Notes) -> Reading:
         raise _ambiguity(block, [each.format for each in candidates])
 
     chosen = candidates[0]
-    agreement.note_choices(block, chosen, options, notes)
-    agreement.note_remarks(block, chosen, options, notes)
+    remarks.note_choices(block, chosen, options, notes)
+    remarks.note_remarks(block, chosen, options, notes)
     if options.quantum and not options.gauge:
         signs.note_minus_identity(block, chosen, notes)
     return Reading(chosen.space, chosen.words)
@@ -209,7 +209,7 @@ def _candidate(block: Block, format: str, options: Options) -> Candidate:
     candidate = Candidate(
         format, space, span, [] if is_kernel else words, are_operators, is_kernel, linear_claim
     )
-    agreement.check_sizes(block, candidate, options)
+    sizes.check_sizes(block, candidate, options)
     return candidate
 
 

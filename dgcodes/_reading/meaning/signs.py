@@ -4,7 +4,7 @@ from collections.abc import Sequence
 
 from dgcodes._algebra.binary import null_space, set_bits, transpose
 from dgcodes._reading.events import Block, Row
-from dgcodes._reading.meaning.agreement import Candidate
+from dgcodes._reading.meaning.candidate import Candidate
 from dgcodes._reading.records import Notes
 
 

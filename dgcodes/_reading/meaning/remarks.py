@@ -1,0 +1,151 @@
+"""Tell the user what the file's words decided, and quote those that disagree with the code."""
+
+
+from dgcodes._reading.events import Block
+from dgcodes._reading.facts import (
+    Claim,
+    Field,
+    Levels,
+    Role,
+    Size,
+    Span,
+    Trait,
+    binding,
+    nearest,
+    remarks,
+)
+from dgcodes._reading.meaning.candidate import Candidate
+from dgcodes._reading.meaning.refusals import (
+    GAUGE_ADVICE,
+    NOT_THE_ROWS,
+    foreign_remarks,
+    shows_identity,
+)
+from dgcodes._reading.meaning.roles import role_of
+from dgcodes._reading.meaning.sizes import disagreement, logical_qubits, may_be_another_code
+from dgcodes._reading.records import Notes, Options, shown
+
+
+def note_choices(block: Block, code: Candidate, options: Options, notes: Notes) -> None:
+    """Tell the user where the file's words, and not a flag, decided the code."""
+    if code.format == "binary" and block.width % 2:
+        notes.add("signs", block.line, "read the odd column as signs, which a code does not have")
+    if code.linear_claim and not options.linear:
+        quote = shown(code.linear_claim.quote)
+        notes.add("linear", block.line, f"took the GF(4)-linear span as with --linear, for {quote}")
+    if code.is_kernel and not options.rows:
+        notes.add("kernel", block.line, "took the kernel of these checks, as with --rows checks")
+
+
+def note_remarks(block: Block, code: Candidate, options: Options, notes: Notes) -> None:
+    """Quote each remark that could be about this code and disagrees with it."""
+    warnings = [
+        *_size_warnings(block, code, options),
+        *_role_warnings(block, code, options),
+        *_kind_warnings(block, code, options),
+        *_qudit_warnings(block, code, options),
+    ]
+    for claim, message in warnings:
+        notes.add("remark", claim.line, f"this says {shown(claim.quote)}, but {message}")
+
+
+def _size_warnings(block: Block, code: Candidate, options: Options) -> list[tuple[Claim, str]]:
+    sizes = [each for each in remarks(block.claims, Size) if each[0].n == code.space.n]
+    sizes += [
+        each for each in binding(block.claims, Size) if may_be_another_code(each[0], block, code)
+    ]
+    is_subsystem = any(claim.fact is Trait.SUBSYSTEM for claim in block.claims)
+    if options.css_part or (is_subsystem and not options.gauge):
+        return []
+    warnings = []
+    for size, claim in sizes:
+        if size.n != code.space.n or size == Size(size.n):
+            continue
+        difference = disagreement(size, block, code, options)
+        if difference is None:
+            return []  # the others speak of related codes
+        warnings.append((claim, difference))
+    return warnings[-1:]
+
+
+def _role_warnings(block: Block, code: Candidate, options: Options) -> list[tuple[Claim, str]]:
+    if options.rows:
+        return []
+    warnings = []
+    said = dict(remarks(block.claims, Role))
+    is_named = role_of(block.claims) is not None
+    if Role.CHECKS in said and not code.are_operators and not code.is_kernel and not is_named:
+        warnings.append((said[Role.CHECKS], "the rows were read as generators; see --rows checks"))
+    if Role.GAUGE in said and not options.gauge:
+        warnings.append((said[Role.GAUGE], "all rows were read as generators; see --gauge"))
+    if Role.LOGICALS in said and code.are_operators and code.space.k >= code.space.n:
+        warnings.append((said[Role.LOGICALS], "all rows were read as generators"))
+    return warnings
+
+
+def _qudit_warnings(block: Block, code: Candidate, options: Options) -> list[tuple[Claim, str]]:
+    """Quote `d = 3` or `dim = 3`, unless the rows bear out a distance or a code's dimension."""
+    if nearest(block.claims, Field) == Field("GF(4)", 4) or foreign_remarks(block):
+        return []
+    states_k = any(
+        isinstance(claim.fact, Size) and claim.fact != Size(claim.fact.n) for claim in block.claims
+    )
+    return [
+        (claim, "the rows were read over GF(4); if it counts a qudit's levels, this is wrong")
+        for levels, claim in remarks(block.claims, Levels)
+        if not (levels.name == "d" and states_k)  # the d of n, k and d
+        if _looks_like_qudits(levels, block, code, options) or not _fits(levels, code, options)
+    ]
+
+
+def _looks_like_qudits(levels: Levels, block: Block, code: Candidate, options: Options) -> bool:
+    """Recognize operators that do not commute on qubits, and digits that stop at 2."""
+    # Without --quantum, Pauli strings may spell any additive code, and d its distance.
+    is_doubtful = options.quantum or levels.name != "d" or not block.is_pauli
+    should_commute = code.are_operators and is_doubtful and not options.gauge
+    if should_commute and not code.span.is_self_orthogonal():
+        return not options.css_part
+    symbols = {symbol for row in block.rows for symbol in row.symbols}
+    return levels.number == 3 and not block.is_pauli and symbols - {"0", "1"} == {"2"}
+
+
+def _fits(levels: Levels, code: Candidate, options: Options) -> bool:
+    """Decide whether the number could be the distance or the dimension, without a search."""
+    space = code.space
+    number = levels.number
+    if levels.name == "levels":
+        return False
+    if levels.name == "dim" and code.are_operators:
+        k = logical_qubits(space, options)
+        return k >= 0 and number in (k, 1 << k, 1 << space.n)
+    if levels.name == "dim":
+        return space.k in (number, 2 * number)
+    if code.are_operators:
+        return options.css_part or 2 * (number - 1) <= space.k  # the quantum Singleton bound
+    return all(space.weight(word) >= number for word in space.rows)
+
+
+def _kind_warnings(block: Block, code: Candidate, options: Options) -> list[tuple[Claim, str]]:
+    space = code.space
+    warnings = [(claim, "the rows were read over GF(4)") for _, claim in foreign_remarks(block)]
+    # A remark that gives another length speaks of another code.
+    other_lines = {claim.line for size, claim in remarks(block.claims, Size)}
+    other_lines -= {claim.line for size, claim in remarks(block.claims, Size) if size.n == space.n}
+    said = {claim.fact: claim for claim in block.claims if claim.line not in other_lines}
+
+    if Trait.SUBSYSTEM in said and not options.gauge:
+        warnings.append((said[Trait.SUBSYSTEM], f"a subsystem code is not read; {GAUGE_ADVICE}"))
+    elif Trait.SUBSYSTEM in said and space.is_self_orthogonal():
+        warnings.append((said[Trait.SUBSYSTEM], "this subsystem code has no gauge operators here"))
+    for trait in NOT_THE_ROWS:
+        if trait in said and not options.rows and not shows_identity(block, trait):
+            warnings.append((said[trait], "the rows were read as they stand"))
+    if Trait.LEGEND in said:
+        usual = "from the left, with 2 for w and Z, and 3 for w^2 and Y"
+        warnings.append((said[Trait.LEGEND], f"the rows were read {usual}"))
+    if Trait.Z_FIRST in said and code.format == "binary" and not said[Trait.Z_FIRST].binding:
+        warnings.append((said[Trait.Z_FIRST], "the rows were read as (X | Z)"))
+    may_be_linear = Span.LINEAR in said and not code.are_operators and not block.is_binary
+    if may_be_linear and space.linear_span().k > space.k:
+        warnings.append((said[Span.LINEAR], "the rows were spanned additively; see --linear"))
+    return warnings
