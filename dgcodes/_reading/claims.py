@@ -54,15 +54,23 @@ _OTHER_THINGS = re.compile(
 )
 # Takes "x l", "zbar 1" and "lx"; leaves "hx". It is matched against the words run together.
 _SHORT_LOGICAL = re.compile(r"(?:[xz]\d*(?:l|bar|log)|(?:l|bar|overline|log)[xz]|l)\d*")
+# Takes "hx" and "s z2"; leaves "x".
 _SHORT_PART = re.compile(r"\b([hsg]) ?([xz])\d*\b")
+_NAMED_PART = re.compile("[xz] (?:part|block)")
+# Takes "h", "h2" and "matrix h"; leaves "hx".
+_NAME_H = re.compile(r"(?:matrix )?h\d*(?: \d+| matrix| mat)?")
 _ROLE_OF_LETTER = {"h": Role.CHECKS, "s": Role.STABILIZERS, "g": Role.GENERATORS}
 _PARTS = {"x": CssPart.X, "z": CssPart.Z}
 
 # Takes "linear [6,3] code"; leaves "linear cluster state" and "non-linear code".
 _LINEAR = re.compile(r"\blinear(?: \w+){0,5} codes?\b|\blinear span\b|\bis linear\b|^linear$")
 _NOT_LINEAR = re.compile(r"\b(?:non|not|f ?2|gf 2|z ?4) linear\b")
+_ADJACENCY = re.compile(r"\badjacency\b(?! list)")
 _SUBSYSTEM = re.compile(r"\bsubsystem\b|\bbacon shor\b|\bgauge (?:qubit|code|colou?r)")
+# Takes "g t" and "one generator per column"; leaves "column 3".
 _TRANSPOSED = re.compile(r"\btranspose|\b(?:[hg]|[hg] ?[xz]) ?(?:t|top)$|\bcolumns?\b(?! \d)")
+
+# These are matched against the text as it is written.
 # Takes "[I | A]", "(A | I_3)" and "cyclic shifts"; leaves "(X | Z)" and "a cyclic code".
 _PARTIAL = re.compile(
     r"""
@@ -78,12 +86,14 @@ _LEGEND = re.compile(
     r"|\b3 ?(?:=|is|stands for) ?(?:w\b(?!\^)|zero)"
     r"|(?i:endian|discrete log|logarithm)"
 )
+# Takes "(X|Z)" and "H_Z | H_X"; leaves "X|X".
 _X_AND_Z = re.compile(r"(?i)(?<![a-z])(?:[hgs]_?)?([xz]) ?\| ?(?:[hgs]_?)?(?!\1)[xz](?![a-z])")
 # Takes the header "z0,z1,x0,x1"; leaves "x0,z0,x1,z1".
 _X_AND_Z_COLUMNS = re.compile(r"(?i)([xz])_?\d+(?:\W+\1_?\d+)+(?:\W+(?!\1)[xz]_?\d+)+\W*")
 _FORMAT = re.compile(rf"[#%/ ]*format: *({'|'.join(INPUT_FORMATS)})[\s,;]*")
 
 _FONTS = re.compile(r"\\(?:math\w\w|text\w{0,2}|operatorname|left|right|rm|bf)\b")
+# Parts "parityCheck_Hx2" into parity, Check and Hx2, and keeps "PCMs" whole.
 _WORD = re.compile(r"[A-Z]{2,}s\b|[A-Z]+(?![a-z])\d*|[A-Z]?[a-z]+\d*|\d+")
 
 
@@ -155,12 +165,14 @@ def _roles_in(text: str) -> list[Fact]:
 
     short_names = _SHORT_PART.findall(words)
     letters = {letter for _, letter in short_names}
-    if roles or is_only_a_name(text) or re.fullmatch("[xz] (?:part|block)", words):
+    if roles or is_only_a_name(text) or _NAMED_PART.fullmatch(words):
         letters |= _PARTS.keys() & words.split()
     if len(letters) == 1:
-        roles = roles or [_ROLE_OF_LETTER[name] for name, _ in short_names[:1]]
+        if short_names and not roles:
+            initial, _ = short_names[0]
+            roles = [_ROLE_OF_LETTER[initial]]
         return [*roles, _PARTS[letters.pop()]]
-    if not roles and re.fullmatch(r"(?:matrix )?h\d*(?: \d+| matrix| mat)?", words):
+    if not roles and _NAME_H.fullmatch(words):
         return [Trait.PERHAPS_CHECKS]
     return [*roles]
 
@@ -169,7 +181,7 @@ def _traits_in(text: str) -> list[Fact]:
     """Say how the rows span, how their bits are laid out, and what kind of code they make."""
     words = _words(text)
     facts: list[Fact] = []
-    if re.search(r"\badditive\b", words):
+    if "additive" in words.split():
         facts.append(Span.ADDITIVE)
     elif _LINEAR.search(words) and not _NOT_LINEAR.search(words):
         facts.append(Span.LINEAR)
@@ -178,12 +190,13 @@ def _traits_in(text: str) -> list[Fact]:
         facts.append(Bits("binary"))
         if order[1] in "zZ":
             facts.append(Trait.Z_FIRST)
-    elif re.search(r"\badjacency\b(?! list)", words):
+    elif _ADJACENCY.search(words):
         facts.append(Bits("adjacency"))
 
     if _SUBSYSTEM.search(words):
         facts.append(Trait.SUBSYSTEM)
-    if _TRANSPOSED.search(words) and ("column" not in words or _roles_in(text)):
+    is_only_of_columns = "column" in words and not _roles_in(text)  # as in "7 columns"
+    if _TRANSPOSED.search(words) and not is_only_of_columns:
         facts.append(Trait.TRANSPOSED)
     if _PARTIAL.search(text):
         facts.append(Trait.PARTIAL)

@@ -51,6 +51,10 @@ class Field(NamedTuple):
         return self.size not in (2, 4)
 
 
+GF2 = Field("GF(2)", 2)
+GF4 = Field("GF(4)", 4)
+
+
 class Size(NamedTuple):
     """Stated parameters. The distance is not kept, since finding it is the user's question."""
 
@@ -61,6 +65,11 @@ class Size(NamedTuple):
     field: int | None = None
     any_k: int | None = None  # a bare k, which may be any of the three
     height: int | None = None  # the number of rows
+
+    @property
+    def has_k(self) -> bool:
+        """Whether more than the length is stated."""
+        return self != Size(self.n)
 
 
 class Levels(NamedTuple):
@@ -112,6 +121,10 @@ def order_of(text: str) -> int:
 def binding(claims: Iterable[Claim], kind: type[_Kind]) -> list[tuple[_Kind, Claim]]:
     """List the binding facts of one kind, each with its claim, the nearest to the rows last."""
     return [(each.fact, each) for each in claims if each.binding and isinstance(each.fact, kind)]
+
+
+def binds_any(claims: Iterable[Claim], *kinds: type) -> bool:
+    return any(each.binding and isinstance(each.fact, kinds) for each in claims)
 
 
 def remarks(claims: Iterable[Claim], kind: type[_Kind]) -> list[tuple[_Kind, Claim]]:

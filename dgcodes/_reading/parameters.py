@@ -41,18 +41,32 @@ _NAMED_FIELDS = {
     r"binary": Field("GF(2)", 2),
 }
 
-_NUMBER = r" ?(\d{1,6}) ?"
-_DISTANCE = r"(?:[,;][\\dgeqs\d ≥≤<>=.?-]{1,16})?"  # 3, d, >=5 or 4-5
-_SUBSCRIPT = r"(?:_\{?(\d{1,3})|(\d)\b)?"
+_COUNT = r"\d{1,6}"
+_LENGTH = rf"\ ?(?P<n>{_COUNT})\ ?,\ ?"
+_DISTANCE = r"(?:[,;][\\dgeqs\d\ ≥≤<>=.?-]{1,16})?"  # 3, d, >=5 or 4-5
+_SUBSCRIPT = r"_\{?(?P<q>\d{1,3})"
 # Takes [[5,1,3]] and [[9,1,4,3]]_2; leaves [[1,0],[0,1]].
-_QUANTUM = re.compile(rf"\[\[{_NUMBER},{_NUMBER}{_DISTANCE}(,{_NUMBER})?\]\]{_SUBSCRIPT}")
+_QUANTUM = re.compile(
+    rf"""
+    \[\[ {_LENGTH} (?P<k>{_COUNT})\ ? {_DISTANCE} (?P<fourth>,\ ?{_COUNT}\ ?)? \]\]
+    (?: {_SUBSCRIPT} | (?P<bare_q>\d)\b )?
+    """,
+    re.VERBOSE,
+)
 # Takes [6,3,4]_4, [12,4.5] and Magma's [4, 1 1/2 : 3]; leaves [3].
 _CLASSICAL = re.compile(
-    rf"(?<!\[)\[{_NUMBER}, ?(?P<k>\d{{1,6}}(?!/))?(?P<half> ?1/2|\.5)? ?(?::(?P<bits>{_NUMBER}))?"
-    rf"{_DISTANCE}\](?!\])(?:_\{{?(?P<q>\d{{1,3}}))?"
+    rf"""
+    (?<!\[)\[ {_LENGTH} (?P<k>{_COUNT}(?!/))? (?P<half>\ ?1/2|\.5)?\ ?
+    (?::\ ?(?P<bits>{_COUNT})\ ?)? {_DISTANCE} \](?!\])
+    (?:{_SUBSCRIPT})?
+    """,
+    re.VERBOSE,
 )
 # Takes (12, 2^12, 6) and (6, 4^{3}); leaves (6, 64).
-_ADDITIVE = re.compile(rf"(?<!\()\({_NUMBER}, ?([24])\^\{{?(\d{{1,6}})\}}? ?{_DISTANCE}\)")
+_ADDITIVE = re.compile(
+    rf"(?<!\()\({_LENGTH}(?P<base>[24])\^\{{?(?P<power>{_COUNT})\}}? ?{_DISTANCE}\)"
+)
+# Takes "n = 5" and "k: 1"; leaves "min = 5".
 _SETTING = re.compile(r"(?<![\w-])([nk]) ?:?[=:] ?(\d{1,6})\b")
 # Takes "dim = 3", "num_levels: 3" and "d := 3"; leaves "seed = 3".
 _LEVELS = re.compile(
@@ -95,26 +109,29 @@ def field_in(text: str) -> Field | None:
 
 def levels_in(text: str) -> list[tuple[Levels, str]]:
     """List the settings that may give a qudit more than two levels, each with its words."""
-    return [
-        (Levels(int(match["number"]), (match["d"] or match["dim"] or "levels").lower()), match[0])
-        for match in _LEVELS.finditer(text)
-        if int(match["number"]) > 2 and not (match["d"] and "dist" in text.lower())
-    ]
+    found = []
+    for match in _LEVELS.finditer(text):
+        name = (match["d"] or match["dim"] or "levels").lower()
+        number = int(match["number"])
+        is_distance = name == "d" and "dist" in text.lower()
+        if number > 2 and not is_distance:
+            found.append((Levels(number, name), match[0]))
+    return found
 
 
 def _quantum(match: re.Match[str]) -> Stated:
-    n = int(match[1])
+    n = int(match["n"])
     implied: list[Fact] = []
-    if match[3]:
+    if match["fourth"]:  # [[n, k, r, d]]
         implied.append(Trait.SUBSYSTEM)
-    levels = int(match[5] or match[6] or 2)
+    levels = int(match["q"] or match["bare_q"] or 2)
     if levels != 2:
         implied.append(Field(f"qudits over GF({levels})", None, n))
-    return Stated(match[0], Size(n, logical_qubits=int(match[2])), tuple(implied))
+    return Stated(match[0], Size(n, logical_qubits=int(match["k"])), tuple(implied))
 
 
 def _classical(match: re.Match[str], field: Field | None) -> Stated:
-    n = int(match[1])
+    n = int(match["n"])
     k = int(match["k"] or 0)
     implied: tuple[Fact, ...] = ()
     if match["q"]:
@@ -130,8 +147,8 @@ def _classical(match: re.Match[str], field: Field | None) -> Stated:
 
 
 def _additive(match: re.Match[str]) -> Stated:
-    bits_of_a_digit = 1 if match[2] == "2" else 2
-    return Stated(match[0], Size(int(match[1]), bits=bits_of_a_digit * int(match[3])))
+    bits_of_a_digit = 1 if match["base"] == "2" else 2
+    return Stated(match[0], Size(int(match["n"]), bits=bits_of_a_digit * int(match["power"])))
 
 
 def sizes_in(text: str, field: Field | None) -> list[Stated]:
@@ -147,8 +164,9 @@ def sizes_in(text: str, field: Field | None) -> list[Stated]:
     for match in _CLASSICAL.finditer(text):
         # [5, 2] may cite two papers, and then it is neither a formula nor called a code.
         is_formula = text.endswith(("$", "\\("), 0, match.start())
-        is_named = match["q"] or match[0].count(",") > 1 or re.search(r"(?i)code", text)
-        if (is_named or is_formula) and int(match["k"] or 0) <= int(match[1]):
+        has_distance = match[0].count(",") > 1
+        is_code = match["q"] or has_distance or is_formula or "code" in text.lower()
+        if is_code and int(match["k"] or 0) <= int(match["n"]):
             stated.append(_classical(match, field))
 
     settings = {match[1]: match for match in _SETTING.finditer(text)}

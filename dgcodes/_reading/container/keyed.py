@@ -23,12 +23,16 @@ from dgcodes._reading.records import FatalError, LineError, Record, at_line, sho
 _LENGTH_KEYS = ("n", "N", "num_qubits", "n_qubits", "physical_qubits")
 _KIND_KEYS = ("type", "code_type", "kind", "role", "span", "field", "alphabet")
 _DEEPEST_OBJECT = 8
+# Takes '{"n":' and '[ {"n":'; leaves '["XZ"' and "{{1, 0}".
+_FIRST_KEY = re.compile(r'(?:\[\s*)?\{\s*"[^"]*"\s*:')
+_STRING = re.compile(r'"(?:[^"\\]++|\\.)*+"')
+_LETTER = re.compile(r"[XZxz]\d*")
 
 
 def starts_json(lines: Lines) -> bool:
     """Recognize an object, or a list of objects. Any other list is a literal like Python's."""
     start = "".join(text[:80] for text in islice(lines.texts_ahead(), 3))
-    return bool(re.match(r'(?:\[\s*)?\{\s*"[^"]*"\s*:', start))
+    return bool(_FIRST_KEY.match(start))
 
 
 def json_events(lines: Lines) -> Iterator[Event | Record]:
@@ -50,7 +54,7 @@ def json_events(lines: Lines) -> Iterator[Event | Record]:
 
 def _is_whole(line: str) -> bool:
     """Decide whether a line closes its brackets, as each line of JSON Lines does."""
-    outside_strings = re.sub(r'"(?:[^"\\]++|\\.)*+"', "", line)
+    outside_strings = _STRING.sub("", line)
     return sum(map(outside_strings.count, "[{")) <= sum(map(outside_strings.count, "]}"))
 
 
@@ -118,7 +122,7 @@ def _is_part_key(key: str) -> bool:
 
 def _holds_rows(key: str, value: Any) -> bool:
     """Decide whether a key names rows. A bare X or Z does so only under another such key."""
-    is_letter = re.fullmatch(r"[XZxz]\d*", key)
+    is_letter = _LETTER.fullmatch(key)
     if is_letter or not is_only_a_name(key) or not hasattr(value, "__len__"):
         return False
     if isinstance(value, str):
@@ -174,10 +178,14 @@ def _events_of_code(code: Mapping[str, Any], line: int) -> Iterator[Event | Reco
         else:
             blocks.append(_block(key, value, claims, n, line))
     yield from blocks
+    others = {key: value for key, value in code.items() if key not in matrices}
+    yield from _ignored_matrices(others, {block.width for block in blocks if block.rows}, line)
 
-    widths = {block.width for block in blocks if block.rows}
-    for key, value in code.items():
-        if key in matrices or _width_of(value) not in widths:
+
+def _ignored_matrices(others: Mapping[str, Any], widths: set[int], line: int) -> Iterator[Block]:
+    """Mention each other key that holds rows of the code's length, or refuse it by its name."""
+    for key, value in others.items():
+        if _width_of(value) not in widths:
             continue
         if nearest(claims_in(key, line, Voice.NAME), Role) not in (None, Role.LOGICALS, Role.OTHER):
             raise LineError(line, f"{shown(key)} may be part of the code; join it or remove it")
@@ -199,10 +207,9 @@ def _inner_blocks(
 def _width_of(value: Any) -> int | None:
     """Return the length of a value's first row, if it has the look of a matrix."""
     first = value[0] if isinstance(value, list) and value else None
-    is_string = isinstance(first, str) and resembles_row(first)
-    return (
-        len(first) if isinstance(first, str | list) and (is_string or type(first) is list) else None
-    )
+    if isinstance(first, list) or (isinstance(first, str) and resembles_row(first)):
+        return len(first)
+    return None
 
 
 def _claims_of_scalars(code: Mapping[str, Any], line: int) -> list[Claim]:
@@ -217,19 +224,16 @@ def _claims_of_scalars(code: Mapping[str, Any], line: int) -> list[Claim]:
             said = claims_in(f"{key} = {value}", line, Voice.PROSE)
             claims += [claim for claim in said if not isinstance(claim.fact, Role)]
     # "stabilizer" as a type, or "logical": true, says what the code is and not what the rows are.
-    claims = [
-        each
-        for each in claims
-        if each.fact is Role.CHECKS or not isinstance(each.fact, Role | CssPart)
-    ]
+    of_code = (set(Role) - {Role.CHECKS}) | set(CssPart)
+    return [each for each in claims if each.fact not in of_code] + _stated_size(code, line)
 
+
+def _stated_size(code: Mapping[str, Any], line: int) -> list[Claim]:
     numbers = {key: value for key, value in code.items() if type(value) is int}
     n = next((numbers[key] for key in _LENGTH_KEYS if key in numbers), None)
     k = numbers.get("k")
-    if n is not None or k is not None:
-        stated = [f"{name} = {value}" for name, value in (("n", n), ("k", k)) if value is not None]
-        claims.append(Claim(Size(n, any_k=k), line, ", ".join(stated)))
-    return claims
+    stated = [f"{name} = {value}" for name, value in (("n", n), ("k", k)) if value is not None]
+    return [Claim(Size(n, any_k=k), line, ", ".join(stated))] if stated else []
 
 
 def _block(

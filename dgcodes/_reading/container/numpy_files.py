@@ -14,7 +14,7 @@ from dgcodes._reading.claims import Voice, claims_in
 from dgcodes._reading.container import foreign
 from dgcodes._reading.container.keyed import events_of_object
 from dgcodes._reading.events import Block, Boundary, Event
-from dgcodes._reading.facts import Claim, Field
+from dgcodes._reading.facts import GF4, Claim
 from dgcodes._reading.limits import MAX_CHARACTERS, check_height, check_width
 from dgcodes._reading.literal.values import rows_of_matrix
 
@@ -44,7 +44,7 @@ def _array_events(array: Array, claims: list[Claim]) -> Iterator[Event]:
         raise InputError("the array must hold a matrix, a stack of matrices or Pauli strings")
     if array.dtype.kind in "iuf" and array.max() > 1:
         # One array has one alphabet, even where a matrix of the stack shows only 0 and 1.
-        claims = [Claim(Field("GF(4)", 4), 0, "2 or 3"), *claims]
+        claims = [Claim(GF4, 0, "2 or 3"), *claims]
     for matrix in array if array.ndim == 3 else [array]:
         yield Block(0, rows_of_matrix(matrix, 0), list(claims))
         yield Boundary.END_OF_CODE

@@ -5,7 +5,7 @@ from dataclasses import dataclass, field
 
 from dgcodes._reading.claims import Voice, claims_in
 from dgcodes._reading.events import Block
-from dgcodes._reading.facts import Bits, Claim, Fact, Field, Span, nearest
+from dgcodes._reading.facts import GF2, GF4, Bits, Claim, Fact, Field, Span, nearest
 from dgcodes._reading.literal import languages
 from dgcodes._reading.literal.elements import Alphabet
 from dgcodes._reading.literal.grammar import Bracket, Piece, Quoted, Text, source, split, walk
@@ -13,15 +13,16 @@ from dgcodes._reading.literal.languages import Call, Quirk, call_named
 from dgcodes._reading.literal.rows import is_row, resembles_row
 from dgcodes._reading.records import LineError, shown
 
-GF2 = Field("GF(2)", 2)
-GF4 = Field("GF(4)", 4)
-
 # Magma parts arguments with | and : as well.
 _BETWEEN_ARGUMENTS = re.compile(r"[,|]|:(?!=)")
 _NAME_AND_OPERATOR = re.compile(r"(\w+) ?[-+*/%&|^@~]")
 _SHAPE = re.compile(r"\(\d+, ?\d+\)")
 _KEYWORD_ARGUMENT = re.compile(r"(\w+) ?:?= ?(.*)")
+_SIZE = re.compile("[0-9]{1,8}")
+_MODULO_2 = re.compile(r"\.?% ?2")
+# Takes "Z(4)^0", "% 2" and "np.uint8" whole, and any other mark alone.
 _WORD = re.compile(r"Z\([^()]*\)(?:\^\d+)?|\.?% ?\d+|[\w.]+|\S")
+# Takes "Z(2)" and "Z(4)^0"; leaves "Z(4)".
 _GAP_ONE = re.compile(r"Z\(2\)(?:\^\d+)?|Z\((?:4|2\^2)\)\^0")
 # A field's name that the file uses without declaring it.
 _USUAL_FIELD_NAME = re.compile(r"[FK]\d?|GF\d?")
@@ -147,12 +148,12 @@ class _Unwrapper:
                 self._times_one(scope.ones.get(word) or scope.field_of(word, text.line))
             elif word in scope.numbers and wrapping.calls:
                 wrapping.sizes.append(scope.numbers[word])
-            elif word.isascii() and word.isdigit() and len(word) < 9 and wrapping.calls:
+            elif _SIZE.fullmatch(word) and wrapping.calls:
                 wrapping.sizes.append(int(word))
-            elif word.lstrip(".% ") == "2" and "%" in word:
+            elif _MODULO_2.fullmatch(word):
                 wrapping.quirks |= Quirk.RESIDUES
             elif languages.NUMBER_TYPE.fullmatch(word):
-                wrapping.quirks |= Quirk.BITS if "bool" in word else Quirk.NONE
+                self._cast(word)
             elif word not in ("*", "!", ",", ";") and not self._is_undeclared_field(word):
                 raise cannot_read(text.line, word)
 
@@ -242,17 +243,26 @@ class _Unwrapper:
             self._arguments(first)  # as in reshape((2, 3))
         elif not keyword:
             self.expression(argument)
-        elif keyword[1] == "dtype":
-            self._wrapping.quirks |= Quirk.BITS if "bool" in keyword[2] else Quirk.NONE
-        elif keyword[1] == "order" and (named := self._scope.field_of(keyword[0], first.line)):
+        else:
+            self._keyword(first, keyword)
+
+    def _keyword(self, piece: Piece, keyword: re.Match[str]) -> None:
+        name, value = keyword.groups()
+        if name == "dtype":
+            self._cast(value)
+        elif name == "order" and (named := self._scope.field_of(keyword[0], piece.line)):
             self._wrapping.fields.append(named)
-        elif keyword.groups() == ("ExtendedFormat", "true"):
-            self._claim(first, Bits("binary"))
+        elif name == "ExtendedFormat" and value == "true":
+            self._claim(piece, Bits("binary"))
             self._wrapping.fields.append(GF2)
-        elif keyword.groups() == ("LinearSpan", "true"):
-            self._claim(first, Span.LINEAR)
-        elif keyword[2] != "false" and keyword[1] not in languages.HARMLESS_KEYWORDS:
-            raise cannot_read(first.line, keyword[0])
+        elif name == "LinearSpan" and value == "true":
+            self._claim(piece, Span.LINEAR)
+        elif value != "false" and name not in languages.HARMLESS_KEYWORDS:
+            raise cannot_read(piece.line, keyword[0])
+
+    def _cast(self, number_type: str) -> None:
+        if "bool" in number_type:
+            self._wrapping.quirks |= Quirk.BITS
 
     def _claim(self, piece: Piece, *facts: Fact) -> None:
         quote = source([piece]) if isinstance(piece, Text) else piece.name

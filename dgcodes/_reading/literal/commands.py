@@ -10,10 +10,20 @@ from typing import NamedTuple
 
 from dgcodes._reading.claims import Voice, claims_in
 from dgcodes._reading.events import Block, Event, Words
-from dgcodes._reading.facts import Claim, CssPart, Field, Role, Trait, as_remarks, binding, nearest
+from dgcodes._reading.facts import (
+    GF4,
+    Claim,
+    CssPart,
+    Field,
+    Role,
+    Trait,
+    as_remarks,
+    binding,
+    nearest,
+)
 from dgcodes._reading.literal import languages
 from dgcodes._reading.literal.assignments import Assignment, entries_of
-from dgcodes._reading.literal.calls import GF4, Scope, cannot_read, unwrap
+from dgcodes._reading.literal.calls import Scope, cannot_read, unwrap
 from dgcodes._reading.literal.declarations import declare
 from dgcodes._reading.literal.grammar import Bracket, Piece, Quoted, Text, source, walk
 from dgcodes._reading.literal.languages import Quirk, call_named

@@ -3,9 +3,9 @@
 import re
 
 from dgcodes._reading.claims import Voice, claims_in
-from dgcodes._reading.facts import Field, nearest
+from dgcodes._reading.facts import GF4, Field, nearest
 from dgcodes._reading.literal import languages
-from dgcodes._reading.literal.calls import GF4, Scope
+from dgcodes._reading.literal.calls import Scope
 from dgcodes._reading.literal.rows import tidied
 
 _CALL = re.compile(r"([\w.]+) ?\((.*)\)")

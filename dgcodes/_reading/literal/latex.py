@@ -51,6 +51,12 @@ _BEFORE_MATRIX = re.compile(
 _AFTER_MATRIX = re.compile(rf"$|{_BREAK}|{_STRUCTURE}|{_WORD}|A [a-z]")
 _RULE_ABOVE_ROW = re.compile(r"(?:\s*\\(?:hline|midrule))++\s*\S")
 _HIDDEN = re.compile(r"\\iffalse|\\begin\{comment\}")
+# These two are parts of a column specification.
+_REPEAT = re.compile(r"\*\{(?P<times>\d{1,4})\}\{(?P<what>[lcr|]{1,8})\}")
+_NO_COLUMN = re.compile(r"@\{[^{}]*\}|\s")
+# Takes "G :=", "G = np.array([", "[1 0]" and "&BP_"; leaves "G = \left(".
+_OTHER_DATA = re.compile(r"[^\\]*(?::=|= ?(?:[\w.]+\()?\[)|[\[&]")
+_MOST_REPEATS = 16
 _LONGEST_PROSE = 200
 _LONGEST_ROW = 40 * MAX_COLUMNS
 
@@ -60,7 +66,7 @@ def starts_document(lines: Lines) -> bool:
     for text in lines.texts_ahead():
         if "\\begin{" in text or "\\documentclass" in text:
             return True
-        if re.match(r"[^\\]*(?::=|= ?(?:[\w.]+\()?\[)|[\[&]", text) and "$" not in text:
+        if _OTHER_DATA.match(text) and "$" not in text:
             return False
         if is_row(text) or (len(text) > MAX_CODE_LENGTH and resembles_row(text)):
             return False
@@ -86,11 +92,9 @@ def _bars_in(columns: str) -> set[int]:
     >>> _bars_in("|*{3}{c}|cc|")
     {3}
     """
-    repeat = r"\*\{(\d{1,4})\}\{([lcr|]{1,8})\}"
-    columns = re.sub(
-        repeat, lambda each: each[2] * int(each[1]), columns[: 4 * MAX_COLUMNS], count=16
-    )
-    groups = re.sub(r"@\{[^{}]*\}|\s", "", columns).strip("|").split("|")
+    columns = columns[:_LONGEST_ROW]
+    columns = _REPEAT.sub(lambda each: each["what"] * int(each["times"]), columns, _MOST_REPEATS)
+    groups = _NO_COLUMN.sub("", columns).strip("|").split("|")
     return set(accumulate(map(len, groups[:-1])))
 
 
@@ -108,7 +112,24 @@ def _in_formula(line: int, text: str) -> LineError:
     )
 
 
+def _beside_another(line: int) -> LineError:
+    return LineError(line, "this matrix stands beside another; write both in one array")
+
+
+def _ends_formula(line: int, closers: str, prose: str, is_matrix_next: bool) -> bool:
+    """Check what follows a matrix and its closing delimiters. Return False if nothing does yet."""
+    substance = _without_openers(prose[:_LONGEST_PROSE])
+    if is_matrix_next and not substance and "\n" not in closers:
+        raise _beside_another(line)
+    following = substance if is_matrix_next else prose
+    if substance and not _AFTER_MATRIX.match(following):
+        raise _in_formula(line, following)
+    return is_matrix_next or bool(substance)
+
+
 class _Document:
+    """Reads text and commands in turn. A matrix is passed on only once its formula has ended."""
+
     def __init__(self) -> None:
         self._alphabet = Alphabet()
         self._open: Block | None = None
@@ -156,13 +177,14 @@ class _Document:
         yield from self._said
 
     def _in_prose(self, line: int, text: str, command: re.Match[str] | None) -> Iterator[Event]:
-        begins = bool(command and command["begin"])
-        self._prose += text + (command[0] if command and not begins else "")
-        prose = self._prose
+        begin = command if command and command["begin"] else None
+        prose = self._prose + text
+        if command and not begin:
+            prose += command[0]
         self._prose = prose[-_LONGEST_PROSE:]
-        if command and begins:
-            self._begin(line, command["columns"] or "")
-        if text.count("&") > 1 and not begins:
+        if begin:  # before any error, so that the rows of this matrix are not taken for prose
+            self._begin(line, begin["columns"] or "")
+        elif text.count("&") > 1:
             raise LineError(line, "this row is outside any array or matrix environment")
         if _HIDDEN.search(text):
             raise LineError(line, "this hides part of the file; use % instead")
@@ -171,18 +193,13 @@ class _Document:
             closers = _CLOSERS.match(prose)
             assert closers
             prose = prose[closers.end() :]
-            rest = _without_openers(prose[:_LONGEST_PROSE]) if begins else prose
-            if begins and not rest and "\n" not in closers[0]:
-                raise LineError(line, "this matrix stands beside another; write both in one array")
-            if not _AFTER_MATRIX.match(rest) and _without_openers(rest[:_LONGEST_PROSE]):
-                raise _in_formula(line, rest)
-            if begins or _without_openers(rest[:_LONGEST_PROSE]):
+            if _ends_formula(line, closers[0], prose, is_matrix_next=bool(begin)):
                 yield self._closed
                 self._closed = None
         if text.strip():
             self.say(line, text.strip(), Voice.PROSE)
-        if command and begins:
-            self._check_start(line, prose[-_LONGEST_PROSE:], command["columns"] or "")
+        if begin:
+            self._check_start(line, prose[-_LONGEST_PROSE:], begin["columns"] or "")
 
     def _begin(self, line: int, columns: str) -> None:
         self._open = Block(line, [])
@@ -196,7 +213,7 @@ class _Document:
         if not _BEFORE_MATRIX.search(before):
             raise _in_formula(line, before[-12:])
         if columns.strip().startswith("|") != columns.strip().endswith("|"):
-            raise LineError(line, "this matrix stands beside another; write both in one array")
+            raise _beside_another(line)
         if self._open and (name := _NAME_AT_END.search(before)):
             self._open.claims += claims_in(name[1], line, Voice.NAME)
 
@@ -225,17 +242,17 @@ class _Document:
         cells = [cell.strip() for cell in text.split("&")]
         label = ""
         first = 0
-        if (
-            cells[1:]
-            and _ROW_LABEL.fullmatch(cells[0])
-            and (1 in self._bars or not is_row(cells[0]))
-        ):
+        # X_1 is a label only if a bar sets it off, since it is an operator too.
+        may_be_label = len(cells) > 1 and _ROW_LABEL.fullmatch(cells[0])
+        if may_be_label and (1 in self._bars or not is_row(cells[0])):
             label = cells[0].rstrip("=: ")
             first = 2 if cells[1] == "=" else 1
         if "" in cells[first:]:
             raise LineError(line, "this row has an empty cell; write 0 for zero")
-        marked = (("|" if i in self._bars else ",") + cells[i] for i in range(first, len(cells)))
-        rows = rows_in(line, "".join(marked).lstrip("|,= "), self._alphabet)
+        parts = []
+        for index, cell in enumerate(cells[first:], first):
+            parts += ["|" if index in self._bars else ",", cell]
+        rows = rows_in(line, "".join(parts).lstrip("|,= "), self._alphabet)
         if len(rows) > 1:
             raise LineError(line, "a cell of this row holds several symbols")
         return [row._replace(label=label) for row in rows]

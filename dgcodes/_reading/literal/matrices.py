@@ -3,8 +3,8 @@
 from typing import NamedTuple
 
 from dgcodes._reading.events import Block
-from dgcodes._reading.facts import Claim
-from dgcodes._reading.literal.calls import GF2, Scope, Wrapping, cannot_read
+from dgcodes._reading.facts import GF2, Claim
+from dgcodes._reading.literal.calls import Scope, Wrapping, cannot_read
 from dgcodes._reading.literal.grammar import CONTINUED, Bracket, Piece, Text, source
 from dgcodes._reading.literal.languages import Quirk
 from dgcodes._reading.literal.shape import (

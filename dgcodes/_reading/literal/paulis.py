@@ -9,14 +9,17 @@ from dgcodes._reading.records import LineError
 
 _DIGITS = str.maketrans("IXZY_ixzy", "012300123")
 # Takes "-", "+1*" and "-i"; a lower-case i is a phase only before capitals.
-_SIGN = r"(?P<minus>-)?\+?(?:(?P<i>i)(?=[ *,]*[IXYZ_])|(?<=[+-])1|1(?=\*))?[ *,;|]*"
+_I = r"(?P<i>i)(?=[ *,]*[IXYZ_])"
+_ONE = r"(?<=[+-])1|1(?=\*)"
+_SIGN = rf"(?P<minus>-)?\+?(?:{_I}|{_ONE})?[ *,;|]*"
 _DENSE = re.compile(rf"{_SIGN}(?P<letters>[IXYZ_]++|[ixyz_]++)")
 _SPACED = re.compile(rf"{_SIGN}(?P<letters>[IXYZ_](?:[ ,;|][IXYZ_])++|[ixyz_](?:[ ,;|][ixyz_])++)")
 # Takes X3, X_3, X_{3} and X(3).
 _FACTOR = re.compile(r"[IXYZ](?:_?\d{1,6}|_\{\d{1,6}\}|\(\d{1,6}\))")
 # One operator has one kind of mark between its factors, or "X1*X2 Z3*Z4" would be one.
 _SPARSE = re.compile(rf"{_SIGN}(?:(?:{_FACTOR.pattern} ?)++|(?:{_FACTOR.pattern} ?(?:[*·] ?|$))++)")
-_GAP_ELEMENTS = re.compile(r"(?:Z\([24]\) ?)+")
+_GAP_ELEMENTS = re.compile(r"(?:Z\([24]\) ?)+")  # which are no Z on qubits 2 and 4
+# Takes "XZQ" and "-X"; leaves "Z(4)" and "Xavier".
 _STARTS_AS_PAULI = re.compile(r"[+-]?i?[IXYZ_]+(?![(.\w])|[+-]?[IXYZ_]{2}")
 
 

@@ -8,7 +8,7 @@ from collections.abc import Iterator
 
 from dgcodes._reading.claims import Voice, claims_in, is_only_a_name
 from dgcodes._reading.events import Block, Boundary, Event, Graph, Kind, Words
-from dgcodes._reading.facts import Claim, Role, stating
+from dgcodes._reading.facts import GF2, GF4, Claim, Role, stating
 from dgcodes._reading.literal.assignments import (
     Assignment,
     assignment_of,
@@ -18,8 +18,6 @@ from dgcodes._reading.literal.assignments import (
     statements_in,
 )
 from dgcodes._reading.literal.calls import (
-    GF2,
-    GF4,
     Scope,
     Wrapping,
     cannot_read,

@@ -65,11 +65,8 @@ def row_of(value: Any, line: int, alphabet: Alphabet) -> Row:
         raise InputError("a matrix is a sequence of rows, and each row a string or a sequence")
     if isinstance(value, np.ndarray) and value.dtype.kind in "biuf" and value.size:
         numbers = np.asarray(value)
-        if (
-            numbers.min() >= 0
-            and numbers.max() <= 3
-            and (numbers == numbers.astype(np.uint8)).all()
-        ):
+        are_in_range = numbers.min() >= 0 and numbers.max() <= 3
+        if are_in_range and (numbers == numbers.astype(np.uint8)).all():
             check_width(line, len(numbers))
             return Row(line, numbers.astype(np.uint8).tobytes().translate(_DIGITS).decode())
     cells = value.tolist() if isinstance(value, np.ndarray) else list(value)

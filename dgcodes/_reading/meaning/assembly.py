@@ -22,6 +22,8 @@ from dgcodes._reading.meaning.roles import (
 from dgcodes._reading.meaning.stacking import stacked
 from dgcodes._reading.records import Batch, LineError, Notes, Options, Record, shown
 
+_NOT_IN_STEM = re.compile("[^a-w]")
+
 Assembled = Block | Graph | Record | Batch | LineError
 
 
@@ -33,8 +35,8 @@ class Assembly:
         self._notes = notes
         self._slots: dict[Slot, Block] = {}
         self._is_sealed = False  # a boundary has passed, so a later error is not this code's
-        self._last_role: Claim | None = None
-        self._first_aside: Block | None = None
+        self._last_role: Claim | None = None  # of the matrix above
+        self._first_aside: Block | None = None  # for the error, if the file has nothing else
         self._of_whole_code: list[Claim] = []  # said above a first matrix that was set aside
         self._has_output = False
 
@@ -44,22 +46,39 @@ class Assembly:
             if isinstance(item, Block):
                 yield from self._block(item)
             elif isinstance(item, Afterwords):
-                if self._slots:
-                    next(iter(self._slots.values())).claims += item.claims
+                self._add_afterwords(item)
             elif isinstance(item, Boundary):
-                self._is_sealed = True
-                if item is Boundary.END_OF_CODE or not self._may_go_on():
-                    yield from self._finish()
-                    self._last_role = None if item is Boundary.END_OF_CODE else self._last_role
+                yield from self._boundary(item)
+            elif isinstance(item, LineError):
+                yield from self._error(item)
             else:
-                if isinstance(item, LineError) and not self._is_sealed:
-                    self._slots = {}
                 if self._slots:
                     yield from self._finish()
                 self._has_output = True
                 yield item
         if self._first_aside and not self._has_output:
             yield self._only_aside(self._first_aside)
+
+    def _add_afterwords(self, afterwords: Afterwords) -> None:
+        if self._slots:
+            first = next(iter(self._slots.values()))
+            first.claims += afterwords.claims
+
+    def _boundary(self, boundary: Boundary) -> Iterator[Assembled]:
+        self._is_sealed = True
+        if boundary is Boundary.END_OF_CODE:
+            self._last_role = None
+            yield from self._finish()
+        elif not self._may_go_on():
+            yield from self._finish()
+
+    def _error(self, error: LineError) -> Iterator[Assembled]:
+        """Yield an error in place of the code in hand, or after it if a boundary parts the two."""
+        if self._is_sealed:
+            yield from self._finish()
+        self._slots = {}
+        self._has_output = True
+        yield error
 
     def _may_go_on(self) -> bool:
         """Decide whether the code in hand is named as one that may have more matrices."""
@@ -80,11 +99,7 @@ class Assembly:
         try:
             blocks = self._by_labels(whole)
         except LineError as error:
-            if self._is_sealed:
-                yield from self._finish()
-            self._slots = {}
-            self._has_output = True
-            yield error
+            yield from self._error(error)
             return
         for block in blocks:
             self._pass_role_on(block)
@@ -94,9 +109,7 @@ class Assembly:
                 continue
             if not self._joins(slot):
                 if doubt := self._doubt_of_two_codes(block):
-                    self._slots = {}
-                    self._has_output = True
-                    yield doubt
+                    yield from self._error(doubt)
                     return
                 yield from self._finish()
             block.claims[:0] = self._of_whole_code
@@ -149,10 +162,10 @@ class Assembly:
         """Decide whether a matrix belongs to the code in hand."""
         if slot in self._slots or slot.place is Place.CHECKS:
             return False
-        same_kind = [each for each in self._slots if each.place in (slot.place, Place.CHECKS)]
-        if slot.place is Place.GAUGE:
-            return all(each.part and slot.part for each in same_kind if each.place is Place.GAUGE)
-        return all(each.part and slot.part for each in same_kind)
+        # A place holds two matrices only as its X and Z halves. Only gauge operators join checks.
+        places = {Place.GAUGE} if slot.place is Place.GAUGE else {slot.place, Place.CHECKS}
+        rivals = [each for each in self._slots if each.place in places]
+        return all(each.part and slot.part for each in rivals)
 
     def _finish(self) -> Iterator[Assembled]:
         slots = self._slots
@@ -185,10 +198,11 @@ class Assembly:
                 refuse_mixed_title(block.claims)
             return [block]
         parts: dict[Slot, Block] = {}
-        of_place = list({each.fact: each for each in block.claims if each.binding}.values())
+        # Each fact is kept once, since this list is searched again for every row.
+        of_title = list({each.fact: each for each in block.claims if each.binding}.values())
         for row in _with_labels_carried(block.rows):
             said = _label_claims(row)
-            slot = slot_of(of_place + said, block.is_pauli)
+            slot = slot_of(of_title + said, block.is_pauli)
             if slot not in parts:
                 parts[slot] = Block(row.line, [], _without_mixed_title(block.claims) + said)
             parts[slot].rows.append(row)
@@ -243,5 +257,5 @@ def _name_of(block: Block) -> str:
 
 
 def _stem(label: str) -> str:
-    """Keep the letters a to w of a label, so that g1, g_2 and gX3 have one stem."""
-    return re.sub("[^a-w]", "", label.lower())
+    """Drop what numbers a label, and its X, Y or Z, so that g1, g_2 and gX3 have one stem."""
+    return _NOT_IN_STEM.sub("", label.lower())

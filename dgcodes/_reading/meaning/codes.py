@@ -51,20 +51,7 @@ def reading_of(block: Block, options: Options, notes: Notes) -> Reading:
     with at_line(block.line):
         block = tidying.written_out(block, notes)
         refusals.refuse_other_objects(block, options, has_format=bool(named))
-        formats = _possible_formats(block, named, options)
-        candidates = []
-        errors = []
-        for format in formats:
-            try:
-                candidates.append(_candidate(block, format, options))
-            except _RowsInDoubtError:
-                if len(formats) == 1:
-                    raise
-                raise _ambiguity(block, formats) from None
-            except InputError as error:
-                errors.append(error)
-        if not candidates:
-            raise errors[0]
+        candidates = _candidates(block, _possible_formats(block, named, options), options)
     if len({each.space for each in candidates}) > 1:
         raise _ambiguity(block, [each.format for each in candidates])
 
@@ -76,6 +63,24 @@ def reading_of(block: Block, options: Options, notes: Notes) -> Reading:
     return Reading(chosen.space, chosen.words)
 
 
+def _candidates(block: Block, formats: list[str], options: Options) -> list[Candidate]:
+    """Read a matrix in each format that it fits. If it fits none, raise the first one's error."""
+    candidates = []
+    errors = []
+    for format in formats:
+        try:
+            candidates.append(_candidate(block, format, options))
+        except _RowsInDoubtError:  # the format fits, so no other may win by default
+            if len(formats) == 1:
+                raise
+            raise _ambiguity(block, formats) from None
+        except InputError as error:
+            errors.append(error)
+    if not candidates:
+        raise errors[0]
+    return candidates
+
+
 def _named_formats(block: Block, options: Options) -> list[str]:
     """List the user's format and that of a `format:` comment, as far as they speak of entries."""
     declared = nearest(block.claims, Format)
@@ -85,21 +90,27 @@ def _named_formats(block: Block, options: Options) -> list[str]:
 
 def _possible_formats(block: Block, named: list[str], options: Options) -> list[str]:
     """Name the formats that fit a matrix. Only one of zeros and ones can have several."""
-    is_stacked = len({part for part, _ in binding(block.claims, CssPart)}) > 1
+    # A named format speaks of the bits of Hx and Hz, which stacking has turned into Pauli letters.
+    has_both_halves = {part for part, _ in binding(block.claims, CssPart)} == set(CssPart)
     exact = [name for name in named if name not in _LANGUAGES]
-    if exact and not (block.is_pauli and is_stacked):
+    if exact and not (block.is_pauli and has_both_halves):
         return exact[:1]
     if block.is_pauli:
         return ["pauli"]
     if not block.is_binary:
         _refuse_larger_halves(block, options)
         return ["gf4"]
+    return _formats_of_bits(block, has_language=bool(named), options=options)
+
+
+def _formats_of_bits(block: Block, has_language: bool, options: Options) -> list[str]:
+    """Go by words for the layout, then by bars, then by a stated length, and then by the field."""
     said = nearest(block.claims, Bits)
     if said:
         return [said.format]
     if block.barred_format:
         return [block.barred_format]
-    if named or not block.rows:
+    if has_language or not block.rows:
         return ["gf4"]
     size = nearest(block.claims, Size)
     if size and size.n and block.width in (2 * size.n, 2 * size.n + 1):
@@ -206,9 +217,8 @@ def _candidate(block: Block, format: str, options: Options) -> Candidate:
         space = span.linear_span()
     else:
         space = span
-    candidate = Candidate(
-        format, space, span, [] if is_kernel else words, are_operators, is_kernel, linear_claim
-    )
+    generators = [] if is_kernel else words
+    candidate = Candidate(format, space, span, generators, are_operators, is_kernel, linear_claim)
     sizes.check_sizes(block, candidate, options)
     return candidate
 
@@ -221,7 +231,8 @@ def kernel(checks: Space, is_linear: bool) -> Space:
     if not is_linear:
         return checks.dual()
     z_bits = (1 << checks.n) - 1  # a word is z | x << n
-    conjugates = [row ^ (row & z_bits) << checks.n for row in checks.rows]  # x + wz to x + z + wz
+    # The conjugate of x + ωz is (x + z) + ωz.
+    conjugates = [row ^ ((row & z_bits) << checks.n) for row in checks.rows]
     multiples = [times_omega(row, checks.n) for row in conjugates]
     return Space.span(checks.n, conjugates + multiples).dual()
 
@@ -250,10 +261,13 @@ def _linear_claim(block: Block, span: Space, are_operators: bool) -> Claim | Non
     if claim or are_operators or stating(block.claims, Span.ADDITIVE):
         return claim
     # [n, k]_4 has 4^k words, which k rows give only as a linear code.
+    are_checks = role_of(block.claims) is Role.CHECKS
     for size, stated in binding(block.claims, Size):
-        is_check_matrix = role_of(block.claims) is Role.CHECKS
-        rank = span.n - (size.dimension or 0) if is_check_matrix else size.dimension
-        if size.field == 4 and rank and span.k < 2 * rank == span.linear_span().k:
+        if size.field != 4:
+            continue
+        k = size.dimension or 0
+        bits = 2 * (span.n - k) if are_checks else 2 * k
+        if span.k < bits and span.linear_span().k == bits:
             return stated
     return None
 
@@ -266,15 +280,22 @@ def _is_kernel(block: Block, options: Options, are_operators: bool, is_linear: b
         return False
     checks = stating(block.claims, Role.CHECKS)
     generators = stating(block.claims, Role.GENERATORS)
-    perhaps = stating(block.claims, Trait.PERHAPS_CHECKS)
-    doubt = checks if generators or checks else perhaps
-    if doubt is None:
-        return False
-    if checks and not generators and (is_linear or stating(block.claims, Span.ADDITIVE)):
+    if checks and generators:
+        raise _rows_in_doubt(block, checks, "may say")
+    if checks:
+        knows_which_kernel = is_linear or stating(block.claims, Span.ADDITIVE)
+        if not knows_which_kernel:
+            raise _rows_in_doubt(block, checks, "says")
         return True
-    verb = "says" if checks and not generators else "may say"
-    raise _RowsInDoubtError(
-        doubt.line or block.line,
-        f"{shown(doubt.quote)} {verb} that these rows are parity checks; say --rows checks "
+    perhaps = stating(block.claims, Trait.PERHAPS_CHECKS)
+    if perhaps and not generators:
+        raise _rows_in_doubt(block, perhaps, "may say")
+    return False
+
+
+def _rows_in_doubt(block: Block, claim: Claim, verb: str) -> _RowsInDoubtError:
+    return _RowsInDoubtError(
+        claim.line or block.line,
+        f"{shown(claim.quote)} {verb} that these rows are parity checks; say --rows checks "
         "--linear for H c^T = 0, --rows checks for the trace dual, or --rows generators",
     )

@@ -1,8 +1,8 @@
 """Tell the user what the file's words decided, and quote those that disagree with the code."""
 
-
 from dgcodes._reading.events import Block
 from dgcodes._reading.facts import (
+    GF4,
     Claim,
     Field,
     Levels,
@@ -24,6 +24,9 @@ from dgcodes._reading.meaning.refusals import (
 from dgcodes._reading.meaning.roles import role_of
 from dgcodes._reading.meaning.sizes import disagreement, logical_qubits, may_be_another_code
 from dgcodes._reading.records import Notes, Options, shown
+
+# The words that disagree, and how the rows were read instead.
+_Warning = tuple[Claim, str]
 
 
 def note_choices(block: Block, code: Candidate, options: Options, notes: Notes) -> None:
@@ -49,17 +52,18 @@ def note_remarks(block: Block, code: Candidate, options: Options, notes: Notes) 
         notes.add("remark", claim.line, f"this says {shown(claim.quote)}, but {message}")
 
 
-def _size_warnings(block: Block, code: Candidate, options: Options) -> list[tuple[Claim, str]]:
-    sizes = [each for each in remarks(block.claims, Size) if each[0].n == code.space.n]
-    sizes += [
-        each for each in binding(block.claims, Size) if may_be_another_code(each[0], block, code)
-    ]
+def _size_warnings(block: Block, code: Candidate, options: Options) -> list[_Warning]:
+    """Quote the last parameters of this length, if none of them fits the code."""
+    sizes = remarks(block.claims, Size)
+    for size, claim in binding(block.claims, Size):
+        if may_be_another_code(size, block, code):
+            sizes.append((size, claim))
     is_subsystem = any(claim.fact is Trait.SUBSYSTEM for claim in block.claims)
     if options.css_part or (is_subsystem and not options.gauge):
         return []
     warnings = []
     for size, claim in sizes:
-        if size.n != code.space.n or size == Size(size.n):
+        if size.n != code.space.n or not size.has_k:
             continue
         difference = disagreement(size, block, code, options)
         if difference is None:
@@ -68,7 +72,7 @@ def _size_warnings(block: Block, code: Candidate, options: Options) -> list[tupl
     return warnings[-1:]
 
 
-def _role_warnings(block: Block, code: Candidate, options: Options) -> list[tuple[Claim, str]]:
+def _role_warnings(block: Block, code: Candidate, options: Options) -> list[_Warning]:
     if options.rows:
         return []
     warnings = []
@@ -83,19 +87,19 @@ def _role_warnings(block: Block, code: Candidate, options: Options) -> list[tupl
     return warnings
 
 
-def _qudit_warnings(block: Block, code: Candidate, options: Options) -> list[tuple[Claim, str]]:
+def _qudit_warnings(block: Block, code: Candidate, options: Options) -> list[_Warning]:
     """Quote `d = 3` or `dim = 3`, unless the rows bear out a distance or a code's dimension."""
-    if nearest(block.claims, Field) == Field("GF(4)", 4) or foreign_remarks(block):
+    if nearest(block.claims, Field) == GF4 or foreign_remarks(block):
         return []
-    states_k = any(
-        isinstance(claim.fact, Size) and claim.fact != Size(claim.fact.n) for claim in block.claims
-    )
-    return [
-        (claim, "the rows were read over GF(4); if it counts a qudit's levels, this is wrong")
-        for levels, claim in remarks(block.claims, Levels)
-        if not (levels.name == "d" and states_k)  # the d of n, k and d
-        if _looks_like_qudits(levels, block, code, options) or not _fits(levels, code, options)
-    ]
+    states_k = any(isinstance(each.fact, Size) and each.fact.has_k for each in block.claims)
+    message = "the rows were read over GF(4); if it counts a qudit's levels, this is wrong"
+    warnings = []
+    for levels, claim in remarks(block.claims, Levels):
+        if levels.name == "d" and states_k:  # the d of n, k and d
+            continue
+        if _looks_like_qudits(levels, block, code, options) or not _fits(levels, code, options):
+            warnings.append((claim, message))
+    return warnings
 
 
 def _looks_like_qudits(levels: Levels, block: Block, code: Candidate, options: Options) -> bool:
@@ -117,7 +121,7 @@ def _fits(levels: Levels, code: Candidate, options: Options) -> bool:
         return False
     if levels.name == "dim" and code.are_operators:
         k = logical_qubits(space, options)
-        return k >= 0 and number in (k, 1 << k, 1 << space.n)
+        return k >= 0 and number in (k, 2**k, 2**space.n)  # of the code space, or of all states
     if levels.name == "dim":
         return space.k in (number, 2 * number)
     if code.are_operators:
@@ -125,7 +129,7 @@ def _fits(levels: Levels, code: Candidate, options: Options) -> bool:
     return all(space.weight(word) >= number for word in space.rows)
 
 
-def _kind_warnings(block: Block, code: Candidate, options: Options) -> list[tuple[Claim, str]]:
+def _kind_warnings(block: Block, code: Candidate, options: Options) -> list[_Warning]:
     space = code.space
     warnings = [(claim, "the rows were read over GF(4)") for _, claim in foreign_remarks(block)]
     # A remark that gives another length speaks of another code.

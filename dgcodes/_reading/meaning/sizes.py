@@ -4,7 +4,6 @@ A k means one of several things. In [[n, k]] it counts logical qubits, in (n, 2^
 [n, k] symbols of a field. A bare k may be any of these, and passes if one of them fits.
 """
 
-
 from dgcodes._algebra.binary import Echelon
 from dgcodes._algebra.space import Space
 from dgcodes._algebra.words import inner_products

@@ -12,36 +12,45 @@ _LETTER = {CssPart.X: "1", CssPart.Z: "2"}
 
 def stacked(blocks: list[Block], options: Options) -> Block:
     """Return one matrix with the rows and the claims of all."""
-    parts = [block for block in blocks if _is_bare_part(block)]
-    for block in parts:
-        if not block.is_binary:
+    halves = _halves_to_convert(blocks, options)
+    rows: list[Row] = []
+    for block in blocks:
+        is_half = any(block is half for half in halves)
+        own = _as_operators(block) if is_half else block.rows
+        if rows and own:
+            _check_widths(block, own[0], rows[0], is_css=bool(halves))
+        rows += own
+    check_height(blocks[0].line, len(rows))
+    return Block(blocks[0].line, rows, [claim for block in blocks for claim in block.claims])
+
+
+def _halves_to_convert(blocks: list[Block], options: Options) -> list[Block]:
+    """Return the matrices whose ones are X or Z. The others are read as they stand."""
+    halves = [block for block in blocks if _is_bare_part(block)]
+    for half in halves:
+        if not half.is_binary:
             raise LineError(
-                block.line,
+                half.line,
                 "Hx and Hz have only zeros and ones. Lists of qubits go under JSON's checks.X and "
                 "checks.Z, and entries in GF(4) make a code on qudits, which is not supported",
             )
     has_both = {nearest(block.claims, CssPart) for block in blocks} >= set(CssPart)
-    if parts and not has_both and (not options.format or len(blocks) > 1):
-        raise LineError(
-            parts[0].line,
-            "this is half of a CSS code; give both halves with --css HX HZ, "
-            "or name a --format to read it alone",
-        )
-    if len(parts) == 2 and has_both and options.format not in ("binary", "pairs"):
-        _refuse_whole_operators(parts, options)
+    if not has_both:
+        is_wanted_alone = options.format and len(blocks) == 1
+        if halves and not is_wanted_alone:
+            raise LineError(
+                halves[0].line,
+                "this is half of a CSS code; give both halves with --css HX HZ, "
+                "or name a --format to read it alone",
+            )
+        return []
+    if options.format in ("binary", "pairs"):
+        return [] if _are_whole_operators(halves, options.format) else halves
+    if len(halves) == 2:
+        _refuse_whole_operators(halves, options)
         if not options.gauge:  # gauge operators need not commute
-            _refuse_sides_of_one_matrix(*parts)
-    if not has_both or _are_whole_operators(parts, options.format):
-        parts = []  # the rows are read as they stand
-
-    rows: list[Row] = []
-    for block in blocks:
-        own = _as_operators(block) if any(block is part for part in parts) else block.rows
-        if rows and own:
-            _check_widths(block, own[0], rows[0], is_css=bool(parts))
-        rows += own
-    check_height(blocks[0].line, len(rows))
-    return Block(blocks[0].line, rows, [claim for block in blocks for claim in block.claims])
+            _refuse_sides_of_one_matrix(*halves)
+    return halves
 
 
 def _is_bare_part(block: Block) -> bool:
@@ -83,12 +92,8 @@ def _check_widths(block: Block, row: Row, above: Row, is_css: bool) -> None:
 def _refuse_whole_operators(parts: list[Block], options: Options) -> None:
     """Refuse two parts that are more likely (X | Z) rows without their bars."""
     width = parts[0].width
-    if (
-        not options.format
-        and width > 2
-        and width % 2 == 0
-        and _are_whole_operators(parts, "binary")
-    ):
+    has_two_sides = width > 2 and width % 2 == 0
+    if not options.format and has_two_sides and _are_whole_operators(parts, "binary"):
         raise LineError(
             parts[0].line,
             "these could be (X | Z) rows, or Hx and Hz with no qubit in common; "
@@ -103,9 +108,7 @@ def _refuse_sides_of_one_matrix(first: Block, second: Block) -> None:
     n = first.width
     remedy = "write them side by side as X|Z"
     if not role_claim(first.claims):
-        names = [
-            claim.quote for block in (first, second) for _, claim in binding(block.claims, CssPart)
-        ]
+        names = [claim.quote for _, claim in binding(first.claims + second.claims, CssPart)]
         raise LineError(
             first.line,
             f"{shown(names[0])} and {shown(names[-1])} could be a CSS code or the two sides of "
