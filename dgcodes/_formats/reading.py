@@ -40,7 +40,10 @@ def name_of(file: File) -> str:
 def file_items(
     file: File, options: Options, notify: Callable[[str], None], keep_going: bool = False
 ) -> Iterator[Item]:
-    """Yield the records of a file. An error is raised, or with `keep_going` yielded."""
+    """Yield the records of a file, where a `Batch` is many short digraphs at once.
+
+    An error is raised, or with `keep_going` yielded. A file with no record is an error.
+    """
     from dgcodes._reading import steps  # a command that is given a first row needs no parser
 
     steps.check_options(options)
@@ -53,33 +56,37 @@ def file_items(
 
 def css_reading(hx: File, hz: File, encoding: str | None, notify: Callable[[str], None]) -> Reading:
     """Read Hx and Hz, each the one matrix of its file."""
-    from dgcodes._reading.meaning.css_order import check_half
+    from dgcodes._reading.meaning.css_order import note_other_half
 
     x_record = _css_part(hx, encoding, notify)
     z_record = _css_part(hz, encoding, notify)
-    x_part = x_record.reading
-    z_part = z_record.reading
-    if x_part.space != z_part.space:  # one matrix may serve as both
-        check_half(CssPart.X, name_of(hx), x_record.claims, notify)
-        check_half(CssPart.Z, name_of(hz), z_record.claims, notify)
-    n = x_part.space.n
+    x_half = x_record.reading
+    z_half = z_record.reading
+    if x_half.space != z_half.space:  # one matrix may serve as both
+        note_other_half(CssPart.X, name_of(hx), x_record.claims, notify)
+        note_other_half(CssPart.Z, name_of(hz), z_record.claims, notify)
+    n = x_half.space.n
     try:
-        rows = css_rows(x_part.rows, z_part.rows, n, z_part.space.n)
+        rows = css_rows(x_half.rows, z_half.rows, n, z_half.space.n)
     except InputError as error:
         raise InputError(f"{name_of(hz)}: {error}") from None
     return Reading(Space.span(n, rows), rows)
 
 
 def _css_part(file: File, encoding: str | None, notify: Callable[[str], None]) -> Record:
+    """Read the one matrix of a file. Its zeros and ones become words over GF(4), one to a row."""
     options = Options(format="gf4", encoding=encoding, blank_lines="join", css_part=True)
-    first, *more = islice(file_items(file, options, notify), 2)
-    if isinstance(first, Record) and not more:
-        space = first.reading.space
-        z_bits = (1 << space.n) - 1
-        if not any(row & z_bits for row in space.rows):
-            return first
-    where = place(name_of(file), (more[0] if more else first).line)
+    items = list(islice(file_items(file, options, notify), 2))  # a file with none is an error
+    last = items[-1]
+    if len(items) == 1 and isinstance(last, Record) and _has_only_bits(last.reading.space):
+        return last
+    where = place(name_of(file), last.line)
     raise InputError(f"{where}: each file of a CSS code holds one matrix of 0s and 1s")
+
+
+def _has_only_bits(space: Space) -> bool:
+    omega_parts = (1 << space.n) - 1  # of a word z | x << n
+    return not any(word & omega_parts for word in space.rows)
 
 
 def read_codes(
@@ -106,7 +113,8 @@ def read_codes(
     Bad input raises `InputError`, and a skipped title gives an `InputWarning`. With `on_error`,
     each bad record goes to that function, and the rest are read.
     """
-    options = Options(format, linear, encoding, blank_lines, rows, quantum or gauge, gauge)
+    are_operators = quantum or gauge
+    options = Options(format, linear, encoding, blank_lines, rows, are_operators, gauge)
     for item in file_items(file, options, warn, keep_going=on_error is not None):
         if isinstance(item, Record):
             yield Code._of(item.reading.space)

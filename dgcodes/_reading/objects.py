@@ -121,10 +121,10 @@ def space_of_css(hx: Any, hz: Any) -> Space:
     x_part, x_claims = _bits_and_claims(hx)
     z_part, z_claims = _bits_and_claims(hz)
     if (x_claims or z_claims) and x_part != z_part:  # one matrix may serve as both
-        from dgcodes._reading.meaning.css_order import check_half
+        from dgcodes._reading.meaning.css_order import note_other_half
 
-        check_half(CssPart.X, "", x_claims, warn)
-        check_half(CssPart.Z, "", z_claims, warn)
+        note_other_half(CssPart.X, "", x_claims, warn)
+        note_other_half(CssPart.Z, "", z_claims, warn)
     x_words = map(from_digits, x_part.rows)
     z_words = map(from_digits, z_part.rows)
     return _span(x_part.width, css_rows(x_words, z_words, x_part.width, z_part.width))

@@ -208,6 +208,13 @@ OF_CODE = {
         f'stim.PauliString("{each}")' for each in ("Z0*X1*Y3", "Z1*X2*X3", "X0*Y1*Z2")
     ),
     "a long Python string": 'rows = """\nZXIY\nIZXX\nXYZI\n"""',
+    "a long string with no name": '"""\nZXIY\nIZXX\nXYZI\n"""',
+    "a printed matrix in a string": f'G = """\n[{NUMBERS}]\n"""',
+    "bracketed rows in a string": 'G = """\n' + rows(*"01wW", around="[{}]") + '\n"""',
+    "NumPy print on one line": "[[2 1 0 3] [0 2 1 1] [1 3 2 0]]",
+    "NumPy with no outer bracket": f"np.array({NUMBERS})",
+    "a comma before each later row": "ZXIY\n,IZXX\n,XYZI",
+    "digits among letters": "w 1 0 W\n0 2 1 1\n1 3 w 0",
     "a Python docstring": '"""Not ZZZZ.\n\nXXXX\n"""\nrows = ["ZXIY", "IZXX", "XYZI"]',
     "a Python dictionary": (
         "code = {'name': 'x', 'stabilizers': ['ZXIY', 'IZXX', 'XYZI'], 'logical_x': ['XXXX']}"
@@ -454,6 +461,8 @@ REFUSED = {
     "Julia's columns": ("G = [[2, 0, 1] [1, 2, 0]]", "side by side"),
     "a vector beside the code": ("S = ['XX', 'ZZ']\nE = 'XI'", "'E' may be"),
     "two lists on the same qubits": ("stars = ['XX', 'II']\nfaces = ['ZZ', 'II']", "may be part"),
+    "logicals with no such name": ("a = ['XXXX', 'ZZZZ']\nb = ['XXII', 'ZIZI']", "may be part"),
+    "MATLAB's sparse": ("G = sparse([1 2 3], [1 3 2], [1 1 1]);", "cannot read"),
     "a numbered flat list": ("G1 = [w, 1, 0,\n 0, w, 1]", "where its rows end"),
     "checks of odd length": ("H = [1 0 1; 0 1 1]", "several ways"),
     "empty cells at the ends": (",1,w\n1,w,", "empty cells"),

@@ -11,27 +11,28 @@ pytestmark = pytest.mark.filterwarnings("ignore::dgcodes.InputWarning")
 
 PAULIS = str(FIVE.split())
 CSS = Code.from_paulis("XXXX ZZII")
+SWAPPED = Code.from_paulis("ZZZZ XXII")
 
 
 @pytest.mark.parametrize("title", ["Hz:", "# H_Z", "Z-type checks:", "hz ="])
-def test_a_half_titled_as_the_other_is_refused(title):
+def test_a_half_titled_as_the_other_earns_a_warning(title):
     hz = f"{title}\n1 1 0 0"
     assert read_css(io.StringIO("1 1 1 1"), io.StringIO(hz)) == CSS
-    with pytest.raises(InputError, match="--css HX HZ"):
-        read_css(io.StringIO(hz), io.StringIO("1 1 1 1"))
-    with pytest.raises(InputError, match="--css HX HZ"):
-        Code.from_css(hz, "1 1 1 1")
+    with pytest.warns(InputWarning, match="--css HX HZ"):
+        assert read_css(io.StringIO(hz), io.StringIO("1 1 1 1")) == SWAPPED
+    with pytest.warns(InputWarning, match="--css HX HZ"):
+        assert Code.from_css(hz, "1 1 1 1") == SWAPPED
 
 
-def test_a_half_whose_file_is_named_as_the_other_is_refused(tmp_path):
+def test_a_half_whose_file_is_named_as_the_other_earns_a_warning(tmp_path):
     hx = tmp_path / "code_Hx.gz"
     hz = tmp_path / "code_Hz.txt"
     hx.write_text("1 1 1 1")
     hz.write_text("1 1 0 0")
     assert read_css(hx, hz) == CSS
     assert read_css(hx, hx) == Code.from_paulis("XXXX ZZZZ")
-    with pytest.raises(InputError, match="'code_Hz' says"):
-        read_css(hz, hx)
+    with pytest.warns(InputWarning, match="'code_Hz' says"):
+        assert read_css(hz, hx) == SWAPPED
 
 
 def test_a_half_that_a_comment_calls_the_other_earns_a_warning():
@@ -59,7 +60,7 @@ def test_a_setting_that_may_be_a_qudit_dimension_earns_a_warning(setting, rows, 
     assert setting.strip("# ") in notes if is_doubtful else not notes
 
 
-@pytest.mark.parametrize("literal", ["[[2 1], [1 0]]", "[2 1, 1 0]"])
+@pytest.mark.parametrize("literal", ["[[2 1], [1 0]]", "[2 1, 1 0]", "[[2 1] [1 0]]"])
 @pytest.mark.parametrize(
     "program",
     ["G = {};", "% a code\nG = {}", "G = gf({}, 2)", "using Nemo\nG = {}", "G = {}\ndisp(G)"],
@@ -71,10 +72,22 @@ def test_commas_part_no_rows_in_matlab_and_julia(program, literal):
         parse_codes(program.format(literal))
 
 
-def test_the_suffix_shows_matlab(tmp_path):
-    (tmp_path / "code.m").write_text("G = [[2 1], [1 0]]")
+@pytest.mark.parametrize("literal", ["[[2 1], [1 0]]", "[[2, 1], [1, 0]]"])
+def test_the_suffix_shows_matlab(tmp_path, literal):
+    (tmp_path / "code.m").write_text(f"G = {literal}")
     with pytest.raises(InputError, match="MATLAB or Julia"):
         next(read_codes(tmp_path / "code.m"))
+
+
+def test_magma_has_the_same_suffix(tmp_path):
+    (tmp_path / "code.m").write_text("F<w> := GF(4);\nG := Matrix(F, [[w, 1], [1, 0]]);")
+    assert list(read_codes(tmp_path / "code.m")) == [Code(["w1", "10"])]
+
+
+def test_two_variables_that_do_not_commute_are_two_codes():
+    codes, notes = notes_of("four = ['XXXX', 'ZZZZ']\nother = ['XZII', 'ZXII', 'IIXY']")
+    assert codes == [Code.from_paulis("XXXX ZZZZ"), Code.from_paulis("XZII ZXII IIXY")]
+    assert "as two codes" in notes
 
 
 @pytest.mark.parametrize(

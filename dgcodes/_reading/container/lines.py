@@ -42,6 +42,10 @@ _COMMENT = re.compile(
     """,
     re.VERBOSE,
 )
+# Takes "G =", "rows:" and the start of the file; leaves "def f():".
+_AWAITS_VALUE = re.compile(r"|(?!def |class ).*[:=]")
+# Takes "[w, 1, 0]" and "+XZ_"; leaves "Steane" and "---".
+_ONLY_SYMBOLS = re.compile(r"(?=.*\w)[\W\dwWωa²IXYZixyz_]+")
 _MAY_HAVE_COMMENT = re.compile(r"""[%#/]|\(\*|\"\"\"|'''""")
 
 
@@ -69,6 +73,7 @@ class Lines:
         self._comment_end = ""  # the mark that closes the block comment in hand
         self._comment_line = 0
         self._is_in_string = False  # a long one that is a value, and so no docstring
+        self._last_text = ""  # of the last line that had any
 
     def __iter__(self) -> "Lines":
         return self
@@ -145,6 +150,7 @@ class Lines:
                 raise FatalError(self._number, str(error)) from None
             text, comment = self._part(raw.translate(_TYPOGRAPHY))
         text = "" if _FRAME.fullmatch(text) else text.strip()
+        self._last_text = text or self._last_text
         return Line(self._number, text, comment, raw)
 
     def _part(self, line: str) -> tuple[str, str]:
@@ -184,9 +190,17 @@ class Lines:
         """Find the mark that starts a comment. The other matches of the pattern only hide marks."""
         marks = (match for match in _COMMENT.finditer(line, at) if match.lastgroup)
         mark = next(marks, None)
-        if mark and self._is_in_string and mark[0].strip() in LONG_QUOTES:
+        if mark and mark[0].strip() in LONG_QUOTES and not self._opens_docstring(line):
             return None
         return mark
+
+    def _opens_docstring(self, line: str) -> bool:
+        """Tell a docstring from the end of a string, and from one that opens on its rows."""
+        if self._is_in_string:
+            return False
+        if line.strip() not in LONG_QUOTES or not _AWAITS_VALUE.fullmatch(self._last_text):
+            return True
+        return not (self._wait() and _ONLY_SYMBOLS.fullmatch(self._arrived[0]))
 
 
 def cells_of(text: str) -> list[str]:

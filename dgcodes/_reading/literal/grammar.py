@@ -74,6 +74,20 @@ def parse_statement(line: int, text: str, more_lines: MoreLines) -> list[Piece]:
     return _Parser(line, text, more_lines).statement()
 
 
+def parse_content(string: Quoted) -> Bracket:
+    """Parse the text of a string as if it stood in a bracket."""
+    lines = enumerate(f"[{string.text}]".split("\n"), string.line)
+
+    def more_lines() -> tuple[int, str] | None:
+        return next(lines, None)
+
+    line, text = next(lines)
+    bracket, *others = parse_statement(line, text, more_lines)
+    if others or more_lines() or not isinstance(bracket, Bracket):
+        raise LineError(string.line, "this string closes a bracket that it never opened")
+    return bracket
+
+
 class _Parser:
     def __init__(self, line: int, text: str, more_lines: MoreLines) -> None:
         self._more_lines = more_lines

@@ -23,6 +23,7 @@ class Quirk(Flag):
     KEYWORDS = auto()  # its matrices may come as keyword arguments
     BITS = auto()  # every entry becomes 0 or 1
     ONE_ROW = auto()  # its list is a row, however it is wrapped
+    ROWS = auto()  # further lists can only be further rows, whose outer bracket is missing
     SIZES = auto()  # its numbers are the sizes of a matrix that may come as a flat list
 
 
@@ -37,7 +38,8 @@ _LINEAR_CODE = Call(Quirk.RESIDUES | Quirk.SIZES, (Role.GENERATORS, Span.LINEAR)
 
 # G = np.array([[2, 1], [1, 2]], dtype=int)
 _PYTHON = {
-    **dict.fromkeys(("array", "asarray", "np.matrix", "numpy.matrix", "tensor"), _WRAPPER),
+    **dict.fromkeys(("array", "asarray"), Call(Quirk.ROWS)),
+    **dict.fromkeys(("np.matrix", "numpy.matrix", "tensor"), _WRAPPER),
     **dict.fromkeys(("csr_matrix", "csc_matrix", "csr_array", "np.uint8"), _WRAPPER),
     ".reshape": Call(Quirk.SIZES),
     ".astype": _WRAPPER,
@@ -99,7 +101,7 @@ _CALLS = _PYTHON | _QUANTUM_PYTHON | _SAGE | _MAGMA | _GAP | _JULIA | _MATLAB | 
 def call_named(name: str) -> Call | None:
     """Look up a call, with or without the modules before its name.
 
-    >>> call_named("np.array"), call_named("np.transpose")
+    >>> call_named("torch.tensor"), call_named("np.transpose")
     (Call(quirks=<Quirk.NONE: 0>, facts=()), None)
     """
     return _CALLS.get(name) or (None if name[0] == "." else _CALLS.get(name.rpartition(".")[2]))

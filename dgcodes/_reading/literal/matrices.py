@@ -91,7 +91,7 @@ def _listed(wrapping: Wrapping, shaper: Shaper) -> Nest:
     nest = shaper.list_of(pieces)
     if not wrapping.calls:
         return nest
-    takes_rows = bool(wrapping.claims) or Quirk.SIZES in wrapping.quirks
+    takes_rows = wrapping.claims or wrapping.quirks & (Quirk.SIZES | Quirk.ROWS)
     if not takes_rows or nest.depth is not Depth.MATRIX:
         raise cannot_read(first.line, source([others[0]]))
     return nest

@@ -27,6 +27,8 @@ _SHORT_NUMBER = re.compile(r"[1-9]\d{0,3}|0")
 # Takes the values in "z = Z(4)" and "n = 5, k = 1"; leaves "Z(4) Z(2)".
 _SETTING_VALUE = re.compile(r"Z\([^()]*\)(?:\^\d+)?$|\d+, ?\w+ ?[=:]")
 _STARTS_WITH_EMPTY_CELL = re.compile(r"\s*[,;]")
+# Takes ",w 1 0" and ",XZZ", whose comma parts two rows; leaves ",w,1" and ",w".
+_COMMA_BEFORE_ROW = re.compile(r"\s*,[^,]{2,}")
 DELIMITER = re.compile(r"[,;\t]")  # of a spreadsheet's cells
 
 
@@ -98,6 +100,8 @@ def holes_in(line: str) -> tuple[int, ...]:
     ((0,), (1,))
     """
     if not _STARTS_WITH_EMPTY_CELL.match(line) and "\t\t" not in line.strip():
+        return ()
+    if _COMMA_BEFORE_ROW.fullmatch(line.rstrip(" ,;\t")):
         return ()
     cells = DELIMITER.split(line.rstrip(" ,;\t"))
     return tuple(index for index, cell in enumerate(cells) if not cell.strip())

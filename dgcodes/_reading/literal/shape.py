@@ -19,6 +19,7 @@ from dgcodes._reading.literal.grammar import (
     Quoted,
     Text,
     line_ends_in,
+    parse_content,
     source,
     without_space,
 )
@@ -35,6 +36,7 @@ from dgcodes._reading.literal.rows import (
 from dgcodes._reading.records import LineError, at_line
 
 _PAULI_LETTERS = frozenset("IXYZ_ixyz")
+_STARTS_WITH_LITERAL = re.compile(r"""\s*[\[({"']""")
 _COERCION = re.compile(r"^\s*[FK]\w? ?\|")  # Magma's [F | 1, 0]
 
 
@@ -106,7 +108,7 @@ class Shaper:
         depths = {each.depth for each in nests}
         if len(depths) > 1 or Depth.MATRICES in depths:
             raise LineError(line, "these brackets do not nest as rows in a matrix do")
-        if len(separators) > 1 or (separators == {" "} and not are_strings):
+        if len(separators) > 1 or (separators == {" "} and _is_julia_vector(items[0])):
             cause = "these stand side by side; put one kind of separator between whole rows"
             raise LineError(line, cause)
         matrices = [each.matrices[0] for each in nests]
@@ -179,6 +181,8 @@ class Shaper:
         if string.name == "S":  # QuantumClifford's stabilizer, whose rows spaces may part
             rows = rows_of_string(string.line, string.text, self._alphabet)
             return Nest(Depth.MATRIX, [rows])
+        if _STARTS_WITH_LITERAL.match(string.text) and not is_bit_pairs(tidied(string.text)):
+            return self._literals_in(string)
         if "\n" in string.text:
             rows = rows_of_lines(string.line, string.text, self._alphabet)
             refuse_column(rows)
@@ -188,6 +192,14 @@ class Shaper:
         if not rows or is_one_cell:
             raise LineError(string.line, "this string is too short to be a row")
         return Nest.of_rows([self._as_called(row) for row in rows])
+
+    def _literals_in(self, string: Quoted) -> Nest:
+        """Read a string that holds a printed matrix, or rows in brackets."""
+        content = parse_content(string)
+        first, *others = without_space(content.pieces)
+        if others or isinstance(first, Text):
+            return self.nest(content)
+        return self._item(first, is_inner=False)
 
     def _as_called(self, row: Row) -> Row:
         """Number the qubits as the library does whose call holds the string."""
@@ -221,6 +233,11 @@ class Shaper:
 def _check_all_fit(rows: list[Row]) -> None:
     for row in rows:
         check_fits(row, rows[0])
+
+
+def _is_julia_vector(item: Piece) -> bool:
+    """Recognize the [1, 0] of [[1, 0] [0, 1]]. Only Julia writes so, and there it is a column."""
+    return isinstance(item, Bracket) and item.opener == "[" and "," in flat_text(item)
 
 
 def _part_matrices(separators: set[str], items: list[Quoted | Bracket]) -> bool:

@@ -1,4 +1,4 @@
-"""Commas that part rows in most languages, but do not in MATLAB and Julia."""
+"""Commas and spaces that part rows in most languages, but do not in MATLAB and Julia."""
 
 import re
 
@@ -25,38 +25,47 @@ def shows_matlab_or_julia(line: str) -> bool:
     return bool(_SIGN.search(line[:200]) or _SIGN.search(line[-200:]))
 
 
-def joined_by_commas(pieces: list[Piece]) -> Bracket | None:
-    """Find `[[2 1], [1 0]]` or `[2 1, 1 0]` on one line, or `[[2, 1], [1, 0]]` in MATLAB's gf."""
-    is_in_gf = False
+def joined_sideways(pieces: list[Piece], is_matlab: bool) -> Bracket | None:
+    """Find a literal on one line that would be rows elsewhere, but is not in MATLAB and Julia.
+
+    These are `[2 1, 1 0]`, `[[2 1], [1 0]]` and `[[2 1] [1 0]]`, and in MATLAB `[[2, 1], [1, 0]]`.
+    """
     for piece in walk(pieces):
         if not isinstance(piece, Bracket):
             continue
-        is_in_gf |= piece.name == "gf"
-        if piece.opener == "[" and _has_commas_between_rows(piece, is_in_gf):
+        is_matlab |= piece.name == "gf"
+        if piece.opener != "[":
+            continue
+        if _has_commas_between_rows(piece) or _has_brackets_side_by_side(piece, is_matlab):
             return piece
     return None
 
 
-def _has_commas_between_rows(bracket: Bracket, is_in_gf: bool) -> bool:
-    if is_flat(bracket):
-        text = flat_text(bracket).strip()
-        first, comma, _ = text.partition(",")
-        return bool(comma) and _is_spaced_row(first) and not _BREAK.search(text)
-    rows = [each for each in bracket.pieces if isinstance(each, Bracket)]
-    between = "".join(each.text for each in bracket.pieces[1:-1] if isinstance(each, Text)).strip()
-    if len(rows) < 2 or "," not in between or rows[0].line != rows[-1].line:
+def _has_commas_between_rows(bracket: Bracket) -> bool:
+    if not is_flat(bracket):
         return False
-    return rows[0].opener == "[" and (is_in_gf or _is_spaced_row(flat_text(rows[0])))
+    text = flat_text(bracket).strip()
+    first, comma, _ = text.partition(",")
+    return bool(comma) and _is_spaced_row(first) and not _BREAK.search(text)
+
+
+def _has_brackets_side_by_side(bracket: Bracket, is_matlab: bool) -> bool:
+    rows = [each for each in bracket.pieces if isinstance(each, Bracket)]
+    if len(rows) < 2 or rows[0].opener != "[" or rows[0].line != rows[-1].line:
+        return False
+    between = "".join(each.text for each in bracket.pieces[1:-1] if isinstance(each, Text))
+    return ";" not in between and (is_matlab or _is_spaced_row(flat_text(rows[0])))
 
 
 def _is_spaced_row(text: str) -> bool:
     """Leave out Pauli letters, which neither language would take bare."""
-    return "," not in text and bool(_SPACED_CELLS.search(text)) and not re.search("[IXYZ]", text)
+    has_paulis = any(letter in text for letter in "IXYZ")
+    return "," not in text and bool(_SPACED_CELLS.search(text)) and not has_paulis
 
 
 def sideways_error(bracket: Bracket) -> LineError:
     return LineError(
         bracket.line,
-        f"this file looks like MATLAB or Julia, where the commas of {shown(source([bracket]))} "
-        "do not part rows; put ; between rows, or only spaces within one row",
+        f"this file looks like MATLAB or Julia, where {shown(source([bracket]))} is joined "
+        "sideways; put ; between rows, or only spaces within one row",
     )

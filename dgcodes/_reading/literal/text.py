@@ -223,7 +223,7 @@ class _Reader:
         is_clifford = text.startswith(languages.CLIFFORD)
         pieces = parse_statement(line.number, text.removeprefix(languages.CLIFFORD), self._more)
         self._note_language(line)
-        self._refuse_sideways(pieces)
+        self._refuse_sideways(pieces, text)
         continues_rows = self._is_after_row and text[0] in "[({"
         setting = Setting(
             is_among_rows=continues_rows or self._is_bracketed_row_next(),
@@ -238,8 +238,10 @@ class _Reader:
         if not self._is_matlab_or_julia:
             self._is_matlab_or_julia = sideways.shows_matlab_or_julia(line.raw)
 
-    def _refuse_sideways(self, pieces: list[Piece]) -> None:
-        if bracket := sideways.joined_by_commas(pieces):
+    def _refuse_sideways(self, pieces: list[Piece], text: str) -> None:
+        # Magma's files end in .m too, but it assigns with := alone.
+        is_matlab = self._notes.file.endswith(".m") and "=" in text and ":=" not in text
+        if bracket := sideways.joined_sideways(pieces, is_matlab):
             for line in islice(self._lines.ahead(), _LINES_ASKED):
                 self._note_language(line)
             if self._is_matlab_or_julia:

@@ -7,6 +7,7 @@ of a record that is then refused.
 import re
 from collections.abc import Iterable, Iterator
 
+from dgcodes._algebra.words import from_digits, inner_products
 from dgcodes._reading.claims import Voice, claims_in
 from dgcodes._reading.events import Block, Boundary, Graph, Row
 from dgcodes._reading.facts import Claim, CssPart, Role, Size, Trait, binding
@@ -140,7 +141,7 @@ class Assembly:
     def _doubt_of_two_codes(self, block: Block) -> LineError | None:
         """Refuse two variables that may be one code, or a code and something else.
 
-        G and G2 are two codes. So are two matrices, unless they are operators on the same qubits.
+        G and G2 are two codes. So are two matrices, unless their operators go together.
         """
         if not self._slots or self._is_sealed:
             return None
@@ -150,13 +151,16 @@ class Assembly:
             return None
         has_one_vector = (len(above.rows) == 1) != (len(block.rows) == 1)
         have_same_qubits = above.is_pauli and block.is_pauli and above.width == block.width
-        if not has_one_vector and not have_same_qubits:
-            return None
-        return LineError(
-            block.line,
-            f"{shown(names[1])} may be part of the code {shown(names[0])}, another code, or "
-            "neither; join the two, put a line --- between them, or delete one",
-        )
+        if has_one_vector or (have_same_qubits and _may_be_one_code(above, block)):
+            return LineError(
+                block.line,
+                f"{shown(names[1])} may be part of the code {shown(names[0])}, another code, or "
+                "neither; join the two, put a line --- between them, or delete one",
+            )
+        if have_same_qubits:
+            message = f"read {shown(names[0])} and {shown(names[1])} as two codes"
+            self._notes.add("two codes", block.line, message)
+        return None
 
     def _joins(self, slot: Slot) -> bool:
         """Decide whether a matrix belongs to the code in hand."""
@@ -223,6 +227,25 @@ class Assembly:
                     "this row is not labelled like those above; "
                     "say --rows generators if it is a generator too",
                 )
+
+
+def _may_be_one_code(first: Block, second: Block) -> bool:
+    """Recognize two lists of operators that commute with each other, or have one letter each.
+
+    The second may then be more stabilizers, logical operators, or half of a gauge group.
+    """
+    if first.rows[0].is_sparse or second.rows[0].is_sparse:
+        return True
+    if _has_one_letter(first) and _has_one_letter(second):
+        return True
+    first_words = [from_digits(row.symbols) for row in first.rows]
+    second_words = [from_digits(row.symbols) for row in second.rows]
+    return not any(inner_products(first_words, second_words, first.width))
+
+
+def _has_one_letter(block: Block) -> bool:
+    letters = set().union(*(row.symbols for row in block.rows))
+    return len(letters - {"0"}) <= 1
 
 
 def _with_labels_carried(rows: list[Row]) -> Iterator[Row]:

@@ -92,8 +92,9 @@ def shows_identity(block: Block, trait: Trait) -> bool:
 
 
 def _refuse_numbers_beside_w(block: Block) -> None:
-    """Refuse 2 and 3 among letters, where they more likely count something."""
-    if _has_only_digits(block):
+    """Refuse 2 and 3 among letters, if they stand only at the edge, where numbers would."""
+    inside = [row.symbols[1:-1] for row in block.rows[1:]]
+    if _has_only_digits(block) or any("2" in each or "3" in each for each in inside):
         return
     line = next(row.line for row in block.rows if "2" in row.symbols or "3" in row.symbols)
     raise LineError(
