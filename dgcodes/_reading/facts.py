@@ -72,6 +72,13 @@ class Size(NamedTuple):
         return self != Size(self.n)
 
 
+class Shape(NamedTuple):
+    """Two numbers on a line above a matrix: its rows and columns, in either order, or n and k."""
+
+    first: int
+    second: int
+
+
 class Levels(NamedTuple):
     """A setting such as `dim = 3` or `d = 3`, which may count the levels of a qudit."""
 
@@ -91,7 +98,7 @@ class Bits(NamedTuple):
     format: str
 
 
-Fact = Role | CssPart | Span | Trait | Field | Size | Levels | Format | Bits
+Fact = Role | CssPart | Span | Trait | Field | Size | Shape | Levels | Format | Bits
 _Kind = TypeVar("_Kind")
 
 

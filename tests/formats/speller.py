@@ -19,7 +19,7 @@ from dgcodes import Code, InputError, read_codes
 
 class Notation(NamedTuple):
     symbols: tuple[str, ...]  # for 0, 1, w and w^2
-    kind: str = "gf4"  # or "pauli", "sparse", "bars", "bits", "css"
+    kind: str = "gf4"  # or "pauli", "sparse", "bars", "bits", "pairs", "css"
     preamble: str = ""
 
 
@@ -50,6 +50,7 @@ NOTATIONS = [
     Notation(("0", "1"), "bits"),
     Notation(("False", "True"), "bits"),
     Notation(("0*Z(2)", "Z(2)^0"), "bits"),
+    Notation(("00", "10", "01", "11"), "pairs"),
     *[Notation(("0", "1"), "css")] * 2,
 ]
 BETWEEN_CELLS = ["", " ", " ", "  ", ",", ", ", ", ", "\t", ";", " ⊗ ", "*", ",\n", " & "]
@@ -57,6 +58,19 @@ BETWEEN_ROWS = ["\n", "\n", "\n", ",\n", ",\n", ";\n", "; ", ";", ", ", ",", " "
 BETWEEN_ROWS += ["\n\n", " \\\\\n"]
 AROUND_ROW = ["{}", "{}", "{}", "[{}]", "[{}]", "[ {} ]", "({})", "{{{}}}", '"{}"', "'{}'", 'P"{}"']
 AROUND_ROW += ["vector([{}])", 'stim.PauliString("{}")', "- {}", '["{}"]']
+AROUND_ROW += ["- [{}]", "`{}`", "| {} |"]
+# What stands before a row, by its number from 1.
+BEFORE_ROW = [""] * 24 + [
+    "g{} = ",
+    "S_{}: ",
+    "M{} ",
+    "{}. ",
+    "{}: ",
+    "stabilizer,",
+    "+",
+    "-",
+    "+1 ",
+]
 AROUND_CELL = ["{}"] * 8 + ['"{}"', "'{}'"]
 AROUND_MATRIX = ["{}", "{}", "{}", "[{}]", "[{}]", "[ {} ]", "[\n{}\n]", "[\n{},\n]", "{{{}}}"]
 AROUND_MATRIX += ["({})", "<{}>", 'S"{}"', '"""\n{}\n"""', "\\begin{{pmatrix}}{}\\end{{pmatrix}}"]
@@ -79,6 +93,22 @@ ENDINGS = ["", "", "", "\n", ";", ";;", ";\n", ","]
 COMMENTS = ["# {}", "% {}", "// {}", "/* {} */", "(* {} *)"]
 REMARKS = ["a remark", "see [3, 4]", "was: w 1 0", "Shor's", "from the [[23,1,7]] code", "row 1"]
 TITLES = ["My code", "Generator matrix:", "Example 2", "Table 1 (continued)", "Code: best so far"]
+TITLES += ["### Additive codes for $n≥13$.", "({n}, 2^{k}) code", "name\nSteane 7,1,3\nstabilizer"]
+TITLES += [
+    "name: Rotated\nn: {n}\nurl: https://example.org/c/1",
+    "{rows} {n}",
+    "{n} {rows}",
+    "n={n}",
+]
+# What stands around the whole, and says nothing of the code or sets other rows aside.
+FRAMES = ["{}"] * 16 + [
+    "```\n{}\n```",
+    "\ufeff{}",
+    "def code():\n{}",
+    '{{"id": 7, {}}}',
+    "{}\n\n\n",
+]
+FRAMES += ["{}\nlogical\n{logical}", "{}\n\nlogical_x = ['{logical}']", "{}\nd: 3"]
 
 
 def _random_rows(rng, n, k):
@@ -104,6 +134,7 @@ class Layout(NamedTuple):
     between_cells: str
     between_rows: str
     around_cell: str
+    before_row: str
     around_row: str
     around_matrix: str
     wrap_after: int  # cells, or 0
@@ -113,7 +144,7 @@ class Layout(NamedTuple):
 def _random_layout(rng):
     wrap_after = rng.choice([0] * 8 + [2, 3, 4])
     wrap_mark = rng.choice(["\n", "\n   ", " ...\n", "\\\n"])
-    lists = (BETWEEN_CELLS, BETWEEN_ROWS, AROUND_CELL, AROUND_ROW, AROUND_MATRIX)
+    lists = (BETWEEN_CELLS, BETWEEN_ROWS, AROUND_CELL, BEFORE_ROW, AROUND_ROW, AROUND_MATRIX)
     return Layout(*map(rng.choice, lists), wrap_after, wrap_mark)
 
 
@@ -125,10 +156,12 @@ def _rank(separator):
 
 def _is_undecidable(layout, notation):
     """Decide whether the text would be a fair spelling of another code as well."""
-    is_bare = layout.around_row in ("{}", "- {}")
-    is_in_brackets = not is_bare and not {'"', "'"} & set(layout.around_row)
+    is_bare = layout.around_row in ("{}", "- {}", "| {} |")
+    is_in_brackets = not is_bare and not {'"', "'", "`"} & set(layout.around_row)
     cells = _rank(layout.between_cells) or int(layout.between_cells == " & ")
     rows = _rank(layout.between_rows)
+    if notation.kind == "pairs" and layout.between_cells in ("", "*"):
+        return True  # these are bare bits
     if notation.kind == "sparse" and (cells >= 2 or layout.around_cell != "{}"):
         return True  # each factor could be an operator
     if "\\\\" in layout.between_rows or "begin" in layout.around_matrix:
@@ -156,7 +189,7 @@ def _is_undecidable(layout, notation):
 
 def _matrix_text(rng, rows, layout):
     texts = []
-    for cells in rows:
+    for number, cells in enumerate(rows, 1):
         text = ""
         for index, cell in enumerate(cells):
             if index:
@@ -164,7 +197,7 @@ def _matrix_text(rng, rows, layout):
             if index and layout.wrap_after and index % layout.wrap_after == 0:
                 text += layout.wrap_mark
             text += cell if cell == "|" else layout.around_cell.format(cell)
-        texts.append(layout.around_row.format(text))
+        texts.append(layout.before_row.format(number) + layout.around_row.format(text))
     matrix = layout.around_matrix.format(layout.between_rows.join(texts))
     call = rng.choice(CALLS)
     if call == "Bool{}" and not matrix.startswith("["):
@@ -172,8 +205,8 @@ def _matrix_text(rng, rows, layout):
     return call.format(matrix, k=len(rows), n=len(rows[0]) - ("|" in rows[0]))
 
 
-def _decorated(rng, text):
-    """Add indentation, comments and a title."""
+def _decorated(rng, text, code, height):
+    """Add indentation, comments, a title and a frame."""
     indent = rng.choice(["", "", " ", "    ", "\t"])
     comment = rng.choice(COMMENTS).format(rng.choice(REMARKS))
     first, *others = text.split("\n")
@@ -188,8 +221,10 @@ def _decorated(rng, text):
     elif way == 2:
         lines.insert(0, comment)
     elif way == 3:
-        lines.insert(0, rng.choice(TITLES))
-    return rng.choice(["\n", "\n", "\r\n"]).join(lines)
+        lines.insert(0, rng.choice(TITLES).format(n=code.n, k=code.k, rows=height))
+    text = rng.choice(FRAMES).format("\n".join(lines), logical="X" * code.n)
+    line_ends = ["\n", "\n", "\r\n"] if "\\\n" in text else ["\n", "\n", "\r\n", "  \n"]
+    return text.replace("\n", rng.choice(line_ends))
 
 
 def spelled_code(rng):
@@ -217,7 +252,7 @@ def spelled_code(rng):
         matrix = _matrix_text(rng, [_cells(row, notation, first_qubit) for row in part], layout)
         target = assignment.format(name) if name else ""
         statements.append(prompt + target + matrix + rng.choice(ENDINGS))
-    text = _decorated(rng, notation.preamble + "\n".join(statements))
+    text = _decorated(rng, notation.preamble + "\n".join(statements), code, len(rows))
     is_told = notation.kind == "bits" and rng.random() < 0.7
     return code, text, {"format": "binary"} if is_told else {}
 

@@ -101,6 +101,12 @@ class Lines:
         """Return the text of the next line that has any, without using it up."""
         return next(self.texts_ahead(), "")
 
+    def next_in_paragraph(self) -> str:
+        """As `next_text`, but return nothing if a blank line comes first."""
+        not_comments = (line for line in self.ahead() if line.text or line.is_blank)
+        following = next(not_comments, None)
+        return following.text if following else ""
+
     def raw(self) -> Iterator[tuple[int, str]]:
         """Use up the remaining lines as they stand, with their numbers."""
         while self._ahead:

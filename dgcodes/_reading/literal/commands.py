@@ -22,7 +22,7 @@ from dgcodes._reading.facts import (
     nearest,
 )
 from dgcodes._reading.literal import languages
-from dgcodes._reading.literal.assignments import Assignment, entries_of
+from dgcodes._reading.literal.assignments import Assignment, assignment_of, entries_of, holds_rows
 from dgcodes._reading.literal.calls import Scope, cannot_read, unwrap
 from dgcodes._reading.literal.declarations import declare
 from dgcodes._reading.literal.grammar import Bracket, Piece, Quoted, Text, source, walk
@@ -116,7 +116,10 @@ class Commands:
             return False
         if is_row(text) or (resembles_row(text) and not names_field):
             return True
-        return any(map(self._is_quoted_row, walk(value)))
+        if any(map(self._is_quoted_row, walk(value))):
+            return True
+        inner = assignment_of(value)  # as in a = b = (1, w, 0)
+        return bool(inner.name) and (holds_rows(inner.value) or is_row(source(inner.value)))
 
     def _is_quoted_row(self, piece: Piece) -> bool:
         """Recognize a string that is a row only by a name that the file gives to ω."""

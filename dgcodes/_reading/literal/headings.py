@@ -2,9 +2,10 @@
 
 import re
 
+from dgcodes._reading import SEPARATOR
 from dgcodes._reading.claims import Voice, claims_in, is_only_a_name
 from dgcodes._reading.container.lines import Lines, cells_of
-from dgcodes._reading.facts import Bits, Claim, Size
+from dgcodes._reading.facts import Bits, Claim, Shape, Size
 from dgcodes._reading.literal.outline import INNERMOST_BRACKET, START, STRING, is_prose
 from dgcodes._reading.literal.row_lines import DELIMITER
 from dgcodes._reading.literal.rows import is_row, resembles_row
@@ -104,6 +105,20 @@ def heads_row_names(text: str, below: Lines) -> bool:
 
 def _delimited(text: str) -> list[str]:
     return DELIMITER.split(text.rstrip(" \t,;"))
+
+
+def shape_in(text: str, below: Lines) -> Shape | None:
+    """Recognize a line such as `3 7`, right above something that is no row of two cells."""
+    cells = cells_of(text[:START])
+    if len(cells) != 2 or not all(map(_POSITIVE_COUNT.fullmatch, cells)):
+        return None
+    following = below.next_in_paragraph()
+    if not following or following == SEPARATOR:
+        return None
+    is_like_this_line = len(cells_of(following[:START])) == 2 and not has_words(following)
+    if is_like_this_line and "=" not in following:
+        return None
+    return Shape(*map(int, cells))
 
 
 class NumberHeadings:

@@ -34,6 +34,7 @@ _WITHIN_PAULI_STRING = re.compile(r"⊗(?=[IXYZ_](?!\())")
 _SUM = re.compile(r"(?<=[\w}]) \+ (?=[\w\\])")
 # Takes "10 01 11" and "(1,0) (0,1) (1,1)": the x and z of three coordinates or more.
 _BIT_PAIRS = re.compile(r"(?:(?:[01]{2}|\([01], ?[01]\))(?:[\s,;]++|$)){3,}+")
+_PAIR_IN_PARENTHESES = re.compile(r"\(([01]),([01])\)")
 # Takes "- 0 1|1 0" and "01|10|+1".
 _SIGNED_BITS = re.compile(
     r"""
@@ -69,9 +70,7 @@ def rows_in(line: int, text: str, alphabet: Alphabet) -> list[Row]:
     if not text:
         return []
     if is_bit_pairs(text):
-        bits = "".join(filter(str.isdigit, text))
-        pairs = [bits[at : at + 2] for at in range(0, len(bits), 2)]
-        return [_symbol_row(line, "|".join(pairs), alphabet)]
+        text = _PAIR_IN_PARENTHESES.sub(r"\1\2", text)
 
     parts = [text]
     if between_rows := _separator_of_rows(text, alphabet):
@@ -203,6 +202,8 @@ def _row(line: int, text: str, alphabet: Alphabet) -> Row:
     elif len(text) > _LONGEST_UNSPACED_SYMBOL * MAX_COLUMNS:
         check_width(line, len(text))
 
+    if is_bit_pairs(text):
+        text = text.replace(separators[0], "|")
     first_cell = _FIRST_CELL.findall(text, 0, ENOUGH_TO_JUDGE)[0]
     row = None
     if not alphabet.declares(first_cell):  # after F<x> := GF(4), x is no Pauli letter
@@ -218,6 +219,9 @@ def _symbol_row(line: int, text: str, alphabet: Alphabet) -> Row:
     if ("+" in text or "-" in text) and (signed := _SIGNED_BITS.fullmatch(text)):
         phase = 2 if "-" in signed["before"] + signed["after"] else 0
         text = signed["bits"]
+        left, _, right = text.partition("|")
+        if signed["before"] and left[0] == "1" and len(cells_of(left)) == len(cells_of(right)) + 1:
+            text = text[2:]  # the sign is +1 or -1
 
     spaced = text.strip("|").replace(",", " ").replace(";", " ")
     sides = [_symbols(line, side.split(" "), alphabet) for side in spaced.split("|")]

@@ -147,7 +147,12 @@ class _Reader:
             return [self._title(line, text + ":")]
         if claims := self._number_headings.claims(line, text, self._lines, self._is_after_row):
             return [Words(line, claims, parts_rows=True)]
-        if not self._is_after_row and headings.heads_row_names(text, self._lines):
+        if self._is_after_row:
+            return None
+        if shape := headings.shape_in(text, self._lines):
+            self._notes.add("shape", line, f"read {shown(text)} as the sizes of the matrix")
+            return [Words(line, [Claim(shape, line, text)], parts_rows=True)]
+        if headings.heads_row_names(text, self._lines):
             self._notes.add("skipped", line, "skipped this header and the row names under it")
             self._has_row_names = True
             return []
@@ -225,8 +230,9 @@ class _Reader:
         self._note_language(line)
         self._refuse_sideways(pieces, text)
         continues_rows = self._is_after_row and text[0] in "[({"
+        is_row_next = bool(_OPENS_ROW.match(self._lines.next_in_paragraph()))
         setting = Setting(
-            is_among_rows=continues_rows or self._is_bracketed_row_next(),
+            is_among_rows=continues_rows or is_row_next,
             has_prompt=self._has_prompt,
             is_magma=text.endswith(";") and "=" not in text,
             right_to_left=is_clifford,
@@ -246,11 +252,6 @@ class _Reader:
                 self._note_language(line)
             if self._is_matlab_or_julia:
                 raise sideways.sideways_error(bracket)
-
-    def _is_bracketed_row_next(self) -> bool:
-        not_comments = (line for line in self._lines.ahead() if line.text or line.is_blank)
-        following = next(not_comments, None)
-        return following is not None and bool(_OPENS_ROW.match(following.text))
 
     def _keep_comment(self, line: Line) -> None:
         if line.comment:
@@ -295,7 +296,9 @@ class _Reader:
             self._notes.skipped(line, text)
         if field := nearest(claims, Field):
             self._scope.alphabet.is_gf4 = field.size == 4
-        return Words(line, claims, parts_rows=True)
+        # A title is nearer to the rows than the command that printed it, so its claims come last.
+        of_command = self._script.commands.take_output_claims()
+        return Words(line, of_command + claims, parts_rows=True)
 
 
 def _is_meant_as_row(text: str, parted: Labelled) -> bool:

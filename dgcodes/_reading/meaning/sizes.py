@@ -10,6 +10,7 @@ from dgcodes._algebra.words import inner_products
 from dgcodes._reading.events import Block
 from dgcodes._reading.facts import (
     Role,
+    Shape,
     Size,
     Trait,
     binding,
@@ -92,8 +93,22 @@ def may_be_another_code(size: Size, block: Block, code: Candidate) -> bool:
     return code.are_operators and size.dimension is not None and block.is_pauli
 
 
+def _has_shape(shape: Shape, block: Block, code: Candidate) -> bool:
+    height = len(block.rows)
+    n = code.span.n
+    if sorted(shape) in (sorted([height, block.width]), sorted([height, n])):
+        return True
+    return code.are_operators and shape == (n, n - code.span.k)
+
+
 def check_sizes(block: Block, code: Candidate, options: Options) -> None:
     """Refuse a code that a heading gives other parameters."""
+    for shape, claim in binding(block.claims, Shape):
+        if not _has_shape(shape, block, code):
+            found = f"{len(block.rows)} by {block.width}"
+            raise LineError(
+                claim.line, f"{shown(claim.quote)} is not the size of this {found} matrix"
+            )
     is_subsystem = stating(block.claims, Trait.SUBSYSTEM) and not options.gauge
     for size, claim in binding(block.claims, Size):
         if may_be_another_code(size, block, code):
