@@ -81,7 +81,8 @@ def _css_part(file: File, encoding: str | None, notify: Callable[[str], None]) -
     if len(items) == 1 and isinstance(last, Record) and _has_only_bits(last.reading.space):
         return last
     where = place(name_of(file), last.line)
-    raise InputError(f"{where}: each file of a CSS code holds one matrix of 0s and 1s")
+    cause = "each file of a CSS code holds one matrix of 0s and 1s"
+    raise InputError(f"{where}: {cause}; one file may hold both, under the titles Hx and Hz")
 
 
 def _has_only_bits(space: Space) -> bool:

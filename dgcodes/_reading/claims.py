@@ -46,7 +46,7 @@ _COVERS = {
 # Words that add nothing to a name, as in "the X-type check matrix".
 _FILLER = re.compile(
     r"the|of|are|is|for|type|code|css|matrix|matrices|mat|operators?|ops?|group|list|set"
-    r"|strings?|paulis?|tableau|rows?|binary|symplectic|adjacency|[hgs]?[xz]\d*|[hgs]\d*|\d+"
+    r"|strings?|paulis?|tableau|rows?|binary|symplectic|isotropic|adjacency|[hgs]?[xz]\d*|[hgs]\d*|\d+"
 )
 _OTHER_THINGS = re.compile(
     r"(?:\w+ )?(?:errors|syndromes?|weights|distribution|enumerator|permutations?|perm"
@@ -63,7 +63,10 @@ _ROLE_OF_LETTER = {"h": Role.CHECKS, "s": Role.STABILIZERS, "g": Role.GENERATORS
 _PARTS = {"x": CssPart.X, "z": CssPart.Z}
 
 # Takes "linear [6,3] code"; leaves "linear cluster state" and "non-linear code".
-_LINEAR = re.compile(r"\blinear(?: \w+){0,5} codes?\b|\blinear span\b|\bis linear\b|^linear$")
+_LINEAR = re.compile(
+    r"\blinear(?: \w+){0,5} codes?\b|\blinear span\b"
+    r"|\bis linear\b(?! 0| false)|^linear(?: 1| true)?$"
+)
 _NOT_LINEAR = re.compile(r"\b(?:non|not|f ?2|gf 2|z ?4) linear\b")
 _ADJACENCY = re.compile(r"\badjacency\b(?! list)")
 _SUBSYSTEM = re.compile(r"\bsubsystem\b|\bbacon shor\b|\bgauge (?:qubit|code|colou?r)")

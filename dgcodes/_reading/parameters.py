@@ -18,6 +18,7 @@ _FIELD = re.compile(
     | (?:\bG?F|\{{F\}}|𝔽)_\{{?(\d{{1,3}}(?:\^\d)?)
     | (?:\bGF|\bover\ F|𝔽)(\d{{1,3}})\b
     | Field(?:\ in\ \w{{1,20}})?\ of\ size\ ({_ORDER})      # Sage
+    | \b(?i:field|alphabet)(?:.size|.order)?\ ?[=:]\ ?"?F?(\d{{1,3}})\b(?![.^])
     | \b(?:q|p|modulus|characteristic|local.dim(?:ension)?)\ ?[=:]\ ?(\d{{1,3}})\b(?!\.)
     """,
     re.VERBOSE,
@@ -29,7 +30,7 @@ _RING = re.compile(
           |Rational(?:s|Field))\ ?\([^()]{0,20}\)
     | \bZmodnZ\b | \bmodulus\ ?[=:]\ ?4\b
     | \b(?:Integers\ )?mod(?:ulo)?\ ?(?:[3-9]|\d\d+)\b
-    | (?:(?<=over\ )|(?<=Field:\ )|(?<=ring\ )|(?<=ring\ =\ ))Z(?:_?\{?|/)\d+
+    | \b(?i:over|field|ring|alphabet)[\ =:"]{1,4}(?P<name>Z(?:_?\{?|/)\d+)
     | (?:\{Z\}|ℤ)_?\{?(?!2\b)\d+
     | \bZ_?(?!2\b)\d+(?=[-\ ](?:linear|code))
     """,
@@ -95,7 +96,7 @@ def _field_of_size(size: int, length: int | None = None) -> Field:
 def field_in(text: str) -> Field | None:
     """Return the alphabet that some words name. Of several, a foreign one comes first."""
     if ring := _RING.search(text):
-        return Field(ring[0], None)
+        return Field(ring["name"] or ring[0], None)
     fields = [_field_of_size(order_of("".join(groups))) for groups in _FIELD.findall(text)]
     # An additive code names GF(2) for its scalars and GF(4) for its entries.
     fields.sort(key=lambda field: field.size != 4)

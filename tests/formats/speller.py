@@ -116,7 +116,9 @@ def _random_rows(rng, n, k):
     while True:
         rows = [[rng.randrange(4) for _ in range(n)] for _ in range(k)]
         ends_are_used = any(row[0] for row in rows) and any(row[-1] for row in rows)
-        if ends_are_used and all(map(any, rows)) and max(map(max, rows)) > 1:
+        # Such rows may also be the counts and arcs of `directg -T`, which is then preferred.
+        may_be_arcs = all(row[0] and 2 * row[1] + 2 in (n - 1, n) for row in rows)
+        if ends_are_used and all(map(any, rows)) and max(map(max, rows)) > 1 and not may_be_arcs:
             return rows
 
 
@@ -160,6 +162,8 @@ def _is_undecidable(layout, notation):
     is_in_brackets = not is_bare and not {'"', "'", "`"} & set(layout.around_row)
     cells = _rank(layout.between_cells) or int(layout.between_cells == " & ")
     rows = _rank(layout.between_rows)
+    if layout.before_row == "{}. " and notation.symbols[0] == "0.":
+        return True  # the number is one more float
     if notation.kind == "pairs" and layout.between_cells in ("", "*"):
         return True  # these are bare bits
     if notation.kind == "sparse" and (cells >= 2 or layout.around_cell != "{}"):

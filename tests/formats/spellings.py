@@ -215,6 +215,16 @@ OF_CODE = {
     "NumPy with no outer bracket": f"np.array({NUMBERS})",
     "a comma before each later row": "ZXIY\n,IZXX\n,XYZI",
     "digits among letters": "w 1 0 W\n0 2 1 1\n1 3 w 0",
+    "a line of sizes": "3 4\n" + rows(*"01wW"),
+    "n and k over operators": "4 1\nZXIY\nIZXX\nXYZI",
+    "pairs in two ranks": rows("00", "10", "01", "11", " ", joined=", "),
+    "pairs with z first": "(Z|X)\n" + rows("00", "01", "10", "11", " "),
+    "signs written +1": "\n".join(f"+1 {row}" for row in HALVES),
+    "a rule of underscores": rows(*"01wW") + "\n__________",
+    "a column of roles": "type,op\nstab,ZXIY\nstab,IZXX\nstab,XYZI\nlogical,XXXX",
+    "a Markdown table": "|Name|Row|\n|---|---|\n| g1 | `ZXIY` |\n|g2|IZXX|\n|g3|XYZI|\n|X_L|XXXX|",
+    "Magma's width with no name": f"Matrix(GF(4), 4, [{MAGMA}]);",
+    "JSON isotropic generators": '{"isotropic_generators": ["ZXIY", "IZXX", "XYZI"]}',
     "a Python docstring": '"""Not ZZZZ.\n\nXXXX\n"""\nrows = ["ZXIY", "IZXX", "XYZI"]',
     "a Python dictionary": (
         "code = {'name': 'x', 'stabilizers': ['ZXIY', 'IZXX', 'XYZI'], 'logical_x': ['XXXX']}"
@@ -272,6 +282,9 @@ BARE_BITS = {
     ),
     "Matrix Market dense": f"{MTX}array integer general\n3 8\n" + "\n".join(COLUMNS),
     "Python list named G": "G = [\n    " + LISTS.replace("], ", "],\n    ") + ",\n]",
+    "YAML lists of bits": "n: 4\nh:\n"
+    + "".join(f"  - [{row.replace(' ', ', ')}]\n" for row in BITS)
+    + "tags: [CSS, small]",
     "Julia": "H = Bool[" + "\n".join(BITS) + "]",
     "JSON": '{"check_matrix": [' + LISTS + "]}",
 }
@@ -323,6 +336,7 @@ LINEAR = {
     + rows(*"01w", "w^2", " ", "[{}]"),
     "a title in words": "Generator matrix of a linear code:\n" + rows(*"01wW"),
     "JSON": '{"linear": true, "generators": [' + NUMBERS + "]}",
+    "a Python dictionary": f"code = {{'generators': [{NUMBERS}], 'linear': True}}",
     "a title with a subscript": "The [4,3,2]_4 code\n" + rows(*"01wW"),
 }
 
@@ -463,6 +477,17 @@ REFUSED = {
     "two lists on the same qubits": ("stars = ['XX', 'II']\nfaces = ['ZZ', 'II']", "may be part"),
     "logicals with no such name": ("a = ['XXXX', 'ZZZZ']\nb = ['XXII', 'ZIZI']", "may be part"),
     "MATLAB's sparse": ("G = sparse([1 2 3], [1 3 2], [1 1 1]);", "cannot read"),
+    "sizes that do not fit": ("2 5\nw 1 0\n0 1 w", "not the size"),
+    "a row in a chain of names": ("a = b = (w, 1, 0)", "cannot read"),
+    "a number before Pauli letters": ("1 X Z\n1 Z X", "may be a sign"),
+    "two halves with no titles": ("[[1 1 1 1]]\n\n[[1 1 0 0]]", "titles Hx and Hz"),
+    "JSON's field as a number": ('{"field": 3, "generators": [[1, 0, 2]]}', "GF(3)"),
+    "JSON's field as F3": ('{"field": "F3", "generators": [[1, 0, 2]]}', "GF(3)"),
+    "JSON over Z4": ('{"alphabet": "Z4", "generators": [[1, 0, 2]]}', "Z4"),
+    "JSON's qubits with no letter": ('{"rows": [[0, 3], [1, 2, 4]]}', "lists of qubits"),
+    "YAML's field": ("field: 3\n1 0 2\n0 1 1", "GF(3)"),
+    "numbered rows of digits": ("1. 2 0 1\n2. 0 3 1", "may number this row"),
+    "a damaged row in x": ("F.<x> = GF(4)\nx 1\n,2: x+1⊗x", "line 3"),
     "a numbered flat list": ("G1 = [w, 1, 0,\n 0, w, 1]", "where its rows end"),
     "checks of odd length": ("H = [1 0 1; 0 1 1]", "several ways"),
     "empty cells at the ends": (",1,w\n1,w,", "empty cells"),

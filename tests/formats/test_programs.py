@@ -2,6 +2,7 @@
 
 import io
 
+import numpy as np
 import pytest
 from test_claims import FIVE, notes_of
 
@@ -197,3 +198,15 @@ def test_a_tensor_sign_parts_cells_as_a_space_does(text):
 def test_tensor_signs_and_spaces_never_make_one_row():
     with pytest.raises(InputError):
         parse_codes("[w ⊗ 1 ⊗ 0 1 ⊗ w ⊗ 1]")
+
+
+def test_a_further_array_of_stabilizers_is_not_dropped():
+    np.savez(stream := io.BytesIO(), stabilizers=["XXXX"], extra_stabilizers=["ZZZZ"])
+    with pytest.raises(InputError, match="extra_stabilizers"):
+        parse_codes(stream.getvalue())
+
+
+def test_a_first_edge_that_may_be_a_header_is_mentioned():
+    with pytest.warns(InputWarning, match="if it is a header"):
+        (code,) = parse_codes("node1,node2\na,b\nb,c", format="edgelist")
+    assert code.n == 5

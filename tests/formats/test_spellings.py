@@ -23,7 +23,7 @@ def each(texts):
 def test_a_random_spelling_gives_its_code_or_is_refused(rng):
     tally, misread = speller.trial(rng, 1500)
     assert misread == []
-    assert tally["right"] > 500  # or refusing everything would pass
+    assert tally["right"] > 400  # or refusing everything would pass
 
 
 @each(spellings.OF_CODE)

@@ -6,6 +6,8 @@ from collections.abc import Iterator, Mapping
 from itertools import chain, islice
 from typing import Any
 
+import numpy as np
+
 from dgcodes._base.errors import InputError
 from dgcodes._reading.claims import Voice, claims_in, is_only_a_name
 from dgcodes._reading.container import foreign
@@ -21,8 +23,10 @@ from dgcodes._reading.literal.values import rows_of_matrix
 from dgcodes._reading.records import FatalError, LineError, Record, at_line, shown
 
 _LENGTH_KEYS = ("n", "N", "num_qubits", "n_qubits", "physical_qubits")
-_KIND_KEYS = ("type", "code_type", "kind", "role", "span", "field", "alphabet")
+_KIND_KEYS = ("type", "code_type", "kind", "role", "span")
+_FIELD_KEYS = ("field", "alphabet", "ring")
 _DEEPEST_OBJECT = 8
+_KEYS_SHOWN = 8
 # Takes '{"n":' and '[ {"n":'; leaves '["XZ"' and "{{1, 0}".
 _FIRST_KEY = re.compile(r'(?:\[\s*)?\{\s*"[^"]*"\s*:')
 _STRING = re.compile(r'"(?:[^"\\]++|\\.)*+"')
@@ -108,12 +112,15 @@ def events_of_object(value: Any, line: int) -> Iterator[Any]:
 
 
 def _no_code(value: Any, line: int) -> LineError:
-    keys = ", ".join(map(shown, islice(value, 6))) if isinstance(value, Mapping) else "none"
-    return LineError(
-        line,
-        "no key here names a code; use stabilizers, generators, hx and hz, "
-        f"or checks with X and Z (the keys are {keys})",
+    cause = (
+        "no key here names a code; put a matrix or a list of Pauli strings under stabilizers, "
+        "generators, or hx and hz"
     )
+    entries = value.items() if isinstance(value, Mapping) else ()
+    with_lists = [key for key, each in entries if isinstance(each, list | np.ndarray)]
+    if with_lists:
+        cause += f" (there are lists under {', '.join(map(shown, with_lists[:_KEYS_SHOWN]))})"
+    return LineError(line, cause)
 
 
 def _is_part_key(key: str) -> bool:
@@ -206,6 +213,8 @@ def _inner_blocks(
 
 def _width_of(value: Any) -> int | None:
     """Return the length of a value's first row, if it has the look of a matrix."""
+    if isinstance(value, np.ndarray):
+        value = value[:1].tolist()
     first = value[0] if isinstance(value, list) and value else None
     if isinstance(first, list) or (isinstance(first, str) and resembles_row(first)):
         return len(first)
@@ -220,6 +229,8 @@ def _claims_of_scalars(code: Mapping[str, Any], line: int) -> list[Claim]:
             claims += claims_in(key, line, Voice.NAME)
         elif key in _KIND_KEYS and isinstance(value, str):
             claims += claims_in(value, line, Voice.NAME)
+        elif key in _FIELD_KEYS and isinstance(value, str | int):
+            claims += claims_in(f"{key} = {value}", line, Voice.NAME)
         elif isinstance(value, str | int) and value and key not in ("n", "k"):
             said = claims_in(f"{key} = {value}", line, Voice.PROSE)
             claims += [claim for claim in said if not isinstance(claim.fact, Role)]
@@ -245,6 +256,8 @@ def _block(
             rows = _sparse_rows(value, n, line)
         elif part and _lists_qubits(value, is_inner):
             rows = _sparse_rows([{part.name: qubits} for qubits in value], n, line)
+        elif not part and _lists_qubits(value, is_inner=False):
+            raise InputError("these are lists of qubits, which need the keys hx and hz")
         else:
             rows = rows_of_matrix(value, line)
     except InputError as error:

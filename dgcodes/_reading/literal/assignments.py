@@ -8,8 +8,8 @@ from dgcodes._reading.literal.calls import has_literal
 from dgcodes._reading.literal.grammar import COMMA, Bracket, Piece, Quoted, Text, source, split
 from dgcodes._reading.literal.languages import Quirk, call_named
 from dgcodes._reading.literal.rows import resembles_row
-from dgcodes._reading.literal.shape import is_flat
-from dgcodes._reading.literal.titles import has_words
+from dgcodes._reading.literal.shape import flat_text, is_flat
+from dgcodes._reading.literal.titles import has_words, is_title
 
 # Takes "G :=", "F<w> :=", "F, w =", "self.hx =" and "X checks:"; leaves "G ==".
 _TARGET = re.compile(
@@ -89,6 +89,14 @@ def holds_rows(value: list[Piece]) -> bool:
     if is_field and not any(isinstance(each, Bracket) for each in first.pieces):
         return has_literal(value[1:])  # the string in GF(4, "w2") names ω, and is no row
     return has_literal(value)
+
+
+def is_list_of_words(assignment: Assignment) -> bool:
+    """Recognize YAML's `tags: [CSS, subsystem]`, where no item could be a row or a cell."""
+    first, *others = assignment.value
+    if assignment.operator != ":" or others or not isinstance(first, Bracket) or not is_flat(first):
+        return False
+    return all(map(is_title, flat_text(first).split(",")))
 
 
 def _is_only_brackets(value: list[Piece]) -> bool:

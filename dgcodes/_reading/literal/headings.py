@@ -14,6 +14,8 @@ from dgcodes._reading.literal.titles import counts_columns, has_words, is_title
 _COUNT = re.compile("[0-9]{1,4}")
 _POSITIVE_COUNT = re.compile(r"[1-9]\d{0,3}")
 _NOT_ALPHANUMERIC = re.compile(r"\W")
+# With these, "x+1 ⊗ x" is a row in a declared letter, though x and 1 may be parts of a name.
+_ARITHMETIC = re.compile(r"[\w ][+*⊗] ?\w")
 _AROUND_SIDES = re.compile(r"[\s()\[\]:]")
 _AROUND_BITS = re.compile(r'[\s,;|\[\]"]')
 # Takes "G := ", "G = [5" and "f("; leaves "Q = [[5,1,3]]" and "over GF(4)".
@@ -69,7 +71,7 @@ def is_heading(text: str) -> bool:
     rest = _without_parameters(text)
     if rest != text:
         return not resembles_row(_NOT_ALPHANUMERIC.sub("", rest))
-    return is_only_a_name(text) and not resembles_row(text)
+    return is_only_a_name(text) and not resembles_row(text) and not _ARITHMETIC.search(text)
 
 
 def hides_row(title: str) -> bool:
@@ -115,8 +117,8 @@ def shape_in(text: str, below: Lines) -> Shape | None:
     following = below.next_in_paragraph()
     if not following or following == SEPARATOR:
         return None
-    is_like_this_line = len(cells_of(following[:START])) == 2 and not has_words(following)
-    if is_like_this_line and "=" not in following:
+    names_something = has_words(following) or "=" in following or ":" in following
+    if len(cells_of(following[:START])) == 2 and not names_something:
         return None
     return Shape(*map(int, cells))
 

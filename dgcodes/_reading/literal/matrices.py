@@ -108,6 +108,7 @@ def _with_line_ends(bracket: Bracket, shaper: Shaper, setting: Setting) -> Nest:
     """Read a flat bracket over several lines: a matrix with a row a line, or one wrapped row.
 
     It is a wrapped row only among other rows, or where it looks as Magma and NumPy print one.
+    Reading a literal twice is safe: the alphabet only learns the same habits again.
     """
     lines = flat_text(bracket).strip().replace(CONTINUED, "\n").split("\n")
     first_is_full = len(lines[0]) in _FULL_LINE
@@ -115,7 +116,7 @@ def _with_line_ends(bracket: Bracket, shaper: Shaper, setting: Setting) -> Nest:
     is_printed_row = first_is_full and last_is_shorter and not setting.is_named
     try:
         by_lines = shaper.nest(bracket)
-    except LineError:  # the lines are not equally long
+    except LineError:  # The lines are not equally long. A bad cell fails again below.
         if not setting.is_among_rows and not is_printed_row:
             raise
         return shaper.nest(bracket, is_inner=True)
@@ -127,7 +128,8 @@ def _with_line_ends(bracket: Bracket, shaper: Shaper, setting: Setting) -> Nest:
     if by_lines.depth is Depth.ROW:
         return by_lines
     wrapped = shaper.nest(bracket, is_inner=True)
-    if wrapped.depth is Depth.ROW and not first_is_full:
+    is_one_row = wrapped.depth is Depth.ROW  # else commas part it into rows, whatever the lines do
+    if is_one_row and not first_is_full:
         raise LineError(
             bracket.line,
             "this could be a matrix or one wrapped row; "

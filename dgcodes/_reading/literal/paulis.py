@@ -19,6 +19,7 @@ _FACTOR = re.compile(r"[IXYZ](?:_?\d{1,6}|_\{\d{1,6}\}|\(\d{1,6}\))")
 # One operator has one kind of mark between its factors, or "X1*X2 Z3*Z4" would be one.
 _SPARSE = re.compile(rf"{_SIGN}(?:(?:{_FACTOR.pattern} ?)++|(?:{_FACTOR.pattern} ?(?:[*·] ?|$))++)")
 _GAP_ELEMENTS = re.compile(r"(?:Z\([24]\) ?)+")  # which are no Z on qubits 2 and 4
+_SIGN_AS_A_NUMBER = re.compile(r"\d{1,4}(?: [IXYZ_]++)++")  # as in "1 X Z"
 # Takes "XZQ" and "-X"; leaves "Z(4)" and "Xavier".
 _STARTS_AS_PAULI = re.compile(r"[+-]?i?[IXYZ_]+(?![(.\w])|[+-]?[IXYZ_]{2}")
 
@@ -70,5 +71,8 @@ def refuse_damaged_operator(line: int, cells: list[str]) -> None:
         if not _GAP_ELEMENTS.fullmatch(" ".join(cells)):
             cause = "this could be one Pauli string or several; give each a line, unspaced"
             raise LineError(line, cause)
+    elif _SIGN_AS_A_NUMBER.fullmatch(" ".join(cells)):
+        cause = "this number may be a sign, a row's number or the identity; write +, nothing or I"
+        raise LineError(line, cause)
     elif _STARTS_AS_PAULI.match(cells[0]):
         raise LineError(line, "a Pauli string has a sign at most, and then only I, X, Y, Z and _")

@@ -8,19 +8,23 @@ from dgcodes._reading.container.lines import Lines, cells_of
 from dgcodes._reading.literal.outline import BRACKETS_IN_CELL
 from dgcodes._reading.literal.rows import is_bit_pairs, is_row, resembles_row, tidied
 
-# Takes "g1 = XZ", "Logical X: XX", "S[1] = w 1", "M1 X Z" and "(1) XZ"; leaves "1 w".
+# Takes "g1 = XZ", "Logical X: XX", "S[1] = w 1", "| M1 | X | Z |", "(1) XZ" and "logical,XZ".
+# It leaves "1 w".
 _LABEL = re.compile(
     r"""
       (?P<name> [A-Za-z\\][\w\\{}^\u0304\u0305\ .-]{0,40}?(?:[(\[]\d{1,4}[)\]])? | \d{1,4} )
       \s*(?::=|=|:)\s*(?=\S)
-    | (?P<short> [gsSGMK]_?\d{1,4} | \d{1,4}[.)] | \(\d{1,4}\) )     # only before Pauli letters
-      [\s,;|]+(?=[+-]?\ ?[IXYZ_])
+    | \|?\ *(?P<short> [gsSGMK]_?\d{1,4} | \d{1,4}[.)] | \(\d{1,4}\) )
+      [\s,;|]+(?=[+-]?\ ?[IXYZ_])                                   # only before Pauli letters
+    | \|?\ *(?P<cell> [A-Za-z][a-v]{2}[\w\ ]{0,20}? | [XZ]_?L\d* )
+      \ *[,;|\t]\ *(?=[+-]?[IXYZ_]{2,}[\ |]*$)                       # only before one whole string
     """,
     re.VERBOSE,
 )
 _BRACKET_OR_QUOTE = re.compile(r"""[()\[\]{}<⟨"']""")
 # Takes "w" and 'w' with their quotes; leaves Julia's P"XZ".
 _QUOTED_CELL = re.compile(r"""(?<![\w)\]])(["'])(?P<cell>(?:(?!\1).)*)\1(?!\w)""")
+_CODE_SPAN = re.compile(r"`([+-]?[IXYZ_]{2,})`")  # Markdown's, around a Pauli string
 # A bracket, an assignment or an unpaired quote, none of which a spreadsheet writes.
 _SIGN_OF_A_PROGRAM = re.compile(r"""[()\[\]{}=<⟨"]|\w'""")
 _SHORT_NUMBER = re.compile(r"[1-9]\d{0,3}|0")
@@ -43,7 +47,7 @@ def labelled(text: str) -> Labelled:
     match = _LABEL.match(text)
     if not match:
         return Labelled("", text)
-    return Labelled(match["name"] or match["short"], text[match.end() :])
+    return Labelled(match["name"] or match["short"] or match["cell"], text[match.end() :])
 
 
 def without_cell_quotes(text: str) -> str:
@@ -52,6 +56,8 @@ def without_cell_quotes(text: str) -> str:
     >>> without_cell_quotes('"w","1"'), without_cell_quotes('"w 1", "0 1"')
     ('w,1', '"w 1", "0 1"')
     """
+    if "`" in text:
+        text = _CODE_SPAN.sub(r"\1", text)
     if '"' not in text and "'" not in text:
         return text
     if _SIGN_OF_A_PROGRAM.search(_QUOTED_CELL.sub("", text)):

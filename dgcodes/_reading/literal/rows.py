@@ -17,7 +17,7 @@ from dgcodes._reading.literal.elements import Alphabet
 from dgcodes._reading.literal.grammar import line_ends_before, line_ends_in
 from dgcodes._reading.literal.paulis import is_whole_operator, pauli_row, refuse_damaged_operator
 from dgcodes._reading.literal.titles import has_words
-from dgcodes._reading.records import LineError, at_line
+from dgcodes._reading.records import LineError, at_line, shown
 
 ENOUGH_TO_JUDGE = 200  # characters, by which a text resembles a row or does not
 
@@ -46,6 +46,8 @@ _SIGNED_BITS = re.compile(
 )
 # Takes "X Z"; leaves "XZZ IXZ" and "X1 Z2".
 _SPACED_LETTERS = re.compile(r"[IXYZ_] [IXYZ_](?![\d_(])")
+# Takes "1. 0 w"; leaves NumPy's floats, "1. 0. 2." and "1.|0.".
+_ROW_NUMBER = re.compile(r"[1-3]\.[ |](?!\d\.(?: |\||$))")
 _FIRST_CELL = re.compile(r"[^ ,;|]*")
 _BRACKETS_AND_QUOTES = re.compile(r"""["'()\[\]{}]""")
 _SEPARATORS_AND_SIGNS = re.compile(r"[\s,;|+*⊗-]")
@@ -214,16 +216,25 @@ def _row(line: int, text: str, alphabet: Alphabet) -> Row:
     return row
 
 
-def _symbol_row(line: int, text: str, alphabet: Alphabet) -> Row:
-    phase = 0
-    if ("+" in text or "-" in text) and (signed := _SIGNED_BITS.fullmatch(text)):
-        phase = 2 if "-" in signed["before"] + signed["after"] else 0
-        text = signed["bits"]
-        left, _, right = text.partition("|")
-        if signed["before"] and left[0] == "1" and len(cells_of(left)) == len(cells_of(right)) + 1:
-            text = text[2:]  # the sign is +1 or -1
+def _signed_bits(text: str) -> tuple[str, int]:
+    """Part (X | Z) from its sign, which is returned as a power of i. Other rows have none."""
+    signed = _SIGNED_BITS.fullmatch(text) if "+" in text or "-" in text else None
+    if not signed:
+        return text, 0
+    phase = 2 if "-" in signed["before"] + signed["after"] else 0
+    bits = signed["bits"]
+    left, right = (sum(map(str.isdigit, side)) for side in bits.split("|"))
+    # In "+1 0 1|1 0" and "+1|0 1", the first 1 leaves the sides unequal, so it is the sign's.
+    if signed["before"] and bits[0] == "1" and left != right:
+        bits = bits[1:].lstrip(" ,;|")
+    return bits, phase
 
+
+def _symbol_row(line: int, text: str, alphabet: Alphabet) -> Row:
+    text, phase = _signed_bits(text)
     spaced = text.strip("|").replace(",", " ").replace(";", " ")
+    if _ROW_NUMBER.match(spaced):
+        raise LineError(line, f"{shown(spaced[:2])} may number this row; delete it")
     sides = [_symbols(line, side.split(" "), alphabet) for side in spaced.split("|")]
     symbols = "".join(sides)
     # Bars around every cell only draw a table.

@@ -8,13 +8,14 @@ from collections.abc import Iterator
 
 from dgcodes._reading.claims import Voice, claims_in, is_only_a_name
 from dgcodes._reading.events import Block, Boundary, Event, Graph, Kind, Words
-from dgcodes._reading.facts import GF2, GF4, Claim, Role, stating
+from dgcodes._reading.facts import GF2, GF4, Claim, CssPart, Role, stating
 from dgcodes._reading.literal.assignments import (
     Assignment,
     assignment_of,
     dictionaries_in,
     entries_of,
     holds_rows,
+    is_list_of_words,
     statements_in,
 )
 from dgcodes._reading.literal.calls import (
@@ -82,7 +83,7 @@ class Script:
         if dictionaries := dictionaries_in(assignment.value):
             for dictionary in dictionaries:
                 yield from self._dictionary(dictionary, setting)
-        elif holds_rows(assignment.value):
+        elif holds_rows(assignment.value) and not is_list_of_words(assignment):
             was_bound = assignment.name in self.scope.matrices
             yield from self._rows(assignment, line, setting)
             if was_bound:
@@ -104,27 +105,36 @@ class Script:
         self._notes.add("reassigned", line, f"{shown(assignment.name)} {message}")
 
     def _dictionary(self, dictionary: Bracket, setting: Setting) -> Iterator[Event]:
-        """Read the entries whose keys name matrices, as one code."""
+        """Read the entries whose keys name matrices, as one code. The others speak of it."""
         yield Boundary.END_OF_CODE
+        with_rows = []
         for entry in entries_of(dictionary):
-            if inner_ones := dictionaries_in(entry.value):
-                for inner in inner_ones:
-                    yield from self._dictionary(inner, setting)
-            elif not entry.name and has_literal(entry.value):
+            if not entry.name and has_literal(entry.value) and not dictionaries_in(entry.value):
                 raise cannot_read(dictionary.line, source(entry.value))
-            elif is_only_a_name(entry.name) and has_literal(entry.value):
-                yield from self._rows(entry, entry.value[0].line, setting)
+            names_rows = is_only_a_name(entry.name) and has_literal(entry.value)
+            if names_rows or dictionaries_in(entry.value):
+                with_rows.append(entry)
             else:
                 yield self._other_entry(entry, dictionary.line)
+        for entry in with_rows:
+            inner_ones = dictionaries_in(entry.value)
+            for inner in inner_ones:
+                yield from self._dictionary(inner, setting)
+            if not inner_ones:
+                yield from self._rows(entry, entry.value[0].line, setting)
         yield Boundary.END_OF_CODE
 
     def _other_entry(self, entry: Assignment, line: int) -> Words:
-        """Keep an entry such as "n": 5 as a remark. It gives no other entry a role."""
-        words = f"{entry.name} = {source(entry.value)}"
+        """Keep what an entry such as "n": 5 says. It gives no other entry a role."""
+        value = source(entry.value)
+        words = f"{entry.name} = {value}"
         if has_literal(entry.value):
             self._notes.skipped(line, words)
-        said = claims_in(words, line, Voice.PROSE)
-        return Words(line, [claim for claim in said if not isinstance(claim.fact, Role)])
+        if value in ("True", "true"):  # as in "linear": True
+            said = claims_in(entry.name, line, Voice.NAME)
+        else:
+            said = claims_in(words, line, Voice.PROSE)
+        return Words(line, [each for each in said if not isinstance(each.fact, Role | CssPart)])
 
     def _rows(self, assignment: Assignment, line: int, setting: Setting) -> Iterator[Event]:
         """Read a value with rows in it, as what its name says that it is."""

@@ -17,10 +17,10 @@ from itertools import islice
 from dgcodes._reading import SEPARATOR
 from dgcodes._reading.claims import Voice, claims_in, is_only_a_name
 from dgcodes._reading.container.lines import Line, Lines
-from dgcodes._reading.events import Boundary, Event, Gap, Row, Words
+from dgcodes._reading.events import Boundary, Event, Gap, Kind, Row, Words
 from dgcodes._reading.facts import Claim, Field, Role, Size, nearest, stating
 from dgcodes._reading.literal import headings, languages, outline, row_lines, sideways
-from dgcodes._reading.literal.grammar import Piece, parse_statement
+from dgcodes._reading.literal.grammar import Piece, Text, parse_statement
 from dgcodes._reading.literal.holding import Holding
 from dgcodes._reading.literal.matrices import Setting
 from dgcodes._reading.literal.row_lines import Labelled
@@ -31,9 +31,11 @@ from dgcodes._reading.records import FatalError, LineError, Notes, shown
 
 # Takes "====" and "|---|:--|"; leaves "- -".
 _RULE = re.compile(r"(?=.*[-=]{3})[-=+|: ]*")
+_UNDERSCORES = re.compile("___+")
 _RULE_IN_BRACKETS = re.compile(r"\[-[-|+ ]+\]")  # Sage's, between the blocks of a matrix
-# Takes "[1 0" and "(1, 0"; leaves "[[1, 0" and a "[" alone.
-_OPENS_ROW = re.compile(r"[\[({](?!\s*(?:[\[({]|$))")
+_BULLET = re.compile(r"^- (?=\[)")  # YAML's, before a row
+# Takes "[1 0", "- [1, 0" and "(1, 0"; leaves "[[1, 0" and a "[" alone.
+_OPENS_ROW = re.compile(r"(?:- )?[\[({](?!\s*(?:[\[({]|$))")
 # Takes "[1 0 w^2]", the usual row in brackets, which is spared the search for words.
 _PLAIN_ROW = re.compile(r"[\[(][01wW^2 ,|\t]*[\])]")
 _FIRST_CELL = re.compile(r"^[^,;\t]*[,;\t]")
@@ -58,7 +60,7 @@ class _Reader:
         # What the file has shown so far.
         self._is_matlab_or_julia = notes.file.endswith(sideways.SUFFIXES)
         self._has_row_names = False  # in a first column, until the next separator
-        self._is_after_row = False  # the line above is a row, or a bad line
+        self._above: Event | None = None  # the last event of the line above, comments aside
         self._is_after_statement = False
 
         # Of the line in hand.
@@ -66,17 +68,21 @@ class _Reader:
         self._has_prompt = False
         self._comments: list[Claim] = []  # beside it, and beside the lines that continue it
 
+    @property
+    def _is_after_row(self) -> bool:
+        return isinstance(self._above, Row | LineError)
+
     def events(self) -> Iterator[Event]:
         for line in self._lines:
             if line.text:
                 events = self._events_of_text(line)
-                self._is_after_row = bool(events) and isinstance(events[-1], Row | LineError)
+                self._above = events[-1] if events else None
             elif line.comment:
                 self._note_language(line)
                 events = [Words(line.number, claims_in(line.comment, line.number, Voice.COMMENT))]
             else:
                 events = [Gap(line.number)]
-                self._is_after_row = False
+                self._above = None
             yield from self._holding.exchange(events)
         yield from self._holding.release_all()
 
@@ -109,7 +115,7 @@ class _Reader:
         return [said, error, Boundary.END_OF_MATRIX]
 
     def _line(self, line: Line) -> Iterator[Event]:
-        """Remove a prompt, a function's head and a spreadsheet's quotes, and read the rest."""
+        """Remove a prompt, a function's head, a bullet and cells' quotes, and read the rest."""
         text = self._joined(line)
         prompt = languages.PROMPT.match(text)
         self._has_prompt = bool(prompt)
@@ -121,6 +127,7 @@ class _Reader:
             self._script.enter(head["name"] or "", head["parameters"] or "")
             yield Words(line.number, [], parts_rows=True)
             text = text[head.end() :]
+        text = _BULLET.sub("", text)
         text = languages.WHERE_CLAUSE.sub("", text)
         text = row_lines.without_cell_quotes(text)
         text = text.removesuffix("\\\\").strip()  # the end of a row in LaTeX
@@ -141,7 +148,9 @@ class _Reader:
         if rule == SEPARATOR:
             self._has_row_names = False
             return [Boundary.END_OF_MATRIX]
-        if _RULE.fullmatch(rule):
+        # Among Pauli strings, a line of underscores is the identity.
+        is_under_symbols = isinstance(self._above, Row) and self._above.kind is Kind.SYMBOLS
+        if _RULE.fullmatch(rule) or (is_under_symbols and _UNDERSCORES.fullmatch(rule)):
             return [Gap(line)]
         if headings.names_sides(text):
             return [self._title(line, text + ":")]
@@ -231,10 +240,12 @@ class _Reader:
         self._refuse_sideways(pieces, text)
         continues_rows = self._is_after_row and text[0] in "[({"
         is_row_next = bool(_OPENS_ROW.match(self._lines.next_in_paragraph()))
+        last = pieces[-1] if pieces else None
+        ends_in_semicolon = isinstance(last, Text) and last.text.endswith(";")
         setting = Setting(
             is_among_rows=continues_rows or is_row_next,
             has_prompt=self._has_prompt,
-            is_magma=text.endswith(";") and "=" not in text,
+            is_magma=ends_in_semicolon and "=" not in text,
             right_to_left=is_clifford,
             holds_pairs=self._holds_pairs,
         )

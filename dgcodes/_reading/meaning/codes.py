@@ -145,7 +145,8 @@ def _ambiguity(block: Block, formats: list[str]) -> LineError:
     return LineError(
         block.line,
         f"these zeros and ones can be read in several ways; say {flags}, "
-        "or --css HX HZ if they are half of a CSS code",
+        "or --css HX HZ if they are half of a CSS code. If this file has both halves, "
+        "give them the titles Hx and Hz and no --format",
     )
 
 
@@ -165,20 +166,24 @@ def _binary(block: Block) -> _Rows:
         return _pairs(block)
     if not block.barred_format and any(row.bars for row in block.rows):
         raise InputError("the sides A and B of this row are not equally long")
-    n = block.width // 2
-    if n == 0:
+    if block.width < 2:
         raise InputError("(A | B) has at least two columns")
-    words = [from_binary_row(signs.without_sign(row)) for row in block.rows]
-    if stating(block.claims, Trait.Z_FIRST):
-        words = [swap_xz(word, n) for word in words]
-    return _Rows(n, words)
+    return _of_sides(block, [signs.without_sign(row) for row in block.rows])
 
 
 def _pairs(block: Block) -> _Rows:
     if block.width % 2:
         raise InputError("pairs of bits make an even number of columns")
-    words = [from_binary_row(row.symbols[::2] + row.symbols[1::2]) for row in block.rows]
-    return _Rows(block.width // 2, words)
+    return _of_sides(block, [row.symbols[::2] + row.symbols[1::2] for row in block.rows])
+
+
+def _of_sides(block: Block, rows: list[str]) -> _Rows:
+    """Read rows of all x bits and then all z bits, or the reverse if the title says (Z | X)."""
+    n = block.width // 2
+    words = list(map(from_binary_row, rows))
+    if stating(block.claims, Trait.Z_FIRST):
+        words = [swap_xz(word, n) for word in words]
+    return _Rows(n, words)
 
 
 def _adjacency(block: Block) -> _Rows:

@@ -34,6 +34,10 @@ def _numbering(graph: Graph, notes: Notes) -> dict[str, int]:
     names = list(dict.fromkeys(graph.ends))
     words = [name for name in names if not re.fullmatch("[0-9]{1,9}", name)]
     if len(words) == len(names):
+        first_pair = set(graph.ends[:2])
+        if len(names) > 2 and first_pair.isdisjoint(graph.ends[2:]):
+            message = "read the first pair as two vertices; if it is a header, start it with #"
+            notes.add("vertices", graph.line, message)
         return {name: index for index, name in enumerate(names)}
     if words:
         cause = f"this graph has numbered vertices, but also one named {shown(words[0])}"

@@ -123,6 +123,7 @@ class Grouping:
 
     def _error(self, error: LineError) -> Iterator[Grouped]:
         """Report the first error in a run of rows at once, and drop the run."""
+        # The bad line's kind is unknown. A wrong guess moves only which rows its error spoils.
         if self._starts_matrix(is_pauli=False):
             yield from self._close()
         if not self._runs or self._has_gap:
@@ -185,7 +186,10 @@ class Grouping:
             run.claims += said
 
     def _starts_matrix(self, is_pauli: bool) -> bool:
-        """Decide whether the pending words give the next row another slot than the rows above."""
+        """Decide whether the pending words give the next row another slot than the rows above.
+
+        This is asked before any row joins the waiting runs, so they all have the first one's slot.
+        """
         pending = self._said.pending
         has_title = self._said.has_title
         if not self._runs or (not pending and not has_title):

@@ -80,12 +80,17 @@ def _bits_of_dimension(k: int, field: int | None, block: Block, options: Options
 
 def _of_bare_k(k: int, block: Block, code: Candidate, options: Options) -> str | None:
     if not code.are_operators:
-        return _of_bits([2 * k, k], code)
+        difference = _of_bits([2 * k, k], code)
+        may_be_stabilizer = code.span.n - k in (code.span.k, code.span.linear_span().k)
+        if difference and may_be_stabilizer:
+            return f"{difference}; if k counts logical qubits, say --quantum"
+        return difference
     found = logical_qubits(code.space, options)
     may_count_rows = role_of(block.claims) is not Role.STABILIZERS
     if k == found or (may_count_rows and k in _bits_found(code)):
         return None
-    return f"the rows leave {found} logical qubits"
+    hint = "; see --linear" if logical_qubits(code.span.linear_span(), options) == k else ""
+    return f"the rows leave {found} logical qubits{hint}"
 
 
 def may_be_another_code(size: Size, block: Block, code: Candidate) -> bool:
