@@ -11,8 +11,8 @@ knows `Code`, so its constructors can read text this way too, through `objects.p
 
 MATRIX_FORMATS = ("gf4", "magma", "gap", "latex", "binary", "pairs", "pauli", "adjacency", "mtx")
 GRAPH_FORMATS = ("digraph6", "graph6", "sparse6")
-PAIR_FORMATS = ("edgelist", "arclist")
-FORMATS = (*MATRIX_FORMATS, *GRAPH_FORMATS, "edges", *PAIR_FORMATS, "key")
+EDGE_LIST_FORMATS = ("edgelist", "arclist")
+FORMATS = (*MATRIX_FORMATS, *GRAPH_FORMATS, "edges", *EDGE_LIST_FORMATS, "key")
 INPUT_FORMATS = (*FORMATS, "alist", "json")
 
 MARKET_BANNER = "%%MatrixMarket matrix coordinate complex general"

@@ -8,7 +8,7 @@ from enum import Enum, auto
 from functools import lru_cache
 
 from dgcodes._reading import INPUT_FORMATS
-from dgcodes._reading.facts import Bits, Claim, CssPart, Fact, Format, Role, Span, Trait
+from dgcodes._reading.facts import Claim, CssPart, Fact, Format, Layout, Role, Span, Trait
 from dgcodes._reading.parameters import field_in, levels_in, sizes_in
 
 # Longer text is cut, since nobody states a matrix's role in the middle of a page.
@@ -190,11 +190,11 @@ def _traits_in(text: str) -> list[Fact]:
         facts.append(Span.LINEAR)
 
     if order := _X_AND_Z.search(text) or _X_AND_Z_COLUMNS.fullmatch(text):
-        facts.append(Bits("binary"))
+        facts.append(Layout("binary"))
         if order[1] in "zZ":
             facts.append(Trait.Z_FIRST)
     elif _ADJACENCY.search(words):
-        facts.append(Bits("adjacency"))
+        facts.append(Layout("adjacency"))
 
     if _SUBSYSTEM.search(words):
         facts.append(Trait.SUBSYSTEM)

@@ -92,13 +92,13 @@ class Format(NamedTuple):
     name: str
 
 
-class Bits(NamedTuple):
+class Layout(NamedTuple):
     """The format in which to read this matrix, if it has only zeros and ones."""
 
     format: str
 
 
-Fact = Role | CssPart | Span | Trait | Field | Size | Shape | Levels | Format | Bits
+Fact = Role | CssPart | Span | Trait | Field | Size | Shape | Levels | Format | Layout
 _Kind = TypeVar("_Kind")
 
 

@@ -8,7 +8,7 @@ import re
 from collections.abc import Iterator
 from itertools import islice, takewhile
 
-from dgcodes._reading import GRAPH_FORMATS, PAIR_FORMATS, SEPARATOR
+from dgcodes._reading import EDGE_LIST_FORMATS, GRAPH_FORMATS, SEPARATOR
 from dgcodes._reading.claims import Voice, claims_in, is_only_a_name
 from dgcodes._reading.container import market, one_line, pair_lists
 from dgcodes._reading.container.foreign import refuse_foreign_text
@@ -52,7 +52,7 @@ def parsed(
 ) -> Iterator[Event | Item]:
     """Return what the right parser yields. `format` is the user's, and `declared` the file's."""
     named = format or declared
-    if named in PAIR_FORMATS and (pairs := _parsed_as_pairs(lines, notes)):
+    if named in EDGE_LIST_FORMATS and (pairs := _parsed_as_pairs(lines, notes)):
         return pairs
     if "mtx" in (format, declared):
         return market.market_events(lines, format)

@@ -119,17 +119,17 @@ class Lines:
             self._number += len(arrived)
             yield from zip(count(first), arrived)
 
-    def run(self) -> list[str]:
+    def equally_long(self) -> list[str]:
         """Return the next lines as far as they have arrived and are equally long."""
         if self._ahead or self._comment_end or not self._arrived:
             return []
         width = len(self._arrived[0])
         return list(takewhile(lambda line: len(line) == width, self._arrived))
 
-    def skip(self, run: list[str]) -> None:
-        """Use up a run that has been read in bulk."""
-        self._arrived = deque(islice(self._arrived, len(run), None))
-        self._number += len(run)
+    def skip(self, lines: list[str]) -> None:
+        """Use up lines that have been read in bulk."""
+        self._arrived = deque(islice(self._arrived, len(lines), None))
+        self._number += len(lines)
 
     def _wait(self) -> bool:
         """Wait until a line has arrived. Return False at the end of the input."""

@@ -9,7 +9,7 @@ from dgcodes._reading import MARKET_BANNER
 from dgcodes._reading.claims import Voice, claims_in
 from dgcodes._reading.container.lines import Lines, cells_of
 from dgcodes._reading.events import Block, Boundary, Event, Row
-from dgcodes._reading.facts import Bits, Claim, Field, as_remarks, nearest
+from dgcodes._reading.facts import Claim, Field, Layout, as_remarks, nearest
 from dgcodes._reading.limits import MAX_COLUMNS, MAX_ROWS
 from dgcodes._reading.records import LineError, shown
 
@@ -170,5 +170,5 @@ class _Matrix:
             raise LineError(self._line, f"this matrix has {counts} entries")
         rows = [Row(self._line, row.decode().replace(".", "0")) for row in self._grid]
         if self._numbers_in_entry == 2:
-            self._claims.append(Claim(Bits("gf4"), self._line, "complex"))
+            self._claims.append(Claim(Layout("gf4"), self._line, "complex"))
         return Block(self._line, rows, self._claims)

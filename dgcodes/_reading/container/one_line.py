@@ -115,19 +115,19 @@ def line_items(lines: Lines, parse: Parser, notes: Notes) -> Iterator[Item | Bou
 
         to_read_singly -= 1
         if parse is parse_graph and to_read_singly <= 0:
-            run = lines.run()
-            if batch := _batch(line.number + 1, run):
-                lines.skip(run)
+            texts = lines.equally_long()
+            if batch := _batch(line.number + 1, texts):
+                lines.skip(texts)
                 yield batch
             else:
-                to_read_singly = len(run)
+                to_read_singly = len(texts)
 
 
-def _batch(line: int, run: list[str]) -> Batch | None:
+def _batch(line: int, texts: list[str]) -> Batch | None:
     """Decode equally long lines in one go, if all are short digraphs or graphs."""
-    text = "".join(run)
-    if len(run) < _SHORTEST_BATCH or not text or not text.isascii():
+    text = "".join(texts)
+    if len(texts) < _SHORTEST_BATCH or not text or not text.isascii():
         return None
-    characters = np.frombuffer(text.encode(), np.uint8).reshape(len(run), -1)
+    characters = np.frombuffer(text.encode(), np.uint8).reshape(len(texts), -1)
     masks = adjacency_masks(characters)
-    return None if masks is None else Batch(line, run, masks)
+    return None if masks is None else Batch(line, texts, masks)

@@ -5,7 +5,7 @@ from dataclasses import dataclass, field
 
 from dgcodes._reading.claims import Voice, claims_in
 from dgcodes._reading.events import Block
-from dgcodes._reading.facts import GF2, GF4, Bits, Claim, Fact, Field, Span, nearest
+from dgcodes._reading.facts import GF2, GF4, Claim, Fact, Field, Layout, Span, nearest
 from dgcodes._reading.literal import languages
 from dgcodes._reading.literal.elements import Alphabet
 from dgcodes._reading.literal.grammar import Bracket, Piece, Quoted, Text, source, split, walk
@@ -253,7 +253,7 @@ class _Unwrapper:
         elif name == "order" and (named := self._scope.field_of(keyword[0], piece.line)):
             self._wrapping.fields.append(named)
         elif name == "ExtendedFormat" and value == "true":
-            self._claim(piece, Bits("binary"))
+            self._claim(piece, Layout("binary"))
             self._wrapping.fields.append(GF2)
         elif name == "LinearSpan" and value == "true":
             self._claim(piece, Span.LINEAR)

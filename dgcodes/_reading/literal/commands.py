@@ -27,7 +27,7 @@ from dgcodes._reading.literal.calls import Scope, cannot_read, unwrap
 from dgcodes._reading.literal.declarations import declare
 from dgcodes._reading.literal.grammar import Bracket, Piece, Quoted, Text, source, walk
 from dgcodes._reading.literal.languages import Quirk, call_named
-from dgcodes._reading.literal.matrices import Setting, apply_wrapping
+from dgcodes._reading.literal.matrices import Surroundings, apply_wrapping
 from dgcodes._reading.literal.rows import ENOUGH_TO_JUDGE, is_row, resembles_row
 from dgcodes._reading.records import LineError, Notes
 
@@ -183,7 +183,7 @@ class Commands:
         # PauliList(rows) would reverse strings that are already read from the left.
         if block is None or Quirk.RIGHT_TO_LEFT in wrapping.quirks:
             raise command.refusal
-        apply_wrapping(wrapping, block, Setting(is_magma=self._scope.has_colon_equals))
+        apply_wrapping(wrapping, block, Surroundings(is_magma=self._scope.has_colon_equals))
         return block
 
 

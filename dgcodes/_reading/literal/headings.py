@@ -5,7 +5,7 @@ import re
 from dgcodes._reading import SEPARATOR
 from dgcodes._reading.claims import Voice, claims_in, is_only_a_name
 from dgcodes._reading.container.lines import Lines, cells_of
-from dgcodes._reading.facts import Bits, Claim, Shape, Size
+from dgcodes._reading.facts import Claim, Layout, Shape, Size
 from dgcodes._reading.literal.outline import INNERMOST_BRACKET, START, STRING, is_prose
 from dgcodes._reading.literal.row_lines import DELIMITER
 from dgcodes._reading.literal.rows import is_row, resembles_row
@@ -156,4 +156,4 @@ class NumberHeadings:
             if width != 2 * n:
                 return []
             self._heads_stabilizers = True
-        return [Claim(Size(n, height=n - k), line, text), Claim(Bits("binary"), line, text)]
+        return [Claim(Size(n, height=n - k), line, text), Claim(Layout("binary"), line, text)]

@@ -22,7 +22,7 @@ from dgcodes._reading.records import LineError
 _FULL_LINE = range(64, 81)
 
 
-class Setting(NamedTuple):
+class Surroundings(NamedTuple):
     """What the surroundings of a statement tell about its literal."""
 
     is_among_rows: bool = False  # the line before or after it is a row in brackets
@@ -33,29 +33,29 @@ class Setting(NamedTuple):
     holds_pairs: bool = False  # the user says that this is a list of edges
 
 
-class Sizes(NamedTuple):
+class Dimensions(NamedTuple):
     height: int | None = None
     width: int | None = None
 
 
-def _sizes(wrapping: Wrapping, setting: Setting, line: int) -> Sizes:
+def _dimensions(wrapping: Wrapping, around: Surroundings, line: int) -> Dimensions:
     """Say what the numbers in a call mean. A single one is Magma's width, but Sage's height."""
     sizes = wrapping.sizes
     if len(sizes) > 2:
         raise LineError(line, "a matrix has two sizes at most")
     if len(sizes) != 1:
-        return Sizes(*sizes)
+        return Dimensions(*sizes)
     is_only_sage = "matrix" in wrapping.calls or "MatrixSpace" in wrapping.calls
     is_either = "Matrix" in wrapping.calls
-    if is_only_sage or (is_either and not setting.is_magma):
-        return Sizes(height=sizes[0])
-    return Sizes(width=sizes[0])
+    if is_only_sage or (is_either and not around.is_magma):
+        return Dimensions(height=sizes[0])
+    return Dimensions(width=sizes[0])
 
 
-def matrices_of(wrapping: Wrapping, scope: Scope, setting: Setting) -> Nest:
+def matrices_of(wrapping: Wrapping, scope: Scope, around: Surroundings) -> Nest:
     """Read the literals of an expression."""
     quirks = wrapping.quirks
-    if setting.right_to_left:
+    if around.right_to_left:
         quirks |= Quirk.RIGHT_TO_LEFT
     shaper = Shaper(scope, quirks)
     if len(wrapping.literals) > 1:
@@ -70,13 +70,13 @@ def matrices_of(wrapping: Wrapping, scope: Scope, setting: Setting) -> Nest:
 
     text = flat_text(literal)
     if wrapping.sizes and ";" not in text:
-        height, width = _sizes(wrapping, setting, literal.line)
+        height, width = _dimensions(wrapping, around, literal.line)
         return Nest(Depth.MATRIX, [shaper.flat_matrix(literal, height, width)])
     if not is_over_lines(text):
-        return shaper.nest(literal, is_inner=setting.is_among_rows)
+        return shaper.nest(literal, is_inner=around.is_among_rows)
     if ";" in text:
-        return _with_semicolons(literal, shaper, setting)
-    return _with_line_ends(literal, shaper, setting)
+        return _with_semicolons(literal, shaper, around)
+    return _with_line_ends(literal, shaper, around)
 
 
 def _listed(wrapping: Wrapping, shaper: Shaper) -> Nest:
@@ -97,14 +97,14 @@ def _listed(wrapping: Wrapping, shaper: Shaper) -> Nest:
     return nest
 
 
-def _with_semicolons(bracket: Bracket, shaper: Shaper, setting: Setting) -> Nest:
+def _with_semicolons(bracket: Bracket, shaper: Shaper, around: Surroundings) -> Nest:
     nest = shaper.nest(bracket)
-    if nest.depth is Depth.ROW and not setting.is_among_rows:
+    if nest.depth is Depth.ROW and not around.is_among_rows:
         raise _rows_have_no_ends(bracket)
     return nest
 
 
-def _with_line_ends(bracket: Bracket, shaper: Shaper, setting: Setting) -> Nest:
+def _with_line_ends(bracket: Bracket, shaper: Shaper, around: Surroundings) -> Nest:
     """Read a flat bracket over several lines: a matrix with a row a line, or one wrapped row.
 
     It is a wrapped row only among other rows, or where it looks as Magma and NumPy print one.
@@ -113,15 +113,15 @@ def _with_line_ends(bracket: Bracket, shaper: Shaper, setting: Setting) -> Nest:
     lines = flat_text(bracket).strip().replace(CONTINUED, "\n").split("\n")
     first_is_full = len(lines[0]) in _FULL_LINE
     last_is_shorter = len(lines[-1].split()) < len(lines[0].split())
-    is_printed_row = first_is_full and last_is_shorter and not setting.is_named
+    is_printed_row = first_is_full and last_is_shorter and not around.is_named
     try:
         by_lines = shaper.nest(bracket)
     except LineError:  # The lines are not equally long. A bad cell fails again below.
-        if not setting.is_among_rows and not is_printed_row:
+        if not around.is_among_rows and not is_printed_row:
             raise
         return shaper.nest(bracket, is_inner=True)
 
-    if not setting.is_among_rows:
+    if not around.is_among_rows:
         if by_lines.depth is Depth.ROW:  # each line ends in a comma
             raise _rows_have_no_ends(bracket)
         return by_lines
@@ -146,10 +146,10 @@ def _rows_have_no_ends(bracket: Bracket) -> LineError:
     )
 
 
-def apply_wrapping(wrapping: Wrapping, block: Block, setting: Setting) -> None:
+def apply_wrapping(wrapping: Wrapping, block: Block, around: Surroundings) -> None:
     """Check a matrix against the calls around it, and add what they claim."""
     line = block.line
-    sizes = _sizes(wrapping, setting, line)
+    sizes = _dimensions(wrapping, around, line)
     if sizes.width not in (None, block.width):
         raise LineError(line, f"the rows do not have the {sizes.width} entries that this calls for")
     if sizes.height not in (None, len(block.rows)):

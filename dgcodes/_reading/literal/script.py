@@ -29,8 +29,8 @@ from dgcodes._reading.literal.commands import Command, Commands
 from dgcodes._reading.literal.declarations import declare
 from dgcodes._reading.literal.grammar import Bracket, Piece, Quoted, source, split
 from dgcodes._reading.literal.languages import Quirk
-from dgcodes._reading.literal.matrices import Setting, apply_wrapping, matrices_of
-from dgcodes._reading.literal.released import is_released_gap, is_released_magma
+from dgcodes._reading.literal.matrices import Surroundings, apply_wrapping, matrices_of
+from dgcodes._reading.literal.old_versions import is_our_old_gap, is_our_old_magma
 from dgcodes._reading.literal.shape import Depth, Nest, flat_text, is_flat
 from dgcodes._reading.records import LineError, Notes, shown
 
@@ -59,19 +59,19 @@ class Script:
             declare(self.scope, name, generator="", value="", line=0)
             self.scope.close_matrix(name)
 
-    def events(self, pieces: list[Piece], setting: Setting) -> Iterator[Event]:
+    def events(self, pieces: list[Piece], around: Surroundings) -> Iterator[Event]:
         """Read the statements that start on one line."""
         for statement in statements_in(pieces):
-            yield from self._statement(statement, setting)
+            yield from self._statement(statement, around)
 
-    def _statement(self, statement: list[Piece], setting: Setting) -> Iterator[Event]:
+    def _statement(self, statement: list[Piece], around: Surroundings) -> Iterator[Event]:
         line = statement[0].line
         text = source(statement)
         assignment = assignment_of(statement)
         if assignment.operator == ":=":
             self.scope.has_colon_equals = True
         if self.scope.has_colon_equals:
-            setting = setting._replace(is_magma=True)
+            around = around._replace(is_magma=True)
 
         if self._function and text.startswith("return "):
             assignment = assignment._replace(name=self._function)
@@ -82,14 +82,14 @@ class Script:
 
         if dictionaries := dictionaries_in(assignment.value):
             for dictionary in dictionaries:
-                yield from self._dictionary(dictionary, setting)
+                yield from self._dictionary(dictionary, around)
         elif holds_rows(assignment.value) and not is_list_of_words(assignment):
             was_bound = assignment.name in self.scope.matrices
-            yield from self._rows(assignment, line, setting)
+            yield from self._rows(assignment, line, around)
             if was_bound:
                 self._note_reassignment(assignment, line)
         else:
-            if setting.has_prompt:  # so that the outputs of two commands stay apart
+            if around.has_prompt:  # so that the outputs of two commands stay apart
                 yield Boundary.END_OF_MATRIX
             yield from self.commands.events(Command(line, text, assignment))
 
@@ -99,12 +99,12 @@ class Script:
         is_title = assignment.operator == ":"
         if not is_matrix or is_title:
             return
-        if is_released_gap(assignment) or is_released_magma(assignment):
+        if is_our_old_gap(assignment) or is_our_old_magma(assignment):
             return
         message = "is assigned again; read both values, so delete the first if it is replaced"
         self._notes.add("reassigned", line, f"{shown(assignment.name)} {message}")
 
-    def _dictionary(self, dictionary: Bracket, setting: Setting) -> Iterator[Event]:
+    def _dictionary(self, dictionary: Bracket, around: Surroundings) -> Iterator[Event]:
         """Read the entries whose keys name matrices, as one code. The others speak of it."""
         yield Boundary.END_OF_CODE
         with_rows = []
@@ -119,9 +119,9 @@ class Script:
         for entry in with_rows:
             inner_ones = dictionaries_in(entry.value)
             for inner in inner_ones:
-                yield from self._dictionary(inner, setting)
+                yield from self._dictionary(inner, around)
             if not inner_ones:
-                yield from self._rows(entry, entry.value[0].line, setting)
+                yield from self._rows(entry, entry.value[0].line, around)
         yield Boundary.END_OF_CODE
 
     def _other_entry(self, entry: Assignment, line: int) -> Words:
@@ -136,7 +136,7 @@ class Script:
             said = claims_in(words, line, Voice.PROSE)
         return Words(line, [each for each in said if not isinstance(each.fact, Role | CssPart)])
 
-    def _rows(self, assignment: Assignment, line: int, setting: Setting) -> Iterator[Event]:
+    def _rows(self, assignment: Assignment, line: int, around: Surroundings) -> Iterator[Event]:
         """Read a value with rows in it, as what its name says that it is."""
         of_output = self.commands.take_output_claims()
         if of_output and not assignment.name:
@@ -144,13 +144,13 @@ class Script:
         of_name = claims_in(assignment.name, line, Voice.NAME)
         if stating(of_name, Role.LOGICALS) or stating(of_name, Role.OTHER):
             yield Block(line, [], of_name)  # which is left out, so its rows need not be legible
-        elif stating(of_name, Role.EDGES) or setting.holds_pairs:
+        elif stating(of_name, Role.EDGES) or around.holds_pairs:
             yield _graph(assignment.value, line)
         else:
-            yield from self._matrices(assignment, of_name, line, setting)
+            yield from self._matrices(assignment, of_name, line, around)
 
     def _matrices(
-        self, assignment: Assignment, of_name: list[Claim], line: int, setting: Setting
+        self, assignment: Assignment, of_name: list[Claim], line: int, around: Surroundings
     ) -> Iterator[Event]:
         name = assignment.name
         wrapping = unwrap(assignment.value, self.scope)
@@ -159,12 +159,12 @@ class Script:
         if wrapping.fields and wrapping.fields[-1].is_foreign:
             # Said ahead, so that the field is blamed if a cell then fails.
             yield Words(line, [Claim(wrapping.fields[-1], line, source(assignment.value))])
-        setting = setting._replace(is_named=bool(name))
-        nest = matrices_of(wrapping, self.scope, setting)
+        around = around._replace(is_named=bool(name))
+        nest = matrices_of(wrapping, self.scope, around)
         of_cells = self._take_field_of_cells(assignment, line)
 
         is_bare_row = nest.depth is Depth.ROW and _says_nothing_of_shape(wrapping)
-        if is_bare_row and _may_join_other_rows(name, wrapping, setting):
+        if is_bare_row and _may_join_other_rows(name, wrapping, around):
             yield from self._loose_row(name, Block(line, nest.matrices[0], of_cells), wrapping)
             return
         if not name and not wrapping.calls and _is_pauli_list(nest):
@@ -178,14 +178,14 @@ class Script:
             self._notes.add("flat", line, message)
         for rows in nest.matrices:
             block = Block(line, rows, of_name + of_cells, name)
-            apply_wrapping(wrapping, block, setting)
+            apply_wrapping(wrapping, block, around)
             if name:
                 self.scope.matrices[name] = block if len(nest.matrices) == 1 else None
             yield block
 
     def _loose_row(self, name: str, block: Block, wrapping: Wrapping) -> Iterator[Event]:
         """Yield a row that joins those on the lines around it. Its name becomes its label."""
-        apply_wrapping(wrapping, block, Setting())
+        apply_wrapping(wrapping, block, Surroundings())
         if block.claims:
             yield Words(block.line, block.claims)
         if name:
@@ -198,7 +198,7 @@ class Script:
         order = self.scope.alphabet.take_named_field()
         if not order:
             return []
-        is_gf4 = order == 4 or is_released_gap(assignment)
+        is_gf4 = order == 4 or is_our_old_gap(assignment)
         return [Claim(GF4 if is_gf4 else GF2, line, "its entries")]
 
 
@@ -207,11 +207,11 @@ def _says_nothing_of_shape(wrapping: Wrapping) -> bool:
     return not wrapping.claims and Quirk.SIZES not in wrapping.quirks
 
 
-def _may_join_other_rows(name: str, wrapping: Wrapping, setting: Setting) -> bool:
+def _may_join_other_rows(name: str, wrapping: Wrapping, around: Surroundings) -> bool:
     """Take `g1 = [w, 1]` and `S = "XZ"` for one row of several, and `G = [w, 1]` for a matrix."""
     is_numbered = name[-1:].isdigit()
     is_string = isinstance(wrapping.literals[0], Quoted)
-    return not name or is_numbered or is_string or setting.is_among_rows
+    return not name or is_numbered or is_string or around.is_among_rows
 
 
 def _is_pauli_list(nest: Nest) -> bool:

@@ -22,7 +22,7 @@ from dgcodes._reading.facts import Claim, Field, Role, Size, nearest, stating
 from dgcodes._reading.literal import headings, languages, outline, row_lines, sideways
 from dgcodes._reading.literal.grammar import Piece, Text, parse_statement
 from dgcodes._reading.literal.holding import Holding
-from dgcodes._reading.literal.matrices import Setting
+from dgcodes._reading.literal.matrices import Surroundings
 from dgcodes._reading.literal.row_lines import Labelled
 from dgcodes._reading.literal.rows import are_crowded, is_row, resembles_row, rows_in
 from dgcodes._reading.literal.script import Script
@@ -242,14 +242,14 @@ class _Reader:
         is_row_next = bool(_OPENS_ROW.match(self._lines.next_in_paragraph()))
         last = pieces[-1] if pieces else None
         ends_in_semicolon = isinstance(last, Text) and last.text.endswith(";")
-        setting = Setting(
+        around = Surroundings(
             is_among_rows=continues_rows or is_row_next,
             has_prompt=self._has_prompt,
             is_magma=ends_in_semicolon and "=" not in text,
             right_to_left=is_clifford,
             holds_pairs=self._holds_pairs,
         )
-        yield from self._script.events(pieces, setting)
+        yield from self._script.events(pieces, around)
 
     def _note_language(self, line: Line) -> None:
         if not self._is_matlab_or_julia:

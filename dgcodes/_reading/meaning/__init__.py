@@ -2,5 +2,5 @@
 
 `grouping` gathers rows into matrices, `assembly` gathers matrices into codes, and `codes` reads
 each. What else the file says is then held against the code: by `refusals` and `sizes` where it
-binds, and by `remarks` where it earns only a warning.
+binds, and by `cautions` where it earns only a warning.
 """

@@ -13,7 +13,7 @@ from dgcodes._reading.events import Block, Boundary, Graph, Row
 from dgcodes._reading.facts import Claim, CssPart, Role, Size, Trait, binding
 from dgcodes._reading.meaning.grouping import Afterwords, Grouped
 from dgcodes._reading.meaning.roles import (
-    Place,
+    Section,
     Slot,
     refuse_mixed_title,
     role_claim,
@@ -105,7 +105,7 @@ class Assembly:
         for block in blocks:
             self._pass_role_on(block)
             slot = self._slot(block)
-            if slot.place is Place.ASIDE:
+            if slot.section is Section.ASIDE:
                 self._set_aside(block)
                 continue
             if not self._joins(slot):
@@ -127,7 +127,7 @@ class Assembly:
     def _slot(self, block: Block) -> Slot:
         slot = slot_of(block.claims, block.is_pauli)
         if self._options.gauge and role_of(block.claims) is Role.GENERATORS:
-            return slot._replace(place=Place.GAUGE)  # as Gx is, beside Sx
+            return slot._replace(section=Section.GAUGE)  # as Gx is, beside Sx
         return slot
 
     def _set_aside(self, block: Block) -> None:
@@ -164,11 +164,13 @@ class Assembly:
 
     def _joins(self, slot: Slot) -> bool:
         """Decide whether a matrix belongs to the code in hand."""
-        if slot in self._slots or slot.place is Place.CHECKS:
+        if slot in self._slots or slot.section is Section.CHECKS:
             return False
-        # A place holds two matrices only as its X and Z halves. Only gauge operators join checks.
-        places = {Place.GAUGE} if slot.place is Place.GAUGE else {slot.place, Place.CHECKS}
-        rivals = [each for each in self._slots if each.place in places]
+        # A section holds two matrices only as its X and Z halves. Only gauge operators join checks.
+        sections = (
+            {Section.GAUGE} if slot.section is Section.GAUGE else {slot.section, Section.CHECKS}
+        )
+        rivals = [each for each in self._slots if each.section in sections]
         return all(each.part and slot.part for each in rivals)
 
     def _finish(self) -> Iterator[Assembled]:
@@ -184,7 +186,7 @@ class Assembly:
             yield error
 
     def _check_gauge(self, slots: dict[Slot, Block]) -> None:
-        gauge = [block for slot, block in slots.items() if slot.place is Place.GAUGE]
+        gauge = [block for slot, block in slots.items() if slot.section is Section.GAUGE]
         is_overruled = self._options.rows and len(gauge) == len(slots)
         if gauge and not self._options.gauge and not is_overruled:
             claim = role_claim(gauge[0].claims)
@@ -196,7 +198,7 @@ class Assembly:
             )
 
     def _by_labels(self, block: Block) -> list[Block]:
-        """Part a matrix whose rows have labels, by the places that these give them."""
+        """Part a matrix whose rows have labels, by the sections that these give them."""
         if not any(row.label for row in block.rows):
             if not self._options.rows:
                 refuse_mixed_title(block.claims)
@@ -211,7 +213,7 @@ class Assembly:
                 parts[slot] = Block(row.line, [], _without_mixed_title(block.claims) + said)
             parts[slot].rows.append(row)
         for slot, part in parts.items():
-            if slot.place is not Place.ASIDE:
+            if slot.section is not Section.ASIDE:
                 self._check_labels_agree(part.rows)
         return list(parts.values())
 

@@ -10,11 +10,11 @@ from dgcodes._algebra.words import from_binary_row, from_digits, swap_xz, times_
 from dgcodes._base.errors import InputError
 from dgcodes._reading.events import Block
 from dgcodes._reading.facts import (
-    Bits,
     Claim,
     CssPart,
     Field,
     Format,
+    Layout,
     Role,
     Size,
     Span,
@@ -24,7 +24,7 @@ from dgcodes._reading.facts import (
     stating,
 )
 from dgcodes._reading.literal.elements import digit_rows
-from dgcodes._reading.meaning import refusals, remarks, signs, sizes, tidying
+from dgcodes._reading.meaning import cautions, refusals, signs, sizes, tidying
 from dgcodes._reading.meaning.candidate import Candidate
 from dgcodes._reading.meaning.roles import role_of
 from dgcodes._reading.records import LineError, Notes, Options, Reading, at_line, shown
@@ -56,8 +56,8 @@ def reading_of(block: Block, options: Options, notes: Notes) -> Reading:
         raise _ambiguity(block, [each.format for each in candidates])
 
     chosen = candidates[0]
-    remarks.note_choices(block, chosen, options, notes)
-    remarks.note_remarks(block, chosen, options, notes)
+    cautions.note_choices(block, chosen, options, notes)
+    cautions.note_remarks(block, chosen, options, notes)
     if options.quantum and not options.gauge:
         signs.note_minus_identity(block, chosen, notes)
     return Reading(chosen.space, chosen.words)
@@ -105,7 +105,7 @@ def _possible_formats(block: Block, named: list[str], options: Options) -> list[
 
 def _formats_of_bits(block: Block, has_language: bool, options: Options) -> list[str]:
     """Go by words for the layout, then by bars, then by a stated length, and then by the field."""
-    said = nearest(block.claims, Bits)
+    said = nearest(block.claims, Layout)
     if said:
         return [said.format]
     if block.barred_format:
@@ -125,8 +125,8 @@ def _formats_of_bits(block: Block, has_language: bool, options: Options) -> list
 
 def _refuse_larger_halves(block: Block, options: Options) -> None:
     """Refuse (X | Z) with other entries than bits. A bar in (I | A) is harmless."""
-    said = nearest(block.claims, Bits)
-    if not block.barred_format and said != Bits("binary"):
+    said = nearest(block.claims, Layout)
+    if not block.barred_format and said != Layout("binary"):
         return
     if all(row.symbols.isdigit() for row in block.rows):
         raise InputError(

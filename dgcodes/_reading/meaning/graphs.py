@@ -6,14 +6,14 @@ from dgcodes._algebra.arrays import from_arcs
 from dgcodes._algebra.binary import transpose
 from dgcodes._algebra.digraphs import digraph_code
 from dgcodes._algebra.space import Space
-from dgcodes._reading import PAIR_FORMATS
+from dgcodes._reading import EDGE_LIST_FORMATS
 from dgcodes._reading.events import Graph
 from dgcodes._reading.records import LineError, Notes, at_line, shown
 
 
 def space_of_graph(graph: Graph, format: str | None, notes: Notes) -> Space:
     """Only the user can say whether a pair is an edge or an arc."""
-    if format not in PAIR_FORMATS:
+    if format not in EDGE_LIST_FORMATS:
         raise LineError(
             graph.line,
             "these pairs are edges or arcs; say --format edgelist or --format arclist",

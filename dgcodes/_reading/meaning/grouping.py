@@ -27,7 +27,7 @@ from dgcodes._reading.facts import (
 )
 from dgcodes._reading.limits import check_height, check_row
 from dgcodes._reading.meaning.attribution import MOST_CLAIMS, Attribution
-from dgcodes._reading.meaning.roles import Place, foreign_field_error, slot_of
+from dgcodes._reading.meaning.roles import Section, foreign_field_error, slot_of
 from dgcodes._reading.records import Batch, LineError, Notes, Options, Record
 
 
@@ -196,12 +196,12 @@ class Grouping:
             return False
         above = slot_of(self._runs[0].claims, is_pauli)
         is_half = above.part is not None
-        is_aside = above.place is Place.ASIDE
+        is_aside = above.section is Section.ASIDE
         if binds_any(pending, Role, CssPart):
             # A second title "Hx" starts another matrix, where a second "Stabilizers" may not.
             return slot_of(pending, is_pauli) != above or (has_title and (is_half or is_aside))
         if has_title and stating(pending, Trait.PERHAPS_CHECKS):
-            return not is_pauli and above.place is not Place.CHECKS
+            return not is_pauli and above.section is not Section.CHECKS
         if is_aside:  # which ends at any title, or at a comment that names real rows
             roles = {role for role, _ in remarks(pending, Role)}
             return has_title or bool(roles - {Role.LOGICALS, Role.OTHER})

@@ -3,9 +3,9 @@
 from dgcodes._reading.events import Block
 from dgcodes._reading.facts import (
     GF4,
-    Bits,
     Claim,
     Field,
+    Layout,
     Role,
     Trait,
     binding,
@@ -106,7 +106,7 @@ def _refuse_numbers_beside_w(block: Block) -> None:
 
 def _refuse_lists_of_numbers(block: Block) -> None:
     """Refuse rows that repeat no digit, where they more likely list vertices or qubits."""
-    if binds_any(block.claims, Field, Bits):
+    if binds_any(block.claims, Field, Layout):
         return
     repeats_a_digit = any(len(set(row.symbols)) < block.width for row in block.rows)
     if repeats_a_digit or not _has_only_digits(block):

@@ -1,4 +1,4 @@
-"""Which place a matrix has in a code, going by its claims."""
+"""Which slot a matrix has in a code, going by its claims."""
 
 from enum import Enum, auto
 from typing import NamedTuple
@@ -10,7 +10,7 @@ from dgcodes._reading.records import LineError, shown
 _SPECIFIC = (Role.STABILIZERS, Role.GAUGE, Role.LOGICALS, Role.OTHER)
 
 
-class Place(Enum):
+class Section(Enum):
     MAIN = auto()  # generators or stabilizers
     CHECKS = auto()  # which may be another code than the generators beside them
     GAUGE = auto()
@@ -20,7 +20,7 @@ class Place(Enum):
 class Slot(NamedTuple):
     """A code has room for one matrix in each slot."""
 
-    place: Place
+    section: Section
     part: CssPart | None
 
 
@@ -40,13 +40,13 @@ def slot_of(claims: list[Claim], is_pauli: bool) -> Slot:
     role = role_of(claims)
     part = nearest(claims, CssPart)
     if role in (Role.LOGICALS, Role.OTHER):
-        return Slot(Place.ASIDE, part)
+        return Slot(Section.ASIDE, part)
     if role is Role.GAUGE:
-        return Slot(Place.GAUGE, part)
+        return Slot(Section.GAUGE, part)
     may_be_checks = role is Role.CHECKS or (not role and stating(claims, Trait.PERHAPS_CHECKS))
     if may_be_checks and not part and not is_pauli:
-        return Slot(Place.CHECKS, None)
-    return Slot(Place.MAIN, part)
+        return Slot(Section.CHECKS, None)
+    return Slot(Section.MAIN, part)
 
 
 def refuse_mixed_title(claims: list[Claim]) -> None:

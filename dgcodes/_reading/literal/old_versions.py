@@ -10,7 +10,7 @@ _NAME = re.compile(r"G\d*")
 _MAGMA_START = re.compile(r"Matrix\(F, \d+, \d+, \[")
 
 
-def is_released_gap(assignment: Assignment) -> bool:
+def is_our_old_gap(assignment: Assignment) -> bool:
     """Recognize `G := [` alone on a line, over a row that starts with `[ `.
 
     This is the one place where layout decides a field: zeros and ones here are in GF(4).
@@ -27,7 +27,7 @@ def is_released_gap(assignment: Assignment) -> bool:
     return line_end == Text(matrix.line, "\n") and is_padded
 
 
-def is_released_magma(assignment: Assignment) -> bool:
+def is_our_old_magma(assignment: Assignment) -> bool:
     """Recognize `G := Matrix(F, 2, 3, [` at the end of a line. Every code was called G."""
     if assignment.name != "G" or assignment.operator != ":=":
         return False
