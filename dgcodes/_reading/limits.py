@@ -15,6 +15,10 @@ MAX_LINES = 1 << 18
 MAX_DEPTH = 12
 
 
+class TooLongError(LineError):
+    """The line is a row, and its only fault is its length."""
+
+
 def check_width(line: int, columns: int) -> None:
     """Refuse a row that is too long in every format, before any work is spent on it."""
     if columns > MAX_COLUMNS:
@@ -29,9 +33,9 @@ def check_row(row: Row, is_gf4: bool = False) -> None:
         raise _too_long(row.line, columns)
 
 
-def _too_long(line: int, columns: int) -> LineError:
+def _too_long(line: int, columns: int) -> TooLongError:
     cause = f"this row has {columns} symbols, but the length limit is {MAX_CODE_LENGTH}"
-    return LineError(line, cause)
+    return TooLongError(line, cause)
 
 
 def check_height(line: int, rows: int) -> None:

@@ -210,3 +210,16 @@ def test_a_first_edge_that_may_be_a_header_is_mentioned():
     with pytest.warns(InputWarning, match="if it is a header"):
         (code,) = parse_codes("node1,node2\na,b\nb,c", format="edgelist")
     assert code.n == 5
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        pytest.param(f"Hx = [{'1 ' * 2049}]\nHz = [{'1 ' * 2049}]", id="two halves"),
+        pytest.param('{"n": 2049, "stabilizers": ["X0 X1"]}', id="a stated length"),
+        pytest.param(f"G := Matrix(GF(4), 9, 2049, [{'w, ' * 2049} q]);", id="a flat list"),
+    ],
+)
+def test_a_long_code_is_refused_for_its_length(text):
+    with pytest.raises(InputError, match="length limit is 2048"):
+        parse_codes(text)

@@ -8,6 +8,7 @@ from typing import Any
 
 import numpy as np
 
+from dgcodes._algebra.space import MAX_CODE_LENGTH
 from dgcodes._base.errors import InputError
 from dgcodes._reading.claims import Voice, claims_in, is_only_a_name
 from dgcodes._reading.container import foreign
@@ -173,6 +174,8 @@ def _events_of_code(code: Mapping[str, Any], line: int) -> Iterator[Event | Reco
     said = _claims_of_scalars(code, line)
     size = nearest(said, Size)
     n = size.n if size else None
+    if n and n > MAX_CODE_LENGTH:
+        raise LineError(line, f"this says n = {n}, but the length limit is {MAX_CODE_LENGTH}")
     blocks: list[Block] = []
     for key, value in matrices.items():
         claims = said + claims_in(key, line, Voice.NAME)

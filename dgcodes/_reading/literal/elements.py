@@ -58,7 +58,7 @@ _UNSPACED = re.compile(
     r"(?:\\(?:bar|overline)\{?)?(?:\\?omega|[wWωѡ⍵𝜔])\}?(?:\^2|\^\{2\}|[²2\u0304\u0305])?|."
 )
 _PLAIN = re.compile(r"[01wW]+|[0-3]+")
-_LONGEST_CELL = 40
+LONGEST_CELL = 40
 
 
 class Alphabet:
@@ -101,7 +101,7 @@ class Alphabet:
         ['v', '0', 'v', '1']
         """
         if cell not in self._known:
-            found = self._parsed(cell) if len(cell) <= _LONGEST_CELL else None
+            found = self._parsed(cell) if len(cell) <= LONGEST_CELL else None
             if found is None:
                 return None
             self._known[cell] = found

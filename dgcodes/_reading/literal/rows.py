@@ -200,7 +200,7 @@ def _row(line: int, text: str, alphabet: Alphabet) -> Row:
     if len(separators) > 1:
         raise _three_ranks(line)
     if separators:
-        check_width(line, text.count(separators[0]))
+        check_width(line, text.count(separators[0]) + 1)
     elif len(text) > _LONGEST_UNSPACED_SYMBOL * MAX_COLUMNS:
         check_width(line, len(text))
 

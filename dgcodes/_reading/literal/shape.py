@@ -9,9 +9,11 @@ from enum import IntEnum
 from itertools import pairwise, starmap
 from typing import NamedTuple
 
+from dgcodes._algebra.space import MAX_CODE_LENGTH
 from dgcodes._reading.events import Kind, Row, check_fits
 from dgcodes._reading.limits import check_height, check_row, check_width
 from dgcodes._reading.literal.calls import Scope, cannot_read, unwrap
+from dgcodes._reading.literal.elements import LONGEST_CELL
 from dgcodes._reading.literal.grammar import (
     CONTINUED,
     Bracket,
@@ -126,11 +128,14 @@ class Shaper:
     def flat_matrix(self, bracket: Bracket, height: int | None, width: int | None) -> list[Row]:
         """Cut a flat list into rows, by a stated height, width or both."""
         line = bracket.line
-        cells = tidied(flat_text(bracket)).replace(",", " ").split(" ")
+        text = flat_text(bracket)
+        if width and width > MAX_CODE_LENGTH:  # refused by its first row, unless that is bits
+            check_width(line, width)
+            first_row = _cells(text[: width * LONGEST_CELL])[:width]
+            with at_line(line):
+                check_row(Row(line, self._alphabet.symbols(first_row)))
         with at_line(line):
-            if width:  # so that too long a matrix is refused at its first row
-                check_row(Row(line, self._alphabet.symbols(cells[:width])))
-            entries = self._alphabet.symbols(cells)
+            entries = self._alphabet.symbols(_cells(text))
         stated = " by ".join(str(each) for each in (height, width) if each is not None)
         if width is None:
             width = len(entries) // (height or 1)
@@ -228,6 +233,10 @@ class Shaper:
         refuse_column(rows)
         _check_all_fit(rows)
         return Nest.of_rows(rows)
+
+
+def _cells(text: str) -> list[str]:
+    return tidied(text).replace(",", " ").split(" ")
 
 
 def _check_all_fit(rows: list[Row]) -> None:

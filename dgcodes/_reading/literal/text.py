@@ -19,6 +19,7 @@ from dgcodes._reading.claims import Voice, claims_in, is_only_a_name
 from dgcodes._reading.container.lines import Line, Lines
 from dgcodes._reading.events import Boundary, Event, Gap, Kind, Row, Words
 from dgcodes._reading.facts import Claim, Field, Role, Size, nearest, stating
+from dgcodes._reading.limits import TooLongError
 from dgcodes._reading.literal import headings, languages, outline, row_lines, sideways
 from dgcodes._reading.literal.grammar import Piece, Text, parse_statement
 from dgcodes._reading.literal.holding import Holding
@@ -204,7 +205,7 @@ class _Reader:
         return rows
 
     def _with_hint(self, error: LineError, label: str) -> LineError:
-        if label or self._is_after_row:
+        if label or self._is_after_row or isinstance(error, TooLongError):
             return error
         return LineError(error.line, f"{error.cause}; if this line is a title, start it with #")
 

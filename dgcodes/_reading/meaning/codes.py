@@ -142,6 +142,8 @@ def _refuse_larger_halves(block: Block, options: Options) -> None:
 
 def _ambiguity(block: Block, formats: list[str]) -> LineError:
     flags = " or ".join(f"--format {format}" for format in formats)
+    if block.width % 2:
+        flags = flags.replace("binary", "binary (if the last column is signs)")
     return LineError(
         block.line,
         f"these zeros and ones can be read in several ways; say {flags}, "

@@ -3,7 +3,7 @@
 from dgcodes._algebra.words import anticommuting_pair, from_binary_row, from_digits
 from dgcodes._reading.events import Block, Kind, Row, check_fits
 from dgcodes._reading.facts import CssPart, binding, nearest
-from dgcodes._reading.limits import check_height
+from dgcodes._reading.limits import check_height, check_row
 from dgcodes._reading.meaning.roles import role_claim
 from dgcodes._reading.records import LineError, Options, shown
 
@@ -46,6 +46,8 @@ def _halves_to_convert(blocks: list[Block], options: Options) -> list[Block]:
         return []
     if options.format in ("binary", "pairs"):
         return [] if _are_whole_operators(halves, options.format) else halves
+    for half in halves:
+        check_row(half.rows[0], is_gf4=True)
     if len(halves) == 2:
         _refuse_whole_operators(halves, options)
         if not options.gauge:  # gauge operators need not commute
