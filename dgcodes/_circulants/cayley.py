@@ -46,7 +46,9 @@ def _family(n: int, action: Action, undirected: bool, seed: int) -> Family:
     if not action.bordered:
         return Family.of(key, [0] * n, arc_orbits(n, action.generators, undirected))
     border = n - 1
-    base = [1 << border] * border + [(1 << border) - 1]
+    to_border = 1 << border
+    to_all_others = to_border - 1
+    base = [to_border] * border + [to_all_others]
     orbits = [[*orbit, 0] for orbit in arc_orbits(n - 1, action.generators, undirected)]
     return Family.of(key, base, orbits)
 

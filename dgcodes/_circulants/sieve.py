@@ -33,16 +33,16 @@ def _new_decoder(size: int) -> Decoder:
     """Allocate for windows of this many vertices."""
     lanes = 128 if size <= _SMALL_WINDOW else 64
     room = aligned(5 + 2 * size, lanes)
-    vectors = room[:5]
+    first_rows, pivot_x, pivot_z, pivot_bit, light = room[:5]
     matrix = room[5:]
     return Decoder(
         xs=matrix[:size],
         zs=matrix[size:],
-        first_rows=vectors[0],
-        pivot_x=vectors[1],
-        pivot_z=vectors[2],
-        pivot_bit=vectors[3],
-        light=vectors[4],
+        first_rows=first_rows,
+        pivot_x=pivot_x,
+        pivot_z=pivot_z,
+        pivot_bit=pivot_bit,
+        light=light,
     )
 
 
