@@ -6,6 +6,7 @@ from dgcodes._base.budget import current_budget
 from dgcodes._circulants.exhaustive import (
     Probe,
     Progress,
+    ShardId,
     Survivors,
     merge_shards,
     probe,
@@ -34,11 +35,6 @@ class _Chunk(NamedTuple):
 
     kind: str
     rows: list[int]
-
-
-class _Shard(NamedTuple):
-    kind: str
-    number: int
 
 
 def _classes(
@@ -76,7 +72,7 @@ def _classes(
 def classify_survivors(
     n: int,
     probed: Probe,
-    shards: dict[str, list[Survivors]],
+    shards: dict[ShardId, Survivors],
     progress: Progress | None = None,
 ) -> BestCirculants:
     """Count the best codes of both kinds together, up to equivalence."""
@@ -121,14 +117,14 @@ def best_circulants(n: int, progress: Progress = lambda _: None) -> BestCirculan
     (6, [13, 78])
     """
     probed = probe(n)
-    shards_of_a_kind = 2 ** max(1, n - 1 - _SHARD_BITS)
-    shards = [_Shard(kind, number) for kind in KINDS for number in range(shards_of_a_kind)]
+    total = 2 ** max(1, n - 1 - _SHARD_BITS)
+    shards = [ShardId(kind, number, total) for kind in KINDS for number in range(total)]
 
-    def search(shard: _Shard) -> Survivors:
-        return search_shard(n, shard.kind, probed.floor, shard.number, shards_of_a_kind)
+    def search(shard: ShardId) -> Survivors:
+        return search_shard(n, shard.kind, probed.floor, shard.number, shard.total)
 
-    survivors: dict[str, list[Survivors]] = {kind: [] for kind in KINDS}
+    survivors = {}
     for index, found in enumerate(current_budget().map(search, shards)):
-        survivors[shards[index].kind].append(found)
+        survivors[shards[index]] = found
         progress((index + 1) / len(shards) / 2)
     return classify_survivors(n, probed, survivors, lambda done: progress((1 + done) / 2))

@@ -3,7 +3,7 @@
 docs/algorithms/circulants.md names the steps, and shows that no best code is missed.
 """
 
-from collections.abc import Callable, Iterable, Iterator
+from collections.abc import Callable, Collection, Iterable, Iterator
 from dataclasses import dataclass, field
 from functools import cache
 from math import ceil
@@ -13,6 +13,7 @@ import numpy as np
 
 from dgcodes._base.bits import Ints
 from dgcodes._base.budget import current_budget
+from dgcodes._base.errors import MismatchError
 from dgcodes._circulants.families import (
     ALWAYS_COUNTED_LENGTH,
     KINDS,
@@ -263,29 +264,55 @@ class BestRows(NamedTuple):
     rows: dict[str, list[int]]
 
 
-def _check_shards(n: int, probed: Probe, shards: dict[str, list[Survivors]]) -> None:
-    """Refuse shards that tested too few or too many leaders, or that began from another floor."""
+class ShardId(NamedTuple):
+    """Shard `number` of the `total` that one kind's leaders are dealt out to."""
+
+    kind: str
+    number: int
+    total: int
+
+
+def _check_coverage(n: int, kind: str, shards: dict[ShardId, Survivors]) -> None:
+    """Require each shard of one cut of a kind, and between them as many leaders as orbits.
+
+    The count alone would let a copy of one shard stand in for another of the same size.
+    """
+    given = {shard for shard in shards if shard.kind == kind}
+    total = max((shard.total for shard in given), default=1)
+    if given != {ShardId(kind, number, total) for number in range(total)}:
+        raise MismatchError(f"the {kind} shards of length {n} are not those from 0 to {total - 1}")
+
+    tested = sum(shards[shard].tested for shard in given)
+    orbits = multiplier_orbits(block_length(n, kind))
+    if tested != orbits:
+        raise MismatchError(f"the {kind} shards of length {n} cover {tested} of {orbits} orbits")
+
+    rows = [row for shard in given for row in shards[shard].rows]
+    if len(set(rows)) < len(rows):
+        raise MismatchError(f"two {kind} shards of length {n} have the same first row")
+
+
+def _check_floor(n: int, probed: Probe, results: Collection[Survivors]) -> None:
+    """Refuse shards that began from another floor than the probe's."""
+    for found in results:
+        if found.d < probed.floor or (found.d > probed.floor and not found.rows):
+            raise MismatchError(
+                f"a shard of length {n} did not begin from the floor {probed.floor}"
+            )
+    if not probed.abundant and not any(found.rows for found in results):
+        raise MismatchError(f"no shard of length {n} has the probe's code of distance {probed.d}")
+
+
+def merge_shards(n: int, probed: Probe, shards: dict[ShardId, Survivors]) -> BestRows:
+    """Combine the shards of both kinds, once they are shown to cover every leader."""
     for kind in KINDS:
-        tested = sum(shard.tested for shard in shards[kind])
-        orbits = multiplier_orbits(block_length(n, kind))
-        if tested != orbits:
-            raise ValueError(f"the {kind} shards of length {n} cover {tested} of {orbits} orbits")
+        _check_coverage(n, kind, shards)
+    _check_floor(n, probed, shards.values())
 
-    every_shard = [shard for kind in KINDS for shard in shards[kind]]
-    for shard in every_shard:
-        if shard.d < probed.floor or (shard.d > probed.floor and not shard.rows):
-            raise ValueError(f"a shard of length {n} did not begin from the floor {probed.floor}")
-    if not probed.abundant and not any(shard.rows for shard in every_shard):
-        raise ValueError(f"no shard of length {n} has the probe's code of distance {probed.d}")
-
-
-def merge_shards(n: int, probed: Probe, shards: dict[str, list[Survivors]]) -> BestRows:
-    """Combine the shards of both kinds. The caller must give each shard once."""
-    _check_shards(n, probed, shards)
-    attained = [shard.d for kind in KINDS for shard in shards[kind] if shard.rows]
+    attained = [found.d for found in shards.values() if found.rows]
     d = max(attained, default=probed.d)
-    rows = {
-        kind: sorted(row for shard in shards[kind] if shard.d == d for row in shard.rows)
-        for kind in KINDS
-    }
-    return BestRows(d, rows)
+    rows: dict[str, list[int]] = {kind: [] for kind in KINDS}
+    for shard, found in shards.items():
+        if found.d == d:
+            rows[shard.kind] += found.rows
+    return BestRows(d, {kind: sorted(rows[kind]) for kind in KINDS})

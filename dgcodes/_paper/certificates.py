@@ -69,7 +69,7 @@ def class_certificates(censuses: Mapping[int, Census], oeis: PathLike) -> list[C
 def coverage(searches: Sequence[Mapping[str, Any]]) -> Certificate:
     """Certify circulant searches, given the entry of each length in their best.json files.
 
-    This compares totals. It shows a gap or an overlap, but not both at once if they are equal.
+    This compares totals. The merge that wrote each entry has required every shard once, by name.
     """
     tested = {}
     orbits = {}

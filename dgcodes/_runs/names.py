@@ -23,6 +23,16 @@ class Shard(NamedTuple):
         return cls(int(number), int(total))
 
 
+def circulant_shard_named(name: str) -> tuple[str, Shard]:
+    """Split the name of a shard of the circulant search, which has its kind in front.
+
+    >>> circulant_shard_named("bordered.0-of-2")
+    ('bordered', Shard(number=0, total=2))
+    """
+    kind, _, shard_name = name.partition(".")
+    return kind, Shard.named(shard_name)
+
+
 def shard_names(total: int) -> list[str]:
     """Name every shard of a search.
 

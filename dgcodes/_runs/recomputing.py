@@ -13,7 +13,7 @@ from dgcodes._circulants.exhaustive import search_shard
 from dgcodes._circulants.sampling import Sample, confirm
 from dgcodes._classification.streaming import stream_shard
 from dgcodes._paper.two_methods import lengthening_digest
-from dgcodes._runs.names import Shard
+from dgcodes._runs.names import Shard, circulant_shard_named
 from dgcodes._runs.recording import recorded
 from dgcodes._runs.summaries import (
     ShardSummary,
@@ -61,8 +61,7 @@ def recompute_circulant_shard(published: Path) -> list[str]:
     if not shards:
         return []
     chosen = min(shards, key=_CirculantShard.preference)
-    kind, _, shard_name = chosen.name.partition(".")
-    shard = Shard.named(shard_name)
+    kind, shard = circulant_shard_named(chosen.name)
     fresh = search_shard(chosen.n, kind, chosen.floor, shard.number, shard.total)
     described = f"shard {chosen.name} of length {chosen.n}"
     if shard_summary(asdict(fresh)) != chosen.summary:

@@ -8,9 +8,11 @@ import pytest
 import slow
 
 from dgcodes import Code, InputError, OutOfReachError, TimeLimitError, limits, search_circulants
+from dgcodes._base.errors import MismatchError
 from dgcodes._circulants import classes as circulant_classes
 from dgcodes._circulants import exhaustive as circulants
 from dgcodes._circulants import forms
+from dgcodes._circulants.exhaustive import ShardId
 from dgcodes._circulants.families import (
     KINDS,
     block_length,
@@ -89,24 +91,49 @@ def test_compiled_forms_split_rows_as_the_library_does(monkeypatch, capacity):
     assert len(pairs) == len(set(keys)) == len(set(matrices)) < len(rows)
 
 
-def test_a_missing_shard_is_never_counted():
-    shards = {kind: [circulants.search_shard(14, kind, 1, 0, 2)] for kind in KINDS}
-    with pytest.raises(ValueError, match="cover"):
-        circulant_classes.classify_survivors(14, circulants.probe(14), shards)
+def searched(n, floor, total=1):
+    ids = [ShardId(kind, number, total) for kind in KINDS for number in range(total)]
+    return {each: circulants.search_shard(n, each.kind, floor, each.number, total) for each in ids}
+
+
+def check_merge_is_refused(n, probed, shards, message):
+    with pytest.raises(MismatchError, match=message):
+        circulant_classes.classify_survivors(n, probed, shards)
+
+
+def test_a_missing_shard_is_never_counted_even_if_it_is_empty():
+    shards = searched(9, 4, total=2)  # there is one run, so one shard has all the leaders
+    del shards[next(each for each in shards if shards[each].tested == 0)]
+    check_merge_is_refused(9, circulants.probe(9), shards, "not those from 0 to 1")
+
+
+def test_a_shard_that_stopped_early_is_never_counted():
+    shards = searched(13, 6)
+    shards[ShardId("bordered", 0, 1)].tested -= 1
+    check_merge_is_refused(13, circulants.probe(13), shards, "cover")
+
+
+def test_a_copy_of_a_shard_cannot_stand_in_for_another_of_its_size():
+    probed = circulants.probe(14)
+    shards = searched(14, probed.floor, total=2)
+    first = ShardId("circulant", 0, 2)
+    second = ShardId("circulant", 1, 2)
+    copy = replace(shards[first], tested=shards[second].tested)
+    check_merge_is_refused(14, probed, shards | {second: copy}, "the same first row")
+    del shards[second]
+    of_another_cut = ShardId("circulant", 0, 1)
+    check_merge_is_refused(14, probed, shards | {of_another_cut: copy}, "not those from 0 to 1")
 
 
 @pytest.mark.parametrize("floor", [1, 7], ids=["lower", "higher"])
 def test_shards_from_another_floor_are_never_counted(floor):
-    shards = {kind: [circulants.search_shard(13, kind, floor)] for kind in KINDS}
-    with pytest.raises(ValueError, match="did not begin from the floor 6"):
-        circulant_classes.classify_survivors(13, circulants.probe(13), shards)
+    shards = searched(13, floor)
+    check_merge_is_refused(13, circulants.probe(13), shards, "did not begin from the floor 6")
 
 
 def test_a_probe_that_no_shard_bears_out_is_never_counted():
     probed = replace(circulants.probe(13), d=7)
-    shards = {kind: [circulants.search_shard(13, kind, probed.floor)] for kind in KINDS}
-    with pytest.raises(ValueError, match="no shard"):
-        circulant_classes.classify_survivors(13, probed, shards)
+    check_merge_is_refused(13, probed, searched(13, probed.floor), "no shard")
 
 
 def test_the_probe_keeps_a_time_limit_without_a_signal():
