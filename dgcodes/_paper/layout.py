@@ -5,6 +5,7 @@ import io
 import re
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
+from math import ceil
 from typing import NamedTuple
 
 from tabulate import tabulate
@@ -31,6 +32,9 @@ _BEFORE_TOTALS = re.compile(r"^(?= *Total)", re.MULTILINE)
 _NORMAL_WIDTH = 72
 _SMALLER_FONTS = {"footnotesize": 88, "scriptsize": 104}
 _COLUMN_GAP = 3
+# So many rows fit a page of a 12-point article, with a caption and notes. A float cannot break, so
+# further rows would fall off the page. The paper's Table 5 has 25.
+_ROWS_ON_A_PAGE = 25
 
 
 class Report(NamedTuple):
@@ -145,25 +149,48 @@ class Table:
         widths = [max(len(cell_text(cell)) for cell in column) for column in columns]
         return sum(width + _COLUMN_GAP for width in widths)
 
-    def _tabular(self) -> str:
+    def _tabular(self, rows: Sequence[Row]) -> str:
         """Return the tabular environment, with the rules of the booktabs package."""
         headers = [_tex(header) for header in self.headers]
-        cells = [[_tex(cell_text(cell)) for cell in row] for row in self.rows]
+        cells = [[_tex(cell_text(cell)) for cell in row] for row in rows]
         body = _padded(headers, cells, "latex_raw", self.align)
         for rule in (r"\toprule", r"\midrule", r"\bottomrule"):
             body = body.replace(r"\hline", rule, 1)
         return _BEFORE_TOTALS.sub(r"\\midrule\n", body)
 
-    def to_latex(self) -> str:
-        lines = [r"\begin{table}", r"\centering", rf"\caption{{{_tex(self.caption)}}}"]
+    def _pages(self) -> list[Sequence[Row]]:
+        """Cut the rows into the fewest pages that hold them, of about one size."""
+        if len(self.rows) <= _ROWS_ON_A_PAGE:
+            return [self.rows]
+        pages = ceil(len(self.rows) / _ROWS_ON_A_PAGE)
+        size = ceil(len(self.rows) / pages)
+        return [self.rows[start : start + size] for start in range(0, len(self.rows), size)]
+
+    def _float(self, rows: Sequence[Row], is_first: bool, is_last: bool) -> list[str]:
+        """Return the lines of one table environment. All those of a table have one number."""
+        lines = [r"\begin{table}", r"\centering"]
+        caption = _tex(self.caption)
+        if is_first:
+            lines.append(rf"\caption{{{caption}}}")
+        else:
+            lines.append(r"\tablename~\thetable, continued\par\smallskip")
         width = self._width()
         if width > _NORMAL_WIDTH:
             lines.append(rf"\{_smaller_font(width)}\setlength{{\tabcolsep}}{{3pt}}")
-        lines.append(rf"\label{{tab:{self.name}}}")
-        lines.append(self._tabular())
-        for note in self.notes:
-            lines.append(rf"\par\smallskip{{\footnotesize {_tex(note)}\par}}")
+        if is_first:
+            lines.append(rf"\label{{tab:{self.name}}}")
+        lines.append(self._tabular(rows))
+        if is_last:
+            for note in self.notes:
+                lines.append(rf"\par\smallskip{{\footnotesize {_tex(note)}\par}}")
         lines.append(r"\end{table}")
+        return lines
+
+    def to_latex(self) -> str:
+        pages = self._pages()
+        lines = []
+        for number, rows in enumerate(pages, 1):
+            lines += self._float(rows, is_first=number == 1, is_last=number == len(pages))
         return "\n".join(lines) + "\n"
 
     def texts(self) -> dict[str, str]:

@@ -1,5 +1,6 @@
 """The layout of tables, and the three reports that hold results against the paper."""
 
+import re
 import subprocess
 import sys
 from dataclasses import replace
@@ -120,3 +121,22 @@ def test_rendering_tables_imports_nothing_heavy():
     )
     heavy = subprocess.check_output([sys.executable, "-c", program], cwd=ROOT, text=True)
     assert heavy.split() == []
+
+
+def test_a_long_table_goes_on_in_further_floats_with_every_row_once():
+    rows = [(f"row{number}",) for number in range(63)]
+    table = Table(
+        name="long",
+        columns=["x"],
+        records=rows,
+        caption="Long",
+        headers=["x"],
+        rows=rows,
+        align="l",
+        notes=["A note."],
+    )
+    floats = table.to_latex().split("\\end{table}")[:-1]
+    assert [text.count("row") for text in floats] == [21, 21, 21]
+    assert [r"\caption" in text for text in floats] == [True, False, False]
+    assert ["A note." in text for text in floats] == [False, False, True]
+    assert re.findall(r"row\d+", "".join(floats)) == [name for (name,) in rows]
