@@ -8,6 +8,7 @@ min_version("9.0")
 
 # This file's directory. Under `module`, `workflow.basedir` would be the importing workflow's.
 WORKFLOW_ROOT = Path(str(workflow.current_basedir))
+IS_MODULE = Path(workflow.basedir) != WORKFLOW_ROOT
 
 
 configfile: WORKFLOW_ROOT / "config.yaml"
@@ -21,7 +22,13 @@ include: "workflow/rules/workarounds.smk"
 include: "workflow/rules/config.smk"
 include: "workflow/rules/common.smk"
 include: "workflow/rules/reruns.smk"
-include: "workflow/rules/hooks.smk"
+
+
+if not IS_MODULE:  # Snakemake 9.0 would run our hooks in the importing workflow
+
+    include: "workflow/rules/hooks.smk"
+
+
 # The searches.
 include: "workflow/rules/classification.smk"
 include: "workflow/rules/digraphs.smk"

@@ -1,5 +1,6 @@
 """Each of these fails if its workaround in workflow/rules/workarounds.smk stops working."""
 
+import re
 import shutil
 import sys
 from pathlib import Path
@@ -35,3 +36,18 @@ def test_every_core_is_used_unless_the_user_gives_a_number(tmp_path):
     project = Project(tmp_path)
     assert f"Provided cores: {available_cores()}" in project.run(QUICK_TARGET)
     assert "Provided cores: 1 " in project.run(QUICK_TARGET, "--force", "-j1")
+
+
+def test_options_take_the_former_name_of_the_rule_lengthen(tmp_path):
+    project = Project(tmp_path)
+    classes = project.results / "classes/short/0-of-1.npz"
+    classes.parent.mkdir(parents=True)
+    classes.touch()  # so that only --forcerun can plan the lengthening
+    options = "--forcerun canonize --until canonize --allowed-rules canonize count_classes"
+    options += " --prioritize canonize --set-resources canonize:mem_mb=123"
+    output = project.run("results/counts/short.json", "--dry-run", *options.split())
+    assert re.findall(r"(?m)^rule (\w+):", output) == ["lengthen"]
+    assert "priority: highest" in output
+    assert "mem_mb=123" in output
+    classes.unlink()
+    assert project.planned("table1", "--omit-from", "canonize") == set()

@@ -1,4 +1,4 @@
-# The start and the end of a run. Snakemake skips these under --no-hooks, and in a module.
+# The start and the end of a run. They are skipped under --no-hooks, and in a module.
 
 import os
 import shutil

@@ -1,4 +1,4 @@
-# Three things that Snakemake has no setting for. tests/runs/test_workarounds.py has a test of
+# Four things that Snakemake has no setting for. tests/runs/test_workarounds.py has a test of
 # each, which fails if the workaround stops working.
 
 import os
@@ -44,8 +44,45 @@ def use_every_core_by_default():
         workflow.register_resource("_cores", settings.cores)
 
 
+def take_a_former_rule_name(former, name):
+    """Let the options that name a rule take its former name, since Snakemake has no aliases.
+
+    `former` stays as a target with no job of its own. On that, they would do nothing, in silence.
+    """
+
+    def renamed(rule):
+        return name if rule == former else rule
+
+    def with_renamed_keys(by_rule):
+        return {renamed(rule): value for rule, value in by_rule.items()}
+
+    # --set-threads and --set-resources are applied as each rule is read.
+    resources = workflow.resource_settings
+    resources.overwrite_threads = with_renamed_keys(resources.overwrite_threads)
+    resources.overwrite_resources = with_renamed_keys(resources.overwrite_resources)
+
+    # Snakemake hands over the others only after it has read this file, and then calls `execute`.
+    execute = workflow.execute
+
+    def rename_and_execute(*arguments, **keywords):
+        dag = workflow.dag_settings
+        dag.forcerun = set(map(renamed, dag.forcerun))
+        dag.until = set(map(renamed, dag.until))
+        dag.omit_from = set(map(renamed, dag.omit_from))
+        if dag.allowed_rules and former in dag.allowed_rules:
+            dag.allowed_rules = {*dag.allowed_rules, name}
+        scheduling = workflow.scheduling_settings
+        scheduling.prioritytargets = set(map(renamed, scheduling.prioritytargets))
+        groups = workflow.group_settings
+        groups.overwrite_groups = with_renamed_keys(groups.overwrite_groups)
+        return execute(*arguments, **keywords)
+
+    workflow.execute = rename_and_execute
+
+
 run_the_checkouts_own_code()
 allow_a_space_in_the_path_of_python()
 # A workflow that imports this one as a module keeps Snakemake's own way.
-if Path(workflow.basedir) == WORKFLOW_ROOT:
+if not IS_MODULE:
     use_every_core_by_default()
+    take_a_former_rule_name("canonize", "lengthen")
