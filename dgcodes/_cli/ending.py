@@ -1,7 +1,7 @@
 """How a command ends, and its exit status. Only a proved no gives status 1.
 
 Every end that we intend goes through `_leave` and `os._exit`, so reaching C's `exit` is a fault.
-A signal other than Ctrl-C's ends the process as it would any other.
+`kill`, a hang-up and a closed pipe end the process by their own signal, once it has tidied up.
 """
 
 import atexit
@@ -12,7 +12,7 @@ import os
 import signal
 import sys
 import threading
-from collections.abc import Callable
+from collections.abc import Callable, Container
 from contextlib import suppress
 from typing import NoReturn
 
@@ -30,6 +30,9 @@ INTERRUPTED = 130
 
 _FROM_BEST_TO_WORST = (DONE, NOT_EQUIVALENT, TIME_LIMIT, BAD_INPUT)
 _LONGEST_CAUSE = 200  # characters; numba's errors run to pages
+# Loading numba and a few kernels makes fewer than this, and so little garbage that a collection
+# would waste 20 ms.
+_OBJECTS_BETWEEN_COLLECTIONS = 200_000
 
 # What Ctrl-C prints on standard output: the best result so far, where a command has one.
 last_words = ""
@@ -51,12 +54,12 @@ def run(command: Callable[[], int]) -> NoReturn:
     status = OWN_FAULT
     os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")  # its idle threads cost CPU time and memory
     warmup.process_is_ours = True
-    gc.set_threshold(100_000)  # importing numba makes many objects and little garbage
+    gc.set_threshold(_OBJECTS_BETWEEN_COLLECTIONS)
     try:
         if _wants_traceback():
             faulthandler.enable()  # for a crash inside a kernel or a library
         _disown_library_exits()
-        _watch_for_ctrl_c()
+        _watch_for_signals()
         outcome = command()
         if sys.stdout:
             sys.stdout.flush()
@@ -78,43 +81,61 @@ def _flush_and_leave(status: int) -> NoReturn:
         _leave(status)
 
 
+def _tidy_up() -> None:
+    """Remove what is half done. Only the first thread to call this returns."""
+    _leaving.acquire()  # never released, so a second thread waits here for the end
+    for path in list(UNFINISHED):
+        with suppress(OSError):
+            path.unlink()
+    with suppress(OSError, RuntimeError):
+        console.clear_progress()
+
+
 def _leave(status: int, text: str = "") -> NoReturn:
     """End now, from any thread, whatever the other threads are doing."""
-    with _leaving:  # never released, so a second thread waits here for the end
-        for path in list(UNFINISHED):
-            with suppress(OSError):
-                path.unlink()
-        with suppress(OSError, RuntimeError):
-            console.clear_progress()
-        with suppress(OSError):
-            os.write(1, text.encode())
-        os._exit(status)
+    _tidy_up()
+    with suppress(OSError):
+        os.write(1, text.encode())
+    os._exit(status)
 
 
-def _interrupted(*_: object) -> NoReturn:
-    _leave(INTERRUPTED, last_words)
+def _stop(number: int, _frame: object = None) -> NoReturn:
+    """Answer a signal, from any thread."""
+    if number == signal.SIGINT:
+        _leave(INTERRUPTED, last_words)
+    _tidy_up()
+    try:
+        # Python lets only the main thread restore a signal's default action. To C, that is NULL.
+        ctypes.CDLL(None).signal(number, None)
+        signal.raise_signal(number)
+    finally:
+        os._exit(128 + number)  # as a shell would report it, if the signal did not end us
 
 
-def _watch_for_ctrl_c() -> None:
-    """Python runs no handler while a kernel does, so a thread waits for the signal too.
+def _watch_for_signals() -> None:
+    """Python runs no handler while a kernel does, so a thread waits for the signals too.
 
     That thread can run because kernels release Python's lock.
     """
-    signal.signal(signal.SIGINT, _interrupted)
+    signal.signal(signal.SIGINT, _stop)
     if os.name != "posix":
         return
-    signal.signal(signal.SIGPIPE, signal.SIG_DFL)  # `| head` ends quietly
+    stopping = {signal.SIGINT, signal.SIGPIPE, signal.SIGTERM}
+    if signal.getsignal(signal.SIGHUP) != signal.SIG_IGN:  # nohup ignores it
+        stopping.add(signal.SIGHUP)
+    for number in stopping:
+        signal.signal(number, _stop)
     read_end, write_end = os.pipe()
     os.set_blocking(write_end, False)
     signal.set_wakeup_fd(write_end)  # the number of each signal is written there at once
-    threading.Thread(target=_wait_for_ctrl_c, args=[read_end], daemon=True).start()
+    threading.Thread(target=_wait_for_a_signal, args=[read_end, stopping], daemon=True).start()
 
 
-def _wait_for_ctrl_c(read_end: int) -> None:
+def _wait_for_a_signal(read_end: int, stopping: Container[int]) -> None:
     while True:
         (number,) = os.read(read_end, 1)
-        if number == signal.SIGINT:
-            _interrupted()
+        if number in stopping:
+            _stop(number)
 
 
 def _disown_library_exits() -> None:

@@ -132,6 +132,38 @@ def test_a_struck_command(rng, cli, pair, tmp_path, command, strike):
     pytest.fail("the strike never landed")
 
 
+def start_writing(directory, on_hang_up):
+    """Start a command that holds its output open while it waits for its input."""
+    command = [*DGCODES, "convert", "-", "--to", "pauli", "-o", "out"]
+    process = subprocess.Popen(
+        command,
+        cwd=directory,
+        stdin=subprocess.PIPE,
+        preexec_fn=lambda: signal.signal(signal.SIGHUP, on_hang_up),
+        **PIPES,
+    )
+    while not list(directory.glob(".*.partial")):
+        assert process.poll() is None
+        time.sleep(0.01)
+    return process
+
+
+@pytest.mark.parametrize("number", [signal.SIGTERM, signal.SIGHUP, signal.SIGPIPE])
+def test_a_signal_ends_a_command_and_leaves_no_part_of_its_file(tmp_path, number):
+    (tmp_path / "out").write_text("earlier")
+    with start_writing(tmp_path, signal.SIG_DFL) as process:
+        process.send_signal(number)
+        assert process.wait() == -number
+    assert {path.name: path.read_text() for path in tmp_path.iterdir()} == {"out": "earlier"}
+
+
+def test_a_command_under_nohup_outlives_a_hang_up(tmp_path):
+    with start_writing(tmp_path, signal.SIG_IGN) as process:
+        process.send_signal(signal.SIGHUP)
+        process.communicate("w\n")
+    assert (tmp_path / "out").read_text() == "+Z\n"
+
+
 @pytest.mark.parametrize(("seconds", "status"), [("99", 130), ("0.5", 3)])
 def test_ctrl_c_and_the_time_limit_inside_bliss(tmp_path, seconds, status):
     program = """if True:
