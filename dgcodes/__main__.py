@@ -22,12 +22,12 @@ def _run_command(arguments: list[str]) -> int:
 
     from dgcodes._base.budget import limits
     from dgcodes._cli import console
-    from dgcodes._cli.commands import app
+    from dgcodes._cli.app import app_for
     from dgcodes._cli.options import with_css_repeated
 
     arguments = with_css_repeated(arguments)
     # Calling the app itself would turn some exceptions into status 1, which means a proved no.
-    command = typer.main.get_command(app)
+    command = typer.main.get_command(app_for(arguments))
     try:
         with (
             limits(progress=console.progress),

@@ -6,7 +6,7 @@ import json
 import typer.main
 
 import dgcodes
-from dgcodes._cli.commands import app
+from dgcodes._cli.app import app_for
 
 
 def parameters(function):
@@ -25,7 +25,7 @@ def surface():
             if not member.startswith("_"):
                 value = getattr(each, member)
                 found[f"{name}.{member}"] = parameters(value) if callable(value) else []
-    for name, command in typer.main.get_command(app).commands.items():
+    for name, command in typer.main.get_command(app_for([])).commands.items():
         flags = (flag for each in command.params for flag in (*each.opts, *each.secondary_opts))
         found[f"dgcodes {name}"] = sorted(flag for flag in flags if flag.startswith("-"))
     return found

@@ -4,55 +4,30 @@ A command returns its exit status to `__main__`. `options.reads_codes` replaces 
 parameter, `reader`, by the arguments that say what to read, and builds the `Reader` from them.
 """
 
-from typing import TYPE_CHECKING, Annotated, Literal
+from collections.abc import Callable
+from typing import TYPE_CHECKING, Annotated, Literal, TypeVar
 
-from typer import Argument, Exit, Option, Typer
+from typer import Argument, Option
 
-from dgcodes import __version__
 from dgcodes._base.budget import limits
 from dgcodes._base.errors import InputError
-from dgcodes._cli import console, options
+from dgcodes._cli import options
 
 if TYPE_CHECKING:
     from dgcodes._cli.sources import Reader
 
-app = Typer(
-    add_completion=False,
-    no_args_is_help=True,
-    pretty_exceptions_enable=False,
-    rich_markup_mode=None,
-    context_settings={"help_option_names": ["-h", "--help"]},
-)
+_Function = TypeVar("_Function", bound=Callable[..., object])
+
+# By name, in the order of the help.
+COMMANDS: dict[str, Callable[..., object]] = {}
 
 
-def _version(wanted: bool) -> None:
-    if wanted:
-        console.say(f"dgcodes {__version__}")
-        raise Exit
+def _command(function: _Function) -> _Function:
+    COMMANDS[function.__name__] = function
+    return function
 
 
-@app.callback()
-def _main(
-    version: Annotated[
-        bool, Option("--version", callback=_version, is_eager=True, help="Show the version.")
-    ] = False,
-) -> None:
-    """Additive codes over GF(4) as directed graphs.
-
-    \b
-    Examples:
-      dgcodes info --circulant w101001110000
-      dgcodes distance stabilizer.txt --quantum
-      dgcodes equivalent one.txt other.txt
-      dgcodes classify --length 10 --distance 5 --count
-      dgcodes reproduce tables
-
-    Exit status: 0 done, 1 not equivalent, 2 bad input or usage, 3 time limit,
-    4 a fault in dgcodes, 130 Ctrl-C.
-    """
-
-
-@app.command()
+@_command
 @options.reads_codes
 def info(
     reader: "Reader",
@@ -74,7 +49,7 @@ def info(
     return info.info(reader, generators, quantum, as_json, time_limit)
 
 
-@app.command()
+@_command
 @options.reads_codes
 def distance(
     reader: "Reader",
@@ -101,7 +76,7 @@ def distance(
     return distance.distance(reader, quantum, as_json, time_limit, by_type=by_type, gauge=gauge)
 
 
-@app.command()
+@_command
 @options.reads_codes
 def words(
     reader: "Reader",
@@ -120,7 +95,7 @@ def words(
     return distance.words(reader, max_weight, as_json, time_limit)
 
 
-@app.command()
+@_command
 @options.reads_codes
 def equivalent(
     reader: "Reader",
@@ -144,7 +119,7 @@ def equivalent(
     return equivalence.equivalent(reader, maps, as_json, time_limit)
 
 
-@app.command()
+@_command
 @options.reads_codes
 def canon(
     reader: "Reader", as_json: options.Json = False, time_limit: options.TimeLimit = None
@@ -160,7 +135,7 @@ def canon(
     return equivalence.canon(reader, as_json, time_limit)
 
 
-@app.command()
+@_command
 @options.reads_codes
 def unique(
     reader: "Reader",
@@ -183,7 +158,7 @@ def unique(
     return equivalence.unique(reader, to, output, count, as_json, time_limit)
 
 
-@app.command()
+@_command
 @options.reads_codes
 def dual(reader: "Reader", to: options.To = "gf4", output: options.Output = None) -> int:
     """The dual under the Hermitian trace inner product.
@@ -197,7 +172,7 @@ def dual(reader: "Reader", to: options.To = "gf4", output: options.Output = None
     return conversion.convert(reader, to, output, lambda code: code.dual())
 
 
-@app.command()
+@_command
 @options.reads_codes
 def puncture(
     reader: "Reader", at: options.At, to: options.To = "gf4", output: options.Output = None
@@ -213,7 +188,7 @@ def puncture(
     return conversion.convert(reader, to, output, lambda code: code.puncture(at))
 
 
-@app.command()
+@_command
 @options.reads_codes
 def shorten(
     reader: "Reader", at: options.At, to: options.To = "gf4", output: options.Output = None
@@ -229,7 +204,7 @@ def shorten(
     return conversion.convert(reader, to, output, lambda code: code.shorten(at))
 
 
-@app.command()
+@_command
 @options.reads_codes
 def convert(reader: "Reader", to: options.To, output: options.Output = None) -> int:
     """Write codes in another format.
@@ -245,7 +220,7 @@ def convert(reader: "Reader", to: options.To, output: options.Output = None) -> 
     return conversion.convert(reader, to, output)
 
 
-@app.command()
+@_command
 @options.reads_codes
 def draw(
     reader: "Reader",
@@ -265,7 +240,7 @@ def draw(
     return conversion.draw(reader, output, code_graph)
 
 
-@app.command()
+@_command
 @options.reads_codes
 def find(
     reader: "Reader",
@@ -312,7 +287,7 @@ def find(
     return lookup.name_classes(reader, length, database, as_json)
 
 
-@app.command()
+@_command
 def classify(
     length: Annotated[int, Option(metavar="N", help="Up to 16.")],
     dimension: Annotated[
@@ -349,7 +324,7 @@ def classify(
         return searches.classify(length, k, distance, to, count, as_json, force)
 
 
-@app.command()
+@_command
 def search(
     length: Annotated[int, Option(metavar="N", help="From 2 to 40, or to 64 with --sample.")],
     sample: Annotated[bool, Option("--sample", help="Try only a sample of the digraphs.")] = False,
@@ -381,7 +356,7 @@ def search(
     return searches.search(length, as_json, time_limit)
 
 
-@app.command()
+@_command
 def best(
     length: Annotated[int, Argument(metavar="N", help="The length, from 2 to 64.")],
     to: Annotated[
@@ -401,7 +376,7 @@ def best(
     return best.best(length, to, as_json)
 
 
-@app.command(context_settings={"ignore_unknown_options": True})
+@_command
 def reproduce(
     arguments: Annotated[list[str] | None, Argument(metavar="[TARGET]...")] = None,
 ) -> None:
