@@ -10,6 +10,7 @@ from functools import lru_cache
 from dgcodes._reading import INPUT_FORMATS
 from dgcodes._reading.facts import Claim, CssPart, Fact, Format, Layout, Role, Span, Trait
 from dgcodes._reading.parameters import field_in, levels_in, sizes_in
+from dgcodes._reading.patterns import regex
 
 # Longer text is cut, since nobody states a matrix's role in the middle of a page.
 _LONGEST_TEXT = 2000
@@ -36,7 +37,7 @@ _ROLES = {
     Role.GENERATORS: r"generat(?:ors?|ing)(?! polynomial)|generatormatrix|gens?",
     Role.EDGES: r"edges|edge ?list|arcs|arc ?list",
 }
-_ROLE_PATTERNS = {role: re.compile(rf"\b(?:{words})\d*\b") for role, words in _ROLES.items()}
+_ROLE_PATTERNS = {role: regex(rf"\b(?:{words})\d*\b") for role, words in _ROLES.items()}
 # "Stabilizer generators" are stabilizers: the first role leaves no room for the others.
 _COVERS = {
     Role.LOGICALS: {Role.GENERATORS},
@@ -44,38 +45,38 @@ _COVERS = {
     Role.STABILIZERS: {Role.GENERATORS, Role.CHECKS},
 }
 # Words that add nothing to a name, as in "the X-type check matrix".
-_FILLER = re.compile(
+_FILLER = regex(
     r"the|of|are|is|for|type|code|css|matrix|matrices|mat|operators?|ops?|group|list|set"
     r"|strings?|paulis?|tableau|rows?|binary|symplectic|isotropic|adjacency|[hgs]?[xz]\d*|[hgs]\d*|\d+"
 )
-_OTHER_THINGS = re.compile(
+_OTHER_THINGS = regex(
     r"(?:\w+ )?(?:errors|syndromes?|weights|distribution|enumerator|permutations?|perm"
     r"|parameters|params|corrections|coordinates|coords|labels|shape|signs|phases)"
 )
 # Takes "x l", "zbar 1" and "lx"; leaves "hx". It is matched against the words run together.
-_SHORT_LOGICAL = re.compile(r"(?:[xz]\d*(?:l|bar|log)|(?:l|bar|overline|log)[xz]|l)\d*")
+_SHORT_LOGICAL = regex(r"(?:[xz]\d*(?:l|bar|log)|(?:l|bar|overline|log)[xz]|l)\d*")
 # Takes "hx" and "s z2"; leaves "x".
-_SHORT_PART = re.compile(r"\b([hsg]) ?([xz])\d*\b")
-_NAMED_PART = re.compile("[xz] (?:part|block)")
+_SHORT_PART = regex(r"\b([hsg]) ?([xz])\d*\b")
+_NAMED_PART = regex("[xz] (?:part|block)")
 # Takes "h", "h2" and "matrix h"; leaves "hx".
-_NAME_H = re.compile(r"(?:matrix )?h\d*(?: \d+| matrix| mat)?")
+_NAME_H = regex(r"(?:matrix )?h\d*(?: \d+| matrix| mat)?")
 _ROLE_OF_LETTER = {"h": Role.CHECKS, "s": Role.STABILIZERS, "g": Role.GENERATORS}
 _PARTS = {"x": CssPart.X, "z": CssPart.Z}
 
 # Takes "linear [6,3] code"; leaves "linear cluster state" and "non-linear code".
-_LINEAR = re.compile(
+_LINEAR = regex(
     r"\blinear(?: \w+){0,5} codes?\b|\blinear span\b"
     r"|\bis linear\b(?! 0| false)|^linear(?: 1| true)?$"
 )
-_NOT_LINEAR = re.compile(r"\b(?:non|not|f ?2|gf 2|z ?4) linear\b")
-_ADJACENCY = re.compile(r"\badjacency\b(?! list)")
-_SUBSYSTEM = re.compile(r"\bsubsystem\b|\bbacon shor\b|\bgauge (?:qubit|code|colou?r)")
+_NOT_LINEAR = regex(r"\b(?:non|not|f ?2|gf 2|z ?4) linear\b")
+_ADJACENCY = regex(r"\badjacency\b(?! list)")
+_SUBSYSTEM = regex(r"\bsubsystem\b|\bbacon shor\b|\bgauge (?:qubit|code|colou?r)")
 # Takes "g t" and "one generator per column"; leaves "column 3".
-_TRANSPOSED = re.compile(r"\btranspose|\b(?:[hg]|[hg] ?[xz]) ?(?:t|top)$|\bcolumns?\b(?! \d)")
+_TRANSPOSED = regex(r"\btranspose|\b(?:[hg]|[hg] ?[xz]) ?(?:t|top)$|\bcolumns?\b(?! \d)")
 
 # These are matched against the text as it is written.
 # Takes "[I | A]", "(A | I_3)" and "cyclic shifts"; leaves "(X | Z)" and "a cyclic code".
-_PARTIAL = re.compile(
+_PARTIAL = regex(
     r"""
       [(\[]\s*I(?:_\{?\w+\}?)?\s*(?:\||\\mid) | (?:\||\\mid)\s*I(?:_\{?\w+\}?)?\s*[)\]]
     | (?i: cyclic(?:ally)?[\ _](?:shift|permut) | first[\ _]row | redundancy | coefficients
@@ -84,20 +85,20 @@ _PARTIAL = re.compile(
     re.VERBOSE,
 )
 # Takes "2 = Y", "Y=2", "a = w^2" and "little endian"; leaves "n = 3".
-_LEGEND = re.compile(
+_LEGEND = regex(
     r"\b[23] ?(?:=|->|is) ?[YZ]\b|\b[YZ] ?= ?[23]\b|\b[a-v] ?= ?w\^2"
     r"|\b3 ?(?:=|is|stands for) ?(?:w\b(?!\^)|zero)"
     r"|(?i:endian|discrete log|logarithm)"
 )
 # Takes "(X|Z)" and "H_Z | H_X"; leaves "X|X".
-_X_AND_Z = re.compile(r"(?i)(?<![a-z])(?:[hgs]_?)?([xz]) ?\| ?(?:[hgs]_?)?(?!\1)[xz](?![a-z])")
+_X_AND_Z = regex(r"(?i)(?<![a-z])(?:[hgs]_?)?([xz]) ?\| ?(?:[hgs]_?)?(?!\1)[xz](?![a-z])")
 # Takes the header "z0,z1,x0,x1"; leaves "x0,z0,x1,z1".
-_X_AND_Z_COLUMNS = re.compile(r"(?i)([xz])_?\d+(?:\W+\1_?\d+)+(?:\W+(?!\1)[xz]_?\d+)+\W*")
-_FORMAT = re.compile(rf"[#%/ ]*format: *({'|'.join(INPUT_FORMATS)})[\s,;]*")
+_X_AND_Z_COLUMNS = regex(r"(?i)([xz])_?\d+(?:\W+\1_?\d+)+(?:\W+(?!\1)[xz]_?\d+)+\W*")
+_FORMAT = regex(rf"[#%/ ]*format: *({'|'.join(INPUT_FORMATS)})[\s,;]*")
 
-_FONTS = re.compile(r"\\(?:math\w\w|text\w{0,2}|operatorname|left|right|rm|bf)\b")
+_FONTS = regex(r"\\(?:math\w\w|text\w{0,2}|operatorname|left|right|rm|bf)\b")
 # Parts "parityCheck_Hx2" into parity, Check and Hx2, and keeps "PCMs" whole.
-_WORD = re.compile(r"[A-Z]{2,}s\b|[A-Z]+(?![a-z])\d*|[A-Z]?[a-z]+\d*|\d+")
+_WORD = regex(r"[A-Z]{2,}s\b|[A-Z]+(?![a-z])\d*|[A-Z]?[a-z]+\d*|\d+")
 
 
 def claims_in(text: str, line: int, voice: Voice) -> list[Claim]:
@@ -108,6 +109,8 @@ def claims_in(text: str, line: int, voice: Voice) -> list[Claim]:
     >>> [claim.binding for claim in claims_in("# see the check matrix in [3]", 1, Voice.COMMENT)]
     [False]
     """
+    if not text:
+        return []
     text = text[:_LONGEST_TEXT]
     quote = text.strip(" \t#%/,;:=")
     if voice is Voice.COMMENT and (directive := _FORMAT.fullmatch(text)):

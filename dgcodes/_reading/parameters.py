@@ -7,10 +7,11 @@ import re
 from typing import NamedTuple
 
 from dgcodes._reading.facts import Fact, Field, Levels, Size, Trait, order_of
+from dgcodes._reading.patterns import regex
 
 _ORDER = r"\d{1,9}(?:\ ?(?:\^|\*\*|,)\ ?\{?\d{1,3})?"  # 4, 2^2, 2**2 or 2, 2
 # Takes "GF(2^2)" and "\mathbb{F}_4"; leaves "F_q" and "Figure 4".
-_FIELD = re.compile(
+_FIELD = regex(
     rf"""
       \b(?:GF|FiniteField|GaloisField|finite_field)\}}?\ ?[(\[]\ ?({_ORDER})
     | \bZ\(\ ?({_ORDER})\ ?\)                               # GAP's generator of the field
@@ -24,7 +25,7 @@ _FIELD = re.compile(
     re.VERBOSE,
 )
 # Takes "Integers(4)" and "over Z_4"; leaves "Z_4 Z_5", which is a Pauli operator.
-_RING = re.compile(
+_RING = regex(
     r"""
       \b(?:Integer(?:s|Ring|ModRing)|Zmod\w{0,5}|ResidueClassRing|GaloisRing|GR
           |Rational(?:s|Field))\ ?\([^()]{0,20}\)
@@ -47,7 +48,7 @@ _LENGTH = rf"\ ?(?P<n>{_COUNT})\ ?,\ ?"
 _DISTANCE = r"(?:[,;][\\dgeqs\d\ ≥≤<>=.?-]{1,16})?"  # 3, d, >=5 or 4-5
 _SUBSCRIPT = r"_\{?(?P<q>\d{1,3})"
 # Takes [[5,1,3]] and [[9,1,4,3]]_2; leaves [[1,0],[0,1]].
-_QUANTUM = re.compile(
+_QUANTUM = regex(
     rf"""
     \[\[ {_LENGTH} (?P<k>{_COUNT})\ ? {_DISTANCE} (?P<fourth>,\ ?{_COUNT}\ ?)? \]\]
     (?: {_SUBSCRIPT} | (?P<bare_q>\d)\b )?
@@ -55,7 +56,7 @@ _QUANTUM = re.compile(
     re.VERBOSE,
 )
 # Takes [6,3,4]_4, [12,4.5] and Magma's [4, 1 1/2 : 3]; leaves [3].
-_CLASSICAL = re.compile(
+_CLASSICAL = regex(
     rf"""
     (?<!\[)\[ {_LENGTH} (?P<k>{_COUNT}(?!/))? (?P<half>\ ?1/2|\.5)?\ ?
     (?::\ ?(?P<bits>{_COUNT})\ ?)? {_DISTANCE} \](?!\])
@@ -64,13 +65,11 @@ _CLASSICAL = re.compile(
     re.VERBOSE,
 )
 # Takes (12, 2^12, 6) and (6, 4^{3}); leaves (6, 64).
-_ADDITIVE = re.compile(
-    rf"(?<!\()\({_LENGTH}(?P<base>[24])\^\{{?(?P<power>{_COUNT})\}}? ?{_DISTANCE}\)"
-)
+_ADDITIVE = regex(rf"(?<!\()\({_LENGTH}(?P<base>[24])\^\{{?(?P<power>{_COUNT})\}}? ?{_DISTANCE}\)")
 # Takes "n = 5" and "k: 1"; leaves "min = 5".
-_SETTING = re.compile(r"(?<![\w-])([nk]) ?:?[=:] ?(\d{1,6})\b")
+_SETTING = regex(r"(?<![\w-])([nk]) ?:?[=:] ?(\d{1,6})\b")
 # Takes "dim = 3", "num_levels: 3" and "d := 3"; leaves "seed = 3".
-_LEVELS = re.compile(
+_LEVELS = regex(
     r"(?i)(?<![\w-])(?:(?P<d>d)|(?:\w{1,12}_)?(?:q?(?P<dim>dim)(?:ension)?|levels))"
     r'"? ?:?[=:] ?(?P<number>\d{1,3})\b'
 )

@@ -224,6 +224,7 @@ OF_CODE = {
     "a column of roles": "type,op\nstab,ZXIY\nstab,IZXX\nstab,XYZI\nlogical,XXXX",
     "a Markdown table": "|Name|Row|\n|---|---|\n| g1 | `ZXIY` |\n|g2|IZXX|\n|g3|XYZI|\n|X_L|XXXX|",
     "Magma's width with no name": f"Matrix(GF(4), 4, [{MAGMA}]);",
+    "JSON in a fence": '```json\n{"stabilizers": ["ZXIY", "IZXX", "XYZI"]}\n```',
     "JSON isotropic generators": '{"isotropic_generators": ["ZXIY", "IZXX", "XYZI"]}',
     "a Python docstring": '"""Not ZZZZ.\n\nXXXX\n"""\nrows = ["ZXIY", "IZXX", "XYZI"]',
     "a Python dictionary": (

@@ -1,7 +1,9 @@
 """Damaged input gives a code or an `InputError`. FUZZ_SECONDS runs the mutations for longer."""
 
 import codecs
+import importlib
 import os
+import pkgutil
 import re
 import time
 from contextlib import suppress
@@ -9,8 +11,9 @@ from contextlib import suppress
 import pytest
 import spellings
 
-from dgcodes import Code, InputError, format_code, parse_codes
+from dgcodes import Code, InputError, _reading, format_code, parse_codes
 from dgcodes._reading import FORMATS, INPUT_FORMATS
+from dgcodes._reading.patterns import regex
 
 pytestmark = pytest.mark.filterwarnings("ignore::dgcodes.InputWarning")
 
@@ -59,3 +62,14 @@ def test_long_runs_of_nothing_are_read_or_refused():
     assert parse_codes("w" + " " * 10**6 + "1") == [Code(["w1"])]
     with pytest.raises(InputError, match="limit"):
         parse_codes("G := [" + "\n" * 300_000)
+
+
+def test_every_pattern_compiles():
+    """They are compiled at first use, so a rare one could otherwise fail only at a user's."""
+    found = pkgutil.walk_packages(_reading.__path__, f"{_reading.__name__}.")
+    modules = [importlib.import_module(each.name) for each in found]
+    values = [value for module in modules for value in vars(module).values()]
+    patterns = [value for value in values if isinstance(value, type(regex("")))]
+    assert len(patterns) > 100
+    for pattern in patterns:
+        assert pattern.groups >= 0

@@ -4,7 +4,6 @@ A file with a code on each line is known by its first record, so that a pipe is 
 by line. Only where that line could be something else do the next ones decide.
 """
 
-import re
 from collections.abc import Iterator
 from itertools import islice, takewhile
 
@@ -17,20 +16,21 @@ from dgcodes._reading.container.one_line import can_parse, parse_arcs, parse_gra
 from dgcodes._reading.events import Event
 from dgcodes._reading.facts import Format, nearest
 from dgcodes._reading.literal.rows import ENOUGH_TO_JUDGE, is_row
+from dgcodes._reading.patterns import regex
 from dgcodes._reading.records import FatalError, Item, Notes
 
 _SAMPLE = 32  # lines that decide where the first does not
-_KEY = re.compile(r"dgc\d+:")
+_KEY = regex(r"dgc\d+:")
 # Takes a damaged "&BP" and old GAP's "+BH_"; leaves "+XZ_" and "& 1 & 0".
-_MEANT_AS_GRAPH = re.compile(r">>\w+6<<.*|[&:][?-~]\S*|\+(?!i?[IXYZ_]+$|[ixyz_]+$)[?-~]+")
+_MEANT_AS_GRAPH = regex(r">>\w+6<<.*|[&:][?-~]\S*|\+(?!i?[IXYZ_]+$|[ixyz_]+$)[?-~]+")
 # Takes "1 0" and "2 0 1": a digraph without arcs, or as well a row.
-_TOO_SHORT_FOR_ARCS = re.compile(r"1\W+0(?:\W.*)?|[0-3]\W+0\W+[0-3]")
+_TOO_SHORT_FOR_ARCS = regex(r"1\W+0(?:\W.*)?|[0-3]\W+0\W+[0-3]")
 # Takes "edges = [(0, 1)" and "{{1, 2}"; leaves networkx's "0 1 {}".
-_BRACKETED_PAIRS = re.compile(r"(?:^|= ?)[\[({]")
+_BRACKETED_PAIRS = regex(r"(?:^|= ?)[\[({]")
 # Takes "5 2 0 1 0 7", which starts with a number that is no symbol.
-_MEANT_AS_ARCS = re.compile(r"(?:[4-9]|[1-9]\d{1,2}) \d+(?: \d+ \d+)++")
+_MEANT_AS_ARCS = regex(r"(?:[4-9]|[1-9]\d{1,2}) \d+(?: \d+ \d+)++")
 # Takes "2 1 0 1" and "2 1 0 1,2", which has a further column; leaves "2 1 0 1; 1 2 0 1".
-_PLAIN_NUMBERS = re.compile(r'[\d\s"]++(?:[,;] ?[\d"]*+)*+')
+_PLAIN_NUMBERS = regex(r'[\d\s"]++(?:[,;] ?[\d"]*+)*+')
 _PARSERS: dict[str, one_line.Parser] = dict.fromkeys(GRAPH_FORMATS, parse_graph)
 _PARSERS |= {"key": parse_key, "edges": parse_arcs}
 

@@ -10,6 +10,7 @@ from typing import IO, Any, NamedTuple
 
 from dgcodes._base.errors import InputError
 from dgcodes._reading.limits import MAX_CHARACTERS
+from dgcodes._reading.patterns import regex
 
 _CHUNK = 1 << 16
 _LONGEST_SIGNATURE = 10
@@ -21,7 +22,7 @@ _MARKS = (
     (codecs.BOM_UTF16_LE, "utf-16"),
     (codecs.BOM_UTF16_BE, "utf-16"),
 )
-_UNDECODED = re.compile("[\udc80-\udcff]")
+_UNDECODED = regex("[\udc80-\udcff]")
 
 
 class Content(NamedTuple):

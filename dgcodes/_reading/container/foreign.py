@@ -5,6 +5,7 @@ from collections.abc import Iterable
 from typing import NamedTuple
 
 from dgcodes._reading.container.lines import Line
+from dgcodes._reading.patterns import regex
 from dgcodes._reading.records import FatalError
 
 
@@ -52,15 +53,15 @@ _SIGNATURES = {
 NOTEBOOK = Foreign("a Jupyter notebook", _COPY)
 
 # Takes "CX 0 1" and "MPP X0*X1"; leaves "H 0 1", which may be a labelled row.
-_STIM = re.compile(
+_STIM = regex(
     r"(?:MPP|C[XYZ]|CNOT|M[XYZR]|MR[XYZ]|R[XYZ]|SWAP|DETECTOR|OBSERVABLE_INCLUDE|QUBIT_COORDS"
     r"|REPEAT|DEPOLARIZE[12]|[XYZ]_ERROR)(?:\([^()]*\))? +(?:!?[XYZ]?\d|rec\[).*|TICK"
 )
 _PROGRAMS = {
     _STIM: Foreign("a Stim circuit", _LIST_STABILIZERS),
-    re.compile(r"error\([\d.e-]+\) [DL]\d.*"): Foreign("a Stim error model", _LIST_STABILIZERS),
-    re.compile(r"OPENQASM \d.*"): Foreign("an OpenQASM circuit", _LIST_STABILIZERS),
-    re.compile(r"\+(?:-xz)+-|stim\.Tableau\.from_conjugated_generators\(.*"): Foreign(
+    regex(r"error\([\d.e-]+\) [DL]\d.*"): Foreign("a Stim error model", _LIST_STABILIZERS),
+    regex(r"OPENQASM \d.*"): Foreign("an OpenQASM circuit", _LIST_STABILIZERS),
+    regex(r"\+(?:-xz)+-|stim\.Tableau\.from_conjugated_generators\(.*"): Foreign(
         "a Stim tableau", "print its to_stabilizers() instead"
     ),
 }

@@ -1,7 +1,6 @@
 """Values under keys: JSON's objects, and the named arrays of a .npz file."""
 
 import json
-import re
 from collections.abc import Iterator, Mapping
 from itertools import chain, islice
 from typing import Any
@@ -21,17 +20,19 @@ from dgcodes._reading.limits import MAX_CHARACTERS, check_height
 from dgcodes._reading.literal.paulis import sparse_row
 from dgcodes._reading.literal.rows import resembles_row
 from dgcodes._reading.literal.values import rows_of_matrix
+from dgcodes._reading.patterns import regex
 from dgcodes._reading.records import FatalError, LineError, Record, at_line, shown
 
 _LENGTH_KEYS = ("n", "N", "num_qubits", "n_qubits", "physical_qubits")
 _KIND_KEYS = ("type", "code_type", "kind", "role", "span")
 _FIELD_KEYS = ("field", "alphabet", "ring")
+_FENCE = "```"  # which ends a block of code in Markdown
 _DEEPEST_OBJECT = 8
 _KEYS_SHOWN = 8
 # Takes '{"n":' and '[ {"n":'; leaves '["XZ"' and "{{1, 0}".
-_FIRST_KEY = re.compile(r'(?:\[\s*)?\{\s*"[^"]*"\s*:')
-_STRING = re.compile(r'"(?:[^"\\]++|\\.)*+"')
-_LETTER = re.compile(r"[XZxz]\d*")
+_FIRST_KEY = regex(r'(?:\[\s*)?\{\s*"[^"]*"\s*:')
+_STRING = regex(r'"(?:[^"\\]++|\\.)*+"')
+_LETTER = regex(r"[XZxz]\d*")
 
 
 def starts_json(lines: Lines) -> bool:
@@ -44,7 +45,7 @@ def json_events(lines: Lines) -> Iterator[Event | Record]:
     """Yield the codes of one JSON value, or of one value a line."""
     while not next(lines.ahead()).text:
         next(lines)
-    numbered = lines.raw()
+    numbered = ((number, text) for number, text in lines.raw() if text.strip() != _FENCE)
     first_line, first = next(numbered)
     if not _is_whole(first):
         first = _joined(first_line, first, numbered)

@@ -3,11 +3,12 @@
 import re
 from collections import deque
 from collections.abc import Iterator
-from itertools import count, islice, takewhile
+from itertools import count, groupby, islice
 from typing import NamedTuple
 
 from dgcodes._base.errors import InputError
 from dgcodes._reading.container.decoding import checked_text
+from dgcodes._reading.patterns import regex
 from dgcodes._reading.records import FatalError
 
 # Looking ahead holds lines in memory, so it stops after this many.
@@ -20,9 +21,9 @@ _TYPOGRAPHY = str.maketrans(
     "\ufeff\u200b\x1a",
 )
 # Most lines have no character that could start a comment or need translating.
-_ORDINARY = re.compile(r"[\t !$&(-)+-.0-~]*")
+_ORDINARY = regex(r"[\t !$&(-)+-.0-~]*")
 # Lines that only frame the data: Markdown's fences, Excel's hint and a row of empty cells.
-_FRAME = re.compile(r'```\w{0,12}|sep=.?|(?:[\s,;]|"")*')
+_FRAME = regex(r'```\w{0,12}|sep=.?|(?:[\s,;]|"")*')
 
 # A spreadsheet's error cell starts with # too, but it stands for lost data.
 SPREADSHEET_ERROR = r"\#(?:N/A|REF!|VALUE!|NAME\?|DIV/0!|NUM!|NULL!|ERROR!)"
@@ -30,7 +31,7 @@ LONG_QUOTES = ('"""', "'''")
 _BLOCK_COMMENTS = {"/*": "*/", "(*": "*)", "#=": "=#", "%{": "%}"}
 _BLOCK_COMMENTS |= {quote: quote for quote in LONG_QUOTES}
 # Takes the % of "1 w % a row"; leaves the operators of "G % 2" and 'print("%d")'.
-_COMMENT = re.compile(
+_COMMENT = regex(
     rf"""
       (?P<block> /\* | \(\* | ^\s*(?:\#=(?![=\#]) | %\{{\s*$ | \"\"\" | ''') )
     | (?P<line> ^\s*"(?=\#|%|//)(?!{SPREADSHEET_ERROR}) )      # as a spreadsheet quotes it
@@ -43,10 +44,10 @@ _COMMENT = re.compile(
     re.VERBOSE,
 )
 # Takes "G =", "rows:" and the start of the file; leaves "def f():".
-_AWAITS_VALUE = re.compile(r"|(?!def |class ).*[:=]")
+_AWAITS_VALUE = regex(r"|(?!def |class ).*[:=]")
 # Takes "[w, 1, 0]" and "+XZ_"; leaves "Steane" and "---".
-_ONLY_SYMBOLS = re.compile(r"(?=.*\w)[\W\dwWωa²IXYZixyz_]+")
-_MAY_HAVE_COMMENT = re.compile(r"""[%#/]|\(\*|\"\"\"|'''""")
+_ONLY_SYMBOLS = regex(r"(?=.*\w)[\W\dwWωa²IXYZixyz_]+")
+_MAY_HAVE_COMMENT = regex(r"""[%#/]|\(\*|\"\"\"|'''""")
 
 
 class Line(NamedTuple):
@@ -123,8 +124,8 @@ class Lines:
         """Return the next lines as far as they have arrived and are equally long."""
         if self._ahead or self._comment_end or not self._arrived:
             return []
-        width = len(self._arrived[0])
-        return list(takewhile(lambda line: len(line) == width, self._arrived))
+        _, lines = next(groupby(self._arrived, len))
+        return list(lines)
 
     def skip(self, lines: list[str]) -> None:
         """Use up lines that have been read in bulk."""

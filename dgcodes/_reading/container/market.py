@@ -1,6 +1,5 @@
 """Matrix Market files. In QDistRnd's complex ones, the entry a + bi is the symbol a + wb."""
 
-import re
 from collections.abc import Iterator
 
 from dgcodes._algebra.space import MAX_CODE_LENGTH
@@ -11,16 +10,17 @@ from dgcodes._reading.container.lines import Lines, cells_of
 from dgcodes._reading.events import Block, Boundary, Event, Row
 from dgcodes._reading.facts import Claim, Field, Layout, as_remarks, nearest
 from dgcodes._reading.limits import MAX_COLUMNS, MAX_ROWS
+from dgcodes._reading.patterns import regex
 from dgcodes._reading.records import LineError, shown
 
-_ANY_BANNER = re.compile(r'(?i)[\s"]*%+ ?MatrixMarket')
-_KINDS = re.compile(
+_ANY_BANNER = regex(r'(?i)[\s"]*%+ ?MatrixMarket')
+_KINDS = regex(
     r"%%matrixmarket matrix (?P<layout>coordinate|array)"
     r" (?P<entries>complex|pattern|real|double|(?:unsigned-)?integer)"
     r" (?P<symmetry>general|symmetric|hermitian|skew-symmetric)"
 )
-_FIELD_LINE = re.compile(r"(?i)%+\s*Field:?\s*(\S.{0,60})")
-_NUMBER = re.compile(r"[+-]?[0-9]{1,9}(?:\.[0-9]{0,30})?(?:[eE][+-]?[0-9]{1,2})?")
+_FIELD_LINE = regex(r"(?i)%+\s*Field:?\s*(\S.{0,60})")
+_NUMBER = regex(r"[+-]?[0-9]{1,9}(?:\.[0-9]{0,30})?(?:[eE][+-]?[0-9]{1,2})?")
 _NOT_GIVEN = ord(".")
 
 

@@ -14,13 +14,14 @@ from dgcodes._base.errors import InputError
 from dgcodes._reading.container.lines import LONG_QUOTES, Lines
 from dgcodes._reading.events import Boundary
 from dgcodes._reading.literal.titles import is_title
+from dgcodes._reading.patterns import regex
 from dgcodes._reading.records import Batch, Item, LineError, Notes, Reading, Record, shown
 from dgcodes._symmetry.keys import key_space
 
 NAUTY_HEADERS = (">>digraph6<<", ">>graph6<<", ">>sparse6<<")
-_FIRST_COLUMN = re.compile(r"""[\s,;"']*([^\s,;"']*)""")
+_FIRST_COLUMN = regex(r"""[\s,;"']*([^\s,;"']*)""")
 # Words with a column of numbers after them are a damaged record, and not a header.
-_COLUMN_OF_NUMBERS = re.compile(r"[\t,;][0-9]+[\t,;]")
+_COLUMN_OF_NUMBERS = regex(r"[\t,;][0-9]+[\t,;]")
 # Below this many lines, NumPy's overhead outweighs decoding them one by one.
 _SHORTEST_BATCH = 64
 

@@ -11,19 +11,20 @@ from dgcodes._reading.claims import Voice, claims_in
 from dgcodes._reading.container.lines import Line, Lines
 from dgcodes._reading.events import Boundary, Event, Graph
 from dgcodes._reading.facts import Format, nearest
+from dgcodes._reading.patterns import regex
 from dgcodes._reading.records import LineError, Notes
 
 # Takes "0 1", "a,b" and networkx's "0 1 {}"; leaves "0 1 {'weight': 2}".
-_PAIR = re.compile(
+_PAIR = regex(
     r"""
     "?([^\s,;"]{1,40})"?  [\s,;]+  "?([^\s,;"]{1,40})"?
     (?:\s\{(?:'weight':\ 1(?:\.0)?)?\})?  [,;]*
     """,
     re.VERBOSE,
 )
-_VERTEX_NUMBER = re.compile("0|[1-9][0-9]{0,3}")
-_HEADER = re.compile(r"(?i)\W?(?:source|from|tail)\W+(?:target|to|head)\W?")
-_VERTICES = re.compile(r"# ?vertices: ?([0-9]{1,9})")
+_VERTEX_NUMBER = regex("0|[1-9][0-9]{0,3}")
+_HEADER = regex(r"(?i)\W?(?:source|from|tail)\W+(?:target|to|head)\W?")
+_VERTICES = regex(r"# ?vertices: ?([0-9]{1,9})")
 
 
 def is_numbered_edge(text: str) -> bool:

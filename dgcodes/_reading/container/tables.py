@@ -14,12 +14,13 @@ from dgcodes._reading.container.lines import Line, Lines
 from dgcodes._reading.events import Boundary
 from dgcodes._reading.literal.rows import is_row
 from dgcodes._reading.literal.values import space_of_circulant
+from dgcodes._reading.patterns import regex
 from dgcodes._reading.records import Item, LineError, Reading, Record, at_line, shown
 
 # A caption and LaTeX's preamble may stand above the header.
 _LINES_ABOVE_HEADER = 12
-_CODE_COLUMN = re.compile(r"(?i)graph6|sparse6|first.row")
-_RULE = re.compile(r"[-:|+ ]+|\\(?:\w+rule|hline|end\w*head|end\w*foot)")
+_CODE_COLUMN = regex(r"(?i)graph6|sparse6|first.row")
+_RULE = regex(r"[-:|+ ]+|\\(?:\w+rule|hline|end\w*head|end\w*foot)")
 _LATEX_ESCAPES = {"textbackslash": "\\", "textasciitilde": "~", "textasciicircum": "^"}
 _LATEX_ESCAPES |= {"textasciigrave": "`", "textbar": "|"}
 
@@ -123,7 +124,7 @@ def code_in_columns(row: Mapping[str, str], line: int) -> Record:
     else:
         raise InputError("the cell for this row's code is empty")
     stated = row.get("n", "")
-    if stated.isdigit() and stated != str(space.n):
+    if stated.isdecimal() and float(stated) != space.n:
         raise InputError(f"this row says n = {stated}, but its code has length {space.n}")
     return Record(line, Reading(space))
 

@@ -10,9 +10,10 @@ from dgcodes._reading.literal.languages import Quirk, call_named
 from dgcodes._reading.literal.rows import resembles_row
 from dgcodes._reading.literal.shape import flat_text, is_flat
 from dgcodes._reading.literal.titles import has_words, is_title
+from dgcodes._reading.patterns import regex
 
 # Takes "G :=", "F<w> :=", "F, w =", "self.hx =" and "X checks:"; leaves "G ==".
-_TARGET = re.compile(
+_TARGET = regex(
     r"""
     \s*(?P<name>[^\W\d][\w.\ \\{}^\u0304\u0305-]{0,40}?)
     (?:\.?<(?P<generator>\w{1,20})>|,\ ?(?P<second>\w{1,20}))?
@@ -21,9 +22,9 @@ _TARGET = re.compile(
     re.VERBOSE,
 )
 # What follows a quoted key in Python, Julia and Mathematica.
-_AFTER_KEY = re.compile(r"\s*(?::|=>|->)\s*")
+_AFTER_KEY = regex(r"\s*(?::|=>|->)\s*")
 # Takes ";" and the comma of "n = 5, k = 1"; leaves that of "F, w = f()".
-_STATEMENT_END = re.compile(r";|(?:^|(?<=\d)),(?=\s*\w+ ?:?[:=])")
+_STATEMENT_END = regex(r";|(?:^|(?<=\d)),(?=\s*\w+ ?:?[:=])")
 
 
 class Assignment(NamedTuple):

@@ -11,21 +11,22 @@ from dgcodes._reading.literal.elements import Alphabet
 from dgcodes._reading.literal.grammar import Bracket, Piece, Quoted, Text, source, split, walk
 from dgcodes._reading.literal.languages import Call, Quirk, call_named
 from dgcodes._reading.literal.rows import is_row, resembles_row
+from dgcodes._reading.patterns import regex
 from dgcodes._reading.records import LineError, shown
 
 # Magma parts arguments with | and : as well.
-_BETWEEN_ARGUMENTS = re.compile(r"[,|]|:(?!=)")
-_NAME_AND_OPERATOR = re.compile(r"(\w+) ?[-+*/%&|^@~]")
-_SHAPE = re.compile(r"\(\d+, ?\d+\)")
-_KEYWORD_ARGUMENT = re.compile(r"(\w+) ?:?= ?(.*)")
-_SIZE = re.compile("[0-9]{1,8}")
-_MODULO_2 = re.compile(r"\.?% ?2")
+_BETWEEN_ARGUMENTS = regex(r"[,|]|:(?!=)")
+_NAME_AND_OPERATOR = regex(r"(\w+) ?[-+*/%&|^@~]")
+_SHAPE = regex(r"\(\d+, ?\d+\)")
+_KEYWORD_ARGUMENT = regex(r"(\w+) ?:?= ?(.*)")
+_SIZE = regex("[0-9]{1,8}")
+_MODULO_2 = regex(r"\.?% ?2")
 # Takes "Z(4)^0", "% 2" and "np.uint8" whole, and any other mark alone.
-_WORD = re.compile(r"Z\([^()]*\)(?:\^\d+)?|\.?% ?\d+|[\w.]+|\S")
+_WORD = regex(r"Z\([^()]*\)(?:\^\d+)?|\.?% ?\d+|[\w.]+|\S")
 # Takes "Z(2)" and "Z(4)^0"; leaves "Z(4)".
-_GAP_ONE = re.compile(r"Z\(2\)(?:\^\d+)?|Z\((?:4|2\^2)\)\^0")
+_GAP_ONE = regex(r"Z\(2\)(?:\^\d+)?|Z\((?:4|2\^2)\)\^0")
 # A field's name that the file uses without declaring it.
-_USUAL_FIELD_NAME = re.compile(r"[FK]\d?|GF\d?")
+_USUAL_FIELD_NAME = regex(r"[FK]\d?|GF\d?")
 
 
 @dataclass

@@ -4,7 +4,6 @@ A statement is skipped only if it cannot change a matrix, make a code or hide a 
 that is not understood is refused.
 """
 
-import re
 from collections.abc import Iterator
 from typing import NamedTuple
 
@@ -29,9 +28,10 @@ from dgcodes._reading.literal.grammar import Bracket, Piece, Quoted, Text, sourc
 from dgcodes._reading.literal.languages import Quirk, call_named
 from dgcodes._reading.literal.matrices import Surroundings, apply_wrapping
 from dgcodes._reading.literal.rows import ENOUGH_TO_JUDGE, is_row, resembles_row
+from dgcodes._reading.patterns import regex
 from dgcodes._reading.records import LineError, Notes
 
-_WORD = re.compile(r"\w+")
+_WORD = regex(r"\w+")
 
 
 class Command(NamedTuple):

@@ -7,10 +7,11 @@ from dgcodes._reading.facts import GF4, Field, nearest
 from dgcodes._reading.literal import languages
 from dgcodes._reading.literal.calls import Scope
 from dgcodes._reading.literal.rows import tidied
+from dgcodes._reading.patterns import regex
 
-_CALL = re.compile(r"([\w.]+) ?\((.*)\)")
+_CALL = regex(r"([\w.]+) ?\((.*)\)")
 # Takes the b of GF(4, 'b') and of GF(4, name="b").
-_GENERATOR_NAME = re.compile(r', ?(?:names? ?= ?)?"([^\W\d]\w*)"')
+_GENERATOR_NAME = regex(r', ?(?:names? ?= ?)?"([^\W\d]\w*)"')
 _POWER_OF = {"1": 0, "w": 1, "v": 2}
 
 

@@ -7,6 +7,7 @@ from typing import NamedTuple
 
 from dgcodes._base.errors import InputError
 from dgcodes._reading.facts import order_of
+from dgcodes._reading.patterns import regex
 from dgcodes._reading.records import shown
 
 _POWERS = "1wv"  # the symbols for 1, ω and ω²
@@ -44,20 +45,20 @@ _OMEGAS = {
     **dict.fromkeys(("a", "α", "alpha", "\\alpha", "z2", "z_{2}"), Element("w", 0, _BORROWED)),
     **dict.fromkeys(("W", "Omega", "\\Omega"), Element("W")),
 }
-_MAGMA_GENERATOR = re.compile(r"[A-Z]\w{0,8}\.1")
-_GAP_GENERATOR = re.compile(r"Z\((\d{1,9}(?:[\^,]\d{1,3})?)\)")
-_FLOAT = re.compile(r"([0-3])\.0*(?:[eE][+-]?0+)?")
+_MAGMA_GENERATOR = regex(r"[A-Z]\w{0,8}\.1")
+_GAP_GENERATOR = regex(r"Z\((\d{1,9}(?:[\^,]\d{1,3})?)\)")
+_FLOAT = regex(r"([0-3])\.0*(?:[eE][+-]?0+)?")
 # Takes w^2, w**2, w^{2}, w² and w2; leaves w3.
-_POWER = re.compile(r"(.+?)(?:(?:\^|\*\*)(?:(-?\d{1,3})|\{(-?\d{1,3})\})|²|(?<=[wWωa])2)")
+_POWER = regex(r"(.+?)(?:(?:\^|\*\*)(?:(-?\d{1,3})|\{(-?\d{1,3})\})|²|(?<=[wWωa])2)")
 # Takes \bar{w}, w̄, wbar, w+1 and 1+w, which all are ω².
-_CONJUGATE = re.compile(
+_CONJUGATE = regex(
     r"\\(?:bar|overline)(?:\{(.+)\}|(.+))|(.+)(?:[\u0304\u0305]|bar)|(.+)\+1|1\+(.+)"
 )
 # One symbol of a row that has no separators.
-_UNSPACED = re.compile(
+_UNSPACED = regex(
     r"(?:\\(?:bar|overline)\{?)?(?:\\?omega|[wWωѡ⍵𝜔])\}?(?:\^2|\^\{2\}|[²2\u0304\u0305])?|."
 )
-_PLAIN = re.compile(r"[01wW]+|[0-3]+")
+_PLAIN = regex(r"[01wW]+|[0-3]+")
 LONGEST_CELL = 40
 
 

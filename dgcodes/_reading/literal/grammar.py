@@ -12,10 +12,11 @@ from collections.abc import Callable, Iterator
 from typing import NamedTuple
 
 from dgcodes._reading.limits import MAX_CHARACTERS, MAX_DEPTH, MAX_LINES
+from dgcodes._reading.patterns import regex
 from dgcodes._reading.records import LineError
 
 CONTINUED = "\v"
-COMMA = re.compile(",")
+COMMA = regex(",")
 
 
 class Text(NamedTuple):
@@ -46,7 +47,7 @@ MoreLines = Callable[[], tuple[int, str] | None]
 
 _CLOSERS = {"(": ")", "[": "]", "{": "}", "<": ">", "⟨": "⟩"}
 # Text runs up to the next bracket or quote, but a cell may have brackets of its own.
-_TEXT = re.compile(
+_TEXT = regex(
     r"""(?:
       [^()\[\]{}<>⟨⟩"']++
     | (?<=[IXYZ])\([\d\ ^,]{1,16}\)               # Z(4) and X(3)
@@ -59,9 +60,9 @@ _TEXT = re.compile(
     re.VERBOSE,
 )
 # Takes "np.array" and ".reshape"; leaves the 2 of "2(".
-_NAME_AT_END = re.compile(r"(?<![\w.])(?:\.?[^\W\d][\w.]*)$")
+_NAME_AT_END = regex(r"(?<![\w.])(?:\.?[^\W\d][\w.]*)$")
 _LONGEST_NAME = 80
-_QUOTE = re.compile(r"\"\"\"|'''|\"|'")
+_QUOTE = regex(r"\"\"\"|'''|\"|'")
 _GOES_ON = (",", "=", "*", "!", "⊗", "\\otimes")
 
 

@@ -1,7 +1,5 @@
 """Lines that stand above rows and look like data themselves, and titles that hide data."""
 
-import re
-
 from dgcodes._reading import SEPARATOR
 from dgcodes._reading.claims import Voice, claims_in, is_only_a_name
 from dgcodes._reading.container.lines import Lines, cells_of
@@ -10,20 +8,21 @@ from dgcodes._reading.literal.outline import INNERMOST_BRACKET, START, STRING, i
 from dgcodes._reading.literal.row_lines import DELIMITER
 from dgcodes._reading.literal.rows import is_row, resembles_row
 from dgcodes._reading.literal.titles import counts_columns, has_words, is_title
+from dgcodes._reading.patterns import regex
 
-_COUNT = re.compile("[0-9]{1,4}")
-_POSITIVE_COUNT = re.compile(r"[1-9]\d{0,3}")
-_NOT_ALPHANUMERIC = re.compile(r"\W")
+_COUNT = regex("[0-9]{1,4}")
+_POSITIVE_COUNT = regex(r"[1-9]\d{0,3}")
+_NOT_ALPHANUMERIC = regex(r"\W")
 # With these, "x+1 ⊗ x" is a row in a declared letter, though x and 1 may be parts of a name.
-_ARITHMETIC = re.compile(r"[\w ][+*⊗] ?\w")
-_AROUND_SIDES = re.compile(r"[\s()\[\]:]")
-_AROUND_BITS = re.compile(r'[\s,;|\[\]"]')
+_ARITHMETIC = regex(r"[\w ][+*⊗] ?\w")
+_AROUND_SIDES = regex(r"[\s()\[\]:]")
+_AROUND_BITS = regex(r'[\s,;|\[\]"]')
 # Takes "G := ", "G = [5" and "f("; leaves "Q = [[5,1,3]]" and "over GF(4)".
-_SIGN_OF_A_STATEMENT = re.compile(r":=|= ?\[(?!\[)|\w(?<!GF)\(|\w[\[<]")
+_SIGN_OF_A_STATEMENT = regex(r":=|= ?\[(?!\[)|\w(?<!GF)\(|\w[\[<]")
 # Takes "(6, 2^6)", "[6,3]_4" and "[6,3]:"; leaves "[3, 2, 1]", which may be a row.
-_SIGN_OF_PARAMETERS = re.compile(r"^\[\[|[24]\^|\]_|:$")
+_SIGN_OF_PARAMETERS = regex(r"^\[\[|[24]\^|\]_|:$")
 # Takes "rows: [" and "see [[w, 1]]"; leaves "see [3]".
-_OPENS_MATRIX = re.compile(r"[\[{(]\s*$|\[\s*\[")
+_OPENS_MATRIX = regex(r"[\[{(]\s*$|\[\s*\[")
 # What pandas and people write over a column that names the rows.
 _HEADS_OF_ROW_NAMES = ("", "id", "index", "row", "no", "name", "generator")
 

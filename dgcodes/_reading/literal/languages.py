@@ -8,6 +8,7 @@ from enum import Flag, auto
 from typing import NamedTuple
 
 from dgcodes._reading.facts import Fact, Role, Span
+from dgcodes._reading.patterns import regex
 
 
 class Quirk(Flag):
@@ -109,17 +110,17 @@ def call_named(name: str) -> Call | None:
 
 # Julia writes the type of the entries before a bracket, where others write an index.
 ENTRY_TYPES = ("Bool", "Int", "Int8", "Int64", "UInt8")
-FIELD_CALL = re.compile(r"(?:\w+\.)?(?:GF\d{0,3}|FiniteField|GaloisField|finite_field)")
+FIELD_CALL = regex(r"(?:\w+\.)?(?:GF\d{0,3}|FiniteField|GaloisField|finite_field)")
 # The generator of a field F, as Magma, Sage, galois and Julia ask for it.
-GENERATOR = re.compile(
+GENERATOR = regex(
     r"(\w+)\.(?:1|gen\(\)|primitive_element(?:\(\))?)|(?:Primitive(?:Element|Root)|gen)\((.+)\)"
 )
 # Keyword arguments that leave the entries as they are.
 HARMLESS_KEYWORDS = ("shape", "copy", "d", "name", "sparse", "immutable")
-NUMBER_TYPE = re.compile(r"(?:np\.|numpy\.|torch\.)?(?:u?int\d*|bool_?|float\d*|object)")
+NUMBER_TYPE = regex(r"(?:np\.|numpy\.|torch\.)?(?:u?int\d*|bool_?|float\d*|object)")
 
 # Statements that only ask about a code or show it.
-QUERY = re.compile(
+QUERY = regex(
     r"""
       (?:Minimum|Weight|Automorphism|Is|Number|Dimension|Length|Size|Rank|Nrows|Ncols|DistRand)\w*\(
     | \w+\.(?:minimum_|weight_|is_|rank|shape|dimension|length)
@@ -130,7 +131,7 @@ QUERY = re.compile(
 )
 # The head of a function or a class, whose body is read as any other statements are.
 # Takes "def f(n: int = 5) -> list[str]:" and "function G = f()"; leaves "def f(G=[[1]]):".
-FUNCTION_HEAD = re.compile(
+FUNCTION_HEAD = regex(
     r"""
       (?:def|class|function(?:\ (?:\w+|\[[\w,\ ]*\])\ ?=)?)\ (?P<name>\w+)\ ?
       \((?P<parameters>(?:[\w\ ,:;=.*|]|(?<=\w)\[[\w,\ ]*\])*+)\)
@@ -140,18 +141,18 @@ FUNCTION_HEAD = re.compile(
     re.VERBOSE,
 )
 # Statements that make what follows depend on running the program.
-CONTROL = re.compile(
+CONTROL = regex(
     r"(?:for|while|if|repeat|function|procedure|def|class|classdef)\b"
     r"(?:.*(?:[:;)]|\b(?:do|then))$|.*[=(])"
 )
-IMPORT = re.compile(r"(?:import [\w.]+(?:$|,| as )|from [\w.]+ import |using [A-Z]\w*(?:$|[,:]))")
-KEYWORD = re.compile(r"(?:print|quit|load|return|clear|clc)\b")
+IMPORT = regex(r"(?:import [\w.]+(?:$|,| as )|from [\w.]+ import |using [A-Z]\w*(?:$|[,:]))")
+KEYWORD = regex(r"(?:print|quit|load|return|clear|clc)\b")
 # Words before a statement that change nothing in it.
-MODIFIER = re.compile(r"(?:time|const|local|let|var|return)\s")
+MODIFIER = regex(r"(?:time|const|local|let|var|return)\s")
 
-PROMPT = re.compile(r"(?:gap>|sage:|julia>|>{1,3}|(?:In ?|Out)\[\d+\]:?[:=])(?: +|$)")
-SECOND_PROMPT = re.compile(r"(?:>|\.\.\.|\.{3,4}:) +")
+PROMPT = regex(r"(?:gap>|sage:|julia>|>{1,3}|(?:In ?|Out)\[\d+\]:?[:=])(?: +|$)")
+SECOND_PROMPT = regex(r"(?:>|\.\.\.|\.{3,4}:) +")
 # What Magma prints after a matrix over GF(4).
-WHERE_CLAUSE = re.compile(r"where \w{1,20} ?:= ?Root\([^()]{0,40}\)\[1, ?1\];?$")
+WHERE_CLAUSE = regex(r"where \w{1,20} ?:= ?Root\([^()]{0,40}\)\[1, ?1\];?$")
 # What Qiskit prints before the labels of a Clifford, which run right to left.
 CLIFFORD = "Clifford: "

@@ -12,10 +12,11 @@ from dgcodes._reading.facts import Claim, Role
 from dgcodes._reading.limits import MAX_COLUMNS, check_height
 from dgcodes._reading.literal.elements import Alphabet
 from dgcodes._reading.literal.rows import is_row, resembles_row, rows_in
+from dgcodes._reading.patterns import regex
 from dgcodes._reading.records import LineError, shown
 
 _ENVIRONMENT = r"\{(?:array|tabular|[pbBvV]?(?:small)?matrix\*?)\}"
-_COMMAND = re.compile(
+_COMMAND = regex(
     rf"""
       (?P<begin>\\begin{_ENVIRONMENT})(?:\[\w\])?
       (?:\ ?\{{(?P<columns>(?:[lcr|\s\d*@]|\{{[^{{}}]{{0,40}}\}})*+)\}})?
@@ -24,38 +25,38 @@ _COMMAND = re.compile(
     """,
     re.VERBOSE,
 )
-_SPACING = re.compile(r"\\(?:hline|toprule|midrule|bottomrule|quad|[,;! ])|[$~]")
-_FONT = re.compile(r"\\(?:math(?:rm|bf|sf|tt|it)|text(?:tt|bf|sf)?)\{([^{}]*)\}")
-_BAR = re.compile(r"\\(?:vline|vrule|mid|vert)\b")
+_SPACING = regex(r"\\(?:hline|toprule|midrule|bottomrule|quad|[,;! ])|[$~]")
+_FONT = regex(r"\\(?:math(?:rm|bf|sf|tt|it)|text(?:tt|bf|sf)?)\{([^{}]*)\}")
+_BAR = regex(r"\\(?:vline|vrule|mid|vert)\b")
 # Takes M_1, g_{12} and \bar{X}_1; leaves X.
-_ROW_LABEL = re.compile(
+_ROW_LABEL = regex(
     r"(?:(?:[A-Z]|[ghrs])(?:[_^]\{?\w{1,4}\}?|\d{1,4}){1,2}"
     r"|\\(?:bar|overline) ?\{?[XZ](?:\}?_\{?\w{1,4})?\}{0,2}) ?[=:]?"
 )
 # Takes the H_X of "H_X &=".
-_NAME_AT_END = re.compile(r"([\w\\{}^]+)[\s&:]*=$")
+_NAME_AT_END = regex(r"([\w\\{}^]+)[\s&:]*=$")
 # Delimiters and spaces, which leave the matrix between them as it is.
 _SPACE = r"\s|&|\\[!,;:]|\\(?:displaystyle|small|footnotesize|scriptsize|tiny)\b"
-_OPENER = re.compile(
+_OPENER = regex(
     rf"(?:{_SPACE}|(?:\\left|\\[bB]igg?l?|(?<!\\))[(\[]|\\left\\?[.{{]|(?<![\w}}])\{{)$"
 )
-_CLOSERS = re.compile(rf"(?:{_SPACE}|(?:\\right|\\[bB]igg?r?)?[)\]]|\\right\\?[.}}]|\}})*+")
+_CLOSERS = regex(rf"(?:{_SPACE}|(?:\\right|\\[bB]igg?r?)?[)\]]|\\right\\?[.}}]|\}})*+")
 # All else in a matrix's formula could change it. So before it must stand a name, the start of a
 # formula or a word, and after it the end of a formula or a word.
 _STRUCTURE = r"\\(?:begin|end|label|caption|text|tag|\w*section|documentclass|usepackage)\b"
 _BREAK = r"[$,.;:]|\\[\[\]()\\]|\\(?:q?quad|centering|noindent|par|item|nonumber|notag)\b"
 _WORD = r"(?<![\\\w])[A-Za-z]{2,}(?![_^])|[^\x00-\u2dff]"
-_BEFORE_MATRIX = re.compile(
+_BEFORE_MATRIX = regex(
     rf"(?:^|=|{_BREAK}|{_STRUCTURE}.*[}}\]]|(?:{_WORD})(?:[ ~]\d+)?|\\\]|[.!?]\))$"
 )
-_AFTER_MATRIX = re.compile(rf"$|{_BREAK}|{_STRUCTURE}|{_WORD}|A [a-z]")
-_RULE_ABOVE_ROW = re.compile(r"(?:\s*\\(?:hline|midrule))++\s*\S")
-_HIDDEN = re.compile(r"\\iffalse|\\begin\{comment\}")
+_AFTER_MATRIX = regex(rf"$|{_BREAK}|{_STRUCTURE}|{_WORD}|A [a-z]")
+_RULE_ABOVE_ROW = regex(r"(?:\s*\\(?:hline|midrule))++\s*\S")
+_HIDDEN = regex(r"\\iffalse|\\begin\{comment\}")
 # These two are parts of a column specification.
-_REPEAT = re.compile(r"\*\{(?P<times>\d{1,4})\}\{(?P<what>[lcr|]{1,8})\}")
-_NO_COLUMN = re.compile(r"@\{[^{}]*\}|\s")
+_REPEAT = regex(r"\*\{(?P<times>\d{1,4})\}\{(?P<what>[lcr|]{1,8})\}")
+_NO_COLUMN = regex(r"@\{[^{}]*\}|\s")
 # Takes "G :=", "G = np.array([", "[1 0]" and "&BP_"; leaves "G = \left(".
-_OTHER_DATA = re.compile(r"[^\\]*(?::=|= ?(?:[\w.]+\()?\[)|[\[&]")
+_OTHER_DATA = regex(r"[^\\]*(?::=|= ?(?:[\w.]+\()?\[)|[\[&]")
 _MOST_REPEATS = 16
 _LONGEST_PROSE = 200
 _LONGEST_ROW = 40 * MAX_COLUMNS

@@ -1,13 +1,12 @@
 """The layouts in which dgcodes 1.0 and 1.1 wrote GAP and Magma, with no `format:` comment."""
 
-import re
-
 from dgcodes._reading.literal.assignments import Assignment
 from dgcodes._reading.literal.grammar import Bracket, Text, source, walk
 from dgcodes._reading.literal.shape import flat_text, is_flat
+from dgcodes._reading.patterns import regex
 
-_NAME = re.compile(r"G\d*")
-_MAGMA_START = re.compile(r"Matrix\(F, \d+, \d+, \[")
+_NAME = regex(r"G\d*")
+_MAGMA_START = regex(r"Matrix\(F, \d+, \d+, \[")
 
 
 def is_our_old_gap(assignment: Assignment) -> bool:

@@ -4,35 +4,32 @@ The *outline* of a line has one mark in place of each string and each bracket. T
 is names and operators around such marks, and that of a title has words side by side.
 """
 
-import re
-
 from dgcodes._reading.container.lines import Lines
 from dgcodes._reading.literal import languages
+from dgcodes._reading.patterns import regex
 
 # Characters at the start of a line, which are enough to tell its kind.
 START = 400
 GROUP = "§"  # the mark
 
 # Takes the brackets of Z(4), w^{2} and \bar{w}, which belong to a cell; leaves those of "f(4)".
-BRACKETS_IN_CELL = re.compile(
+BRACKETS_IN_CELL = regex(
     r"(?<=[IXYZ])\([\d ^,]+\)|(?<=[_^])\{[^{}]*\}|\\(?:bar|overline)\{[^{}]*\}"
 )
 # Takes "XZ" and 'XZ' with their quotes; leaves the apostrophes of "Shor's and Steane's".
-STRING = re.compile(r""""[^"]*"|(?<!\w)'[^']*'(?!\w)""")
-INNERMOST_BRACKET = re.compile(r"[(\[{<⟨][^()\[\]{}<>⟨⟩]*[)\]}>⟩]")
-_STILL_OPEN = re.compile(r"""[(\[{<⟨"].*""")
+STRING = regex(r""""[^"]*"|(?<!\w)'[^']*'(?!\w)""")
+INNERMOST_BRACKET = regex(r"[(\[{<⟨][^()\[\]{}<>⟨⟩]*[)\]}>⟩]")
+_STILL_OPEN = regex(r"""[(\[{<⟨"].*""")
 
 # These four are matched against outlines.
 # Takes "Steane code" and "§ quantum"; leaves "G = np.array§".
-_WORDS_SIDE_BY_SIDE = re.compile(
-    rf"[^\W\d]{{2}}\w* +[\w{GROUP}]|{GROUP}(?::? +|-|_\w+ +)[^\W\d]{{2}}"
-)
+_WORDS_SIDE_BY_SIDE = regex(rf"[^\W\d]{{2}}\w* +[\w{GROUP}]|{GROUP}(?::? +|-|_\w+ +)[^\W\d]{{2}}")
 # Takes "G =", "F.<w> =", "F, w =" and "n: 5"; leaves "Table 1: x".
-_ASSIGNS = re.compile(r"[^\W\d][\w.]*(?:\.?<\w+>|, ?\w+)? ?(?:=|<-|: ?\d+$)")
+_ASSIGNS = regex(r"[^\W\d][\w.]*(?:\.?<\w+>|, ?\w+)? ?(?:=|<-|: ?\d+$)")
 # Takes "X checks: §"; leaves "X checks:".
-_NAMED_LIST = re.compile(rf"[\w -]+: ?{GROUP}[,;]?")
+_NAMED_LIST = regex(rf"[\w -]+: ?{GROUP}[,;]?")
 # Takes "[[1, 0", "[" alone and "np.array(["; leaves "[1 0]", which is a row of its own.
-_STARTS_LITERAL = re.compile(r"\[\s*(?:\[|$)|\{|[\w.]+\(\s*(?:[\[{]|$|\w+[,(])")
+_STARTS_LITERAL = regex(r"\[\s*(?:\[|$)|\{|[\w.]+\(\s*(?:[\[{]|$|\w+[,(])")
 
 
 def outline_of(text: str) -> str:

@@ -5,6 +5,7 @@ from collections.abc import Iterable
 
 from dgcodes._algebra.space import MAX_CODE_LENGTH
 from dgcodes._reading.events import UNNAMED, Kind, Row
+from dgcodes._reading.patterns import regex
 from dgcodes._reading.records import LineError
 
 _DIGITS = str.maketrans("IXZY_ixzy", "012300123")
@@ -12,16 +13,16 @@ _DIGITS = str.maketrans("IXZY_ixzy", "012300123")
 _I = r"(?P<i>i)(?=[ *,]*[IXYZ_])"
 _ONE = r"(?<=[+-])1|1(?=\*)"
 _SIGN = rf"(?P<minus>-)?\+?(?:{_I}|{_ONE})?[ *,;|]*"
-_DENSE = re.compile(rf"{_SIGN}(?P<letters>[IXYZ_]++|[ixyz_]++)")
-_SPACED = re.compile(rf"{_SIGN}(?P<letters>[IXYZ_](?:[ ,;|][IXYZ_])++|[ixyz_](?:[ ,;|][ixyz_])++)")
+_DENSE = regex(rf"{_SIGN}(?P<letters>[IXYZ_]++|[ixyz_]++)")
+_SPACED = regex(rf"{_SIGN}(?P<letters>[IXYZ_](?:[ ,;|][IXYZ_])++|[ixyz_](?:[ ,;|][ixyz_])++)")
 # Takes X3, X_3, X_{3} and X(3).
-_FACTOR = re.compile(r"[IXYZ](?:_?\d{1,6}|_\{\d{1,6}\}|\(\d{1,6}\))")
+_FACTOR = regex(r"[IXYZ](?:_?\d{1,6}|_\{\d{1,6}\}|\(\d{1,6}\))")
 # One operator has one kind of mark between its factors, or "X1*X2 Z3*Z4" would be one.
-_SPARSE = re.compile(rf"{_SIGN}(?:(?:{_FACTOR.pattern} ?)++|(?:{_FACTOR.pattern} ?(?:[*·] ?|$))++)")
-_GAP_ELEMENTS = re.compile(r"(?:Z\([24]\) ?)+")  # which are no Z on qubits 2 and 4
-_SIGN_AS_A_NUMBER = re.compile(r"\d{1,4}(?: [IXYZ_]++)++")  # as in "1 X Z"
+_SPARSE = regex(rf"{_SIGN}(?:(?:{_FACTOR.pattern} ?)++|(?:{_FACTOR.pattern} ?(?:[*·] ?|$))++)")
+_GAP_ELEMENTS = regex(r"(?:Z\([24]\) ?)+")  # which are no Z on qubits 2 and 4
+_SIGN_AS_A_NUMBER = regex(r"\d{1,4}(?: [IXYZ_]++)++")  # as in "1 X Z"
 # Takes "XZQ" and "-X"; leaves "Z(4)" and "Xavier".
-_STARTS_AS_PAULI = re.compile(r"[+-]?i?[IXYZ_]+(?![(.\w])|[+-]?[IXYZ_]{2}")
+_STARTS_AS_PAULI = regex(r"[+-]?i?[IXYZ_]+(?![(.\w])|[+-]?[IXYZ_]{2}")
 
 
 def pauli_row(line: int, text: str) -> Row | None:

@@ -7,10 +7,11 @@ from dgcodes._reading.claims import is_only_a_name
 from dgcodes._reading.container.lines import Lines, cells_of
 from dgcodes._reading.literal.outline import BRACKETS_IN_CELL
 from dgcodes._reading.literal.rows import is_bit_pairs, is_row, resembles_row, tidied
+from dgcodes._reading.patterns import regex
 
 # Takes "g1 = XZ", "Logical X: XX", "S[1] = w 1", "| M1 | X | Z |", "(1) XZ" and "logical,XZ".
 # It leaves "1 w".
-_LABEL = re.compile(
+_LABEL = regex(
     r"""
       (?P<name> [A-Za-z\\][\w\\{}^\u0304\u0305\ .-]{0,40}?(?:[(\[]\d{1,4}[)\]])? | \d{1,4} )
       \s*(?::=|=|:)\s*(?=\S)
@@ -21,19 +22,19 @@ _LABEL = re.compile(
     """,
     re.VERBOSE,
 )
-_BRACKET_OR_QUOTE = re.compile(r"""[()\[\]{}<⟨"']""")
+_BRACKET_OR_QUOTE = regex(r"""[()\[\]{}<⟨"']""")
 # Takes "w" and 'w' with their quotes; leaves Julia's P"XZ".
-_QUOTED_CELL = re.compile(r"""(?<![\w)\]])(["'])(?P<cell>(?:(?!\1).)*)\1(?!\w)""")
-_CODE_SPAN = re.compile(r"`([+-]?[IXYZ_]{2,})`")  # Markdown's, around a Pauli string
+_QUOTED_CELL = regex(r"""(?<![\w)\]])(["'])(?P<cell>(?:(?!\1).)*)\1(?!\w)""")
+_CODE_SPAN = regex(r"`([+-]?[IXYZ_]{2,})`")  # Markdown's, around a Pauli string
 # A bracket, an assignment or an unpaired quote, none of which a spreadsheet writes.
-_SIGN_OF_A_PROGRAM = re.compile(r"""[()\[\]{}=<⟨"]|\w'""")
-_SHORT_NUMBER = re.compile(r"[1-9]\d{0,3}|0")
+_SIGN_OF_A_PROGRAM = regex(r"""[()\[\]{}=<⟨"]|\w'""")
+_SHORT_NUMBER = regex(r"[1-9]\d{0,3}|0")
 # Takes the values in "z = Z(4)" and "n = 5, k = 1"; leaves "Z(4) Z(2)".
-_SETTING_VALUE = re.compile(r"Z\([^()]*\)(?:\^\d+)?$|\d+, ?\w+ ?[=:]")
-_STARTS_WITH_EMPTY_CELL = re.compile(r"\s*[,;]")
+_SETTING_VALUE = regex(r"Z\([^()]*\)(?:\^\d+)?$|\d+, ?\w+ ?[=:]")
+_STARTS_WITH_EMPTY_CELL = regex(r"\s*[,;]")
 # Takes ",w 1 0" and ",XZZ", whose comma parts two rows; leaves ",w,1" and ",w".
-_COMMA_BEFORE_ROW = re.compile(r"\s*,[^,]{2,}")
-DELIMITER = re.compile(r"[,;\t]")  # of a spreadsheet's cells
+_COMMA_BEFORE_ROW = regex(r"\s*,[^,]{2,}")
+DELIMITER = regex(r"[,;\t]")  # of a spreadsheet's cells
 
 
 class Labelled(NamedTuple):

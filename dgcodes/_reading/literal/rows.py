@@ -17,26 +17,27 @@ from dgcodes._reading.literal.elements import Alphabet
 from dgcodes._reading.literal.grammar import line_ends_before, line_ends_in
 from dgcodes._reading.literal.paulis import is_whole_operator, pauli_row, refuse_damaged_operator
 from dgcodes._reading.literal.titles import has_words
+from dgcodes._reading.patterns import regex
 from dgcodes._reading.records import LineError, at_line, shown
 
 ENOUGH_TO_JUDGE = 200  # characters, by which a text resembles a row or does not
 
-_UP_TO_ROW_END = re.compile(r"[^;\n]*[;\n]?")
+_UP_TO_ROW_END = regex(r"[^;\n]*[;\n]?")
 _RANKS = ";, "  # the loosest first
 # Spaces around these marks part nothing.
 _TIGHT_MARKS = (",", ";", "|", "*", "^", "⊗")
 # Takes the spaces of "Z( 4 )" and "\bar w"; leaves that of "Z(4) Z(4)".
-_SPACE_IN_CELL = re.compile(r"(?<=[({]) | (?=[)}])|(?<=\\bar) |(?<=\\overline) ")
-_BAR_AS_A_CELL = re.compile(r"[,;]?\|[,;]?")  # as in "1,0,|,0,1"
+_SPACE_IN_CELL = regex(r"(?<=[({]) | (?=[)}])|(?<=\\bar) |(?<=\\overline) ")
+_BAR_AS_A_CELL = regex(r"[,;]?\|[,;]?")  # as in "1,0,|,0,1"
 # Takes the ⊗ of "X⊗Z" and "X1⊗Z2"; leaves those of "w^2⊗1" and "0⊗Z(4)", which part two cells.
-_WITHIN_PAULI_STRING = re.compile(r"⊗(?=[IXYZ_](?!\())")
+_WITHIN_PAULI_STRING = regex(r"⊗(?=[IXYZ_](?!\())")
 # Takes the sum in "a + 1"; leaves the signs in "+ X Z" and "0 1|1 0 +".
-_SUM = re.compile(r"(?<=[\w}]) \+ (?=[\w\\])")
+_SUM = regex(r"(?<=[\w}]) \+ (?=[\w\\])")
 # Takes "10 01 11" and "(1,0) (0,1) (1,1)": the x and z of three coordinates or more.
-_BIT_PAIRS = re.compile(r"(?:(?:[01]{2}|\([01], ?[01]\))(?:[\s,;]++|$)){3,}+")
-_PAIR_IN_PARENTHESES = re.compile(r"\(([01]),([01])\)")
+_BIT_PAIRS = regex(r"(?:(?:[01]{2}|\([01], ?[01]\))(?:[\s,;]++|$)){3,}+")
+_PAIR_IN_PARENTHESES = regex(r"\(([01]),([01])\)")
 # Takes "- 0 1|1 0" and "01|10|+1".
-_SIGNED_BITS = re.compile(
+_SIGNED_BITS = regex(
     r"""
     (?P<before> [+-]? )  [ ,;|]?
     (?P<bits> [01][01 ,;]* \| [01](?:[ ,;]?[01])*+ )  [ ,;|]?
@@ -45,17 +46,17 @@ _SIGNED_BITS = re.compile(
     re.VERBOSE,
 )
 # Takes "X Z"; leaves "XZZ IXZ" and "X1 Z2".
-_SPACED_LETTERS = re.compile(r"[IXYZ_] [IXYZ_](?![\d_(])")
+_SPACED_LETTERS = regex(r"[IXYZ_] [IXYZ_](?![\d_(])")
 # Takes "1. 0 w"; leaves NumPy's floats, "1. 0. 2." and "1.|0.".
-_ROW_NUMBER = re.compile(r"[1-3]\.[ |](?!\d\.(?: |\||$))")
-_FIRST_CELL = re.compile(r"[^ ,;|]*")
-_BRACKETS_AND_QUOTES = re.compile(r"""["'()\[\]{}]""")
-_SEPARATORS_AND_SIGNS = re.compile(r"[\s,;|+*⊗-]")
-_VERSION_OR_WORD = re.compile(r"\d\.\d+\.\d|[a-v]{3}")
+_ROW_NUMBER = regex(r"[1-3]\.[ |](?!\d\.(?: |\||$))")
+_FIRST_CELL = regex(r"[^ ,;|]*")
+_BRACKETS_AND_QUOTES = regex(r"""["'()\[\]{}]""")
+_SEPARATORS_AND_SIGNS = regex(r"[\s,;|+*⊗-]")
+_VERSION_OR_WORD = regex(r"\d\.\d+\.\d|[a-v]{3}")
 # Of a text's characters. "XZQXI" has 0.8 and is a row with a mistake; "Hx" has 0 and is a name.
 _SHARE_OF_SYMBOLS = 0.6
 _LONGEST_UNSPACED_SYMBOL = len("\\overline{\\omega}")
-RULE = re.compile(r"-[-|+ ]+")  # Sage's line between the blocks of a matrix
+RULE = regex(r"-[-|+ ]+")  # Sage's line between the blocks of a matrix
 _ELEMENT_CHARACTERS = frozenset("0123wWω^²")
 _SYMBOL_CHARACTERS = _ELEMENT_CHARACTERS | frozenset("IXYZ_")
 

@@ -3,7 +3,6 @@
 A statement holds dictionaries, or rows, or neither. The last kind is for `commands.py`.
 """
 
-import re
 from collections.abc import Iterator
 
 from dgcodes._reading.claims import Voice, claims_in, is_only_a_name
@@ -32,15 +31,16 @@ from dgcodes._reading.literal.languages import Quirk
 from dgcodes._reading.literal.matrices import Surroundings, apply_wrapping, matrices_of
 from dgcodes._reading.literal.old_versions import is_our_old_gap, is_our_old_magma
 from dgcodes._reading.literal.shape import Depth, Nest, flat_text, is_flat
+from dgcodes._reading.patterns import regex
 from dgcodes._reading.records import LineError, Notes, shown
 
 # Takes the a and the b of "a: int, *b".
-_PARAMETER = re.compile(r"(?:^|[,;])[ *]*(\w+)")
+_PARAMETER = regex(r"(?:^|[,;])[ *]*(\w+)")
 # Takes "Hx, Hz" and "(Hx, Hz)"; leaves "Hx".
-_SEVERAL_NAMES = re.compile(r"\(?[^\W\d]\w*(?:, ?[^\W\d]\w*)+\)?")
-_BETWEEN_BARE_PAIRS = re.compile(r"[;\n]")  # as in [0 1; 1 2]
-_BETWEEN_BRACKETED_PAIRS = re.compile(r"[,;\s]")  # as in [(0, 1), (1, 2)]
-_VERTEX = re.compile(r"""[^\s,()\[\]{}"]+""")
+_SEVERAL_NAMES = regex(r"\(?[^\W\d]\w*(?:, ?[^\W\d]\w*)+\)?")
+_BETWEEN_BARE_PAIRS = regex(r"[;\n]")  # as in [0 1; 1 2]
+_BETWEEN_BRACKETED_PAIRS = regex(r"[,;\s]")  # as in [(0, 1), (1, 2)]
+_VERTEX = regex(r"""[^\s,()\[\]{}"]+""")
 
 
 class Script:

@@ -4,7 +4,6 @@ In one bracket the loosest rank of separator parts the rows, and the next parts 
 end ranks with the semicolon, except in a row's own bracket, where it only wraps a long row.
 """
 
-import re
 from enum import IntEnum
 from itertools import pairwise, starmap
 from typing import NamedTuple
@@ -35,11 +34,12 @@ from dgcodes._reading.literal.rows import (
     rows_of_string,
     tidied,
 )
+from dgcodes._reading.patterns import regex
 from dgcodes._reading.records import LineError, at_line
 
 _PAULI_LETTERS = frozenset("IXYZ_ixyz")
-_STARTS_WITH_LITERAL = re.compile(r"""\s*[\[({"']""")
-_COERCION = re.compile(r"^\s*[FK]\w? ?\|")  # Magma's [F | 1, 0]
+_STARTS_WITH_LITERAL = regex(r"""\s*[\[({"']""")
+_COERCION = regex(r"^\s*[FK]\w? ?\|")  # Magma's [F | 1, 0]
 
 
 class Depth(IntEnum):

@@ -4,11 +4,12 @@ import re
 
 from dgcodes._reading.literal.grammar import CONTINUED, Bracket, Piece, Text, source, walk
 from dgcodes._reading.literal.shape import flat_text, is_flat
+from dgcodes._reading.patterns import regex
 from dgcodes._reading.records import LineError, shown
 
 SUFFIXES = (".m", ".jl")
 # What a line of MATLAB or Julia may have, and one of Python has not.
-_SIGN = re.compile(
+_SIGN = regex(
     r"""
       ^\s*(?: % | \#= | julia> | >>\  | (?:using|function|const)\ \w | (?:clc|clear|end)\b )
     | (?<![\w.])(?:gf|disp|println|fprintf|logical)\( | \b(?:Bool|U?Int\d*)\[
@@ -17,8 +18,8 @@ _SIGN = re.compile(
     """,
     re.VERBOSE,
 )
-_SPACED_CELLS = re.compile(r"[\w)] +\w")
-_BREAK = re.compile(f"[;\n{CONTINUED}]")
+_SPACED_CELLS = regex(r"[\w)] +\w")
+_BREAK = regex(f"[;\n{CONTINUED}]")
 
 
 def shows_matlab_or_julia(line: str) -> bool:

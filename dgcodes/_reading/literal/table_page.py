@@ -1,6 +1,5 @@
 """A page of Grassl's code tables: bounds and a construction, then a matrix, then notes."""
 
-import re
 from collections.abc import Iterator
 
 from dgcodes._reading.claims import Voice, claims_in, is_only_a_name
@@ -10,9 +9,10 @@ from dgcodes._reading.facts import Claim, Size, nearest
 from dgcodes._reading.literal import languages
 from dgcodes._reading.literal.elements import Alphabet
 from dgcodes._reading.literal.rows import is_row, rows_in
+from dgcodes._reading.patterns import regex
 from dgcodes._reading.records import LineError
 
-_TOP = re.compile(r"Bounds on |Construction of an? ")
+_TOP = regex(r"Bounds on |Construction of an? ")
 
 
 def _heading(text: str, line: int) -> list[Claim]:

@@ -10,7 +10,6 @@ A line is tried as each of these in turn, and is an error if it is none:
 A line that resembles a row but fails as one is an error at once, so no row is skipped as words.
 """
 
-import re
 from collections.abc import Iterator
 from itertools import islice
 
@@ -28,18 +27,19 @@ from dgcodes._reading.literal.row_lines import Labelled
 from dgcodes._reading.literal.rows import are_crowded, is_row, resembles_row, rows_in
 from dgcodes._reading.literal.script import Script
 from dgcodes._reading.literal.titles import is_title
+from dgcodes._reading.patterns import regex
 from dgcodes._reading.records import FatalError, LineError, Notes, shown
 
 # Takes "====" and "|---|:--|"; leaves "- -".
-_RULE = re.compile(r"(?=.*[-=]{3})[-=+|: ]*")
-_UNDERSCORES = re.compile("___+")
-_RULE_IN_BRACKETS = re.compile(r"\[-[-|+ ]+\]")  # Sage's, between the blocks of a matrix
-_BULLET = re.compile(r"^- (?=\[)")  # YAML's, before a row
+_RULE = regex(r"(?=.*[-=]{3})[-=+|: ]*")
+_UNDERSCORES = regex("___+")
+_RULE_IN_BRACKETS = regex(r"\[-[-|+ ]+\]")  # Sage's, between the blocks of a matrix
+_BULLET = regex(r"^- (?=\[)")  # YAML's, before a row
 # Takes "[1 0", "- [1, 0" and "(1, 0"; leaves "[[1, 0" and a "[" alone.
-_OPENS_ROW = re.compile(r"(?:- )?[\[({](?!\s*(?:[\[({]|$))")
+_OPENS_ROW = regex(r"(?:- )?[\[({](?!\s*(?:[\[({]|$))")
 # Takes "[1 0 w^2]", the usual row in brackets, which is spared the search for words.
-_PLAIN_ROW = re.compile(r"[\[(][01wW^2 ,|\t]*[\])]")
-_FIRST_CELL = re.compile(r"^[^,;\t]*[,;\t]")
+_PLAIN_ROW = regex(r"[\[(][01wW^2 ,|\t]*[\])]")
+_FIRST_CELL = regex(r"^[^,;\t]*[,;\t]")
 # So many later lines are asked for the language, where it decides what a literal means.
 _LINES_ASKED = 64
 

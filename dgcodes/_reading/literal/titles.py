@@ -3,25 +3,24 @@
 This decides only that a line is words. What they say is for `claims.py`.
 """
 
-import re
-
 from dgcodes._reading.container.lines import SPREADSHEET_ERROR, cells_of
+from dgcodes._reading.patterns import regex
 
 _LONGEST_TITLE = 1 << 15  # a header may name every column
 # Takes "2", "w^2" and "X"; leaves "4" and "q".
-_SYMBOL = re.compile(r"[0-3](\.0*)?|[wWω](\^?2|²)?|[IXYZ_]|\\?omega.*")
-_UNSPACED_ROW = re.compile(r"[+-]?[01wWIXYZ_]{4,}")
+_SYMBOL = regex(r"[0-3](\.0*)?|[wWω](\^?2|²)?|[IXYZ_]|\\?omega.*")
+_UNSPACED_ROW = regex(r"[+-]?[01wWIXYZ_]{4,}")
 # Takes "code", "Steane" and "CSS"; leaves "w2" and "Hx".
-_WORD = re.compile(r"(?<![^\W_])(?:[A-Z]?[a-z]{3,}\d*|[A-Z][a-z]{2}|[A-Z]{3,})(?![^\W_])")
-_WORD_IN_OTHER_SCRIPT = re.compile(r"[^\x00-\x7f\Wω²]{2,}")
+_WORD = regex(r"(?<![^\W_])(?:[A-Z]?[a-z]{3,}\d*|[A-Z][a-z]{2}|[A-Z]{3,})(?![^\W_])")
+_WORD_IN_OTHER_SCRIPT = regex(r"[^\x00-\x7f\Wω²]{2,}")
 _WORDS_OF_ROWS = ("omega", "alpha", "bar", "wbar", "overline", "otimes", "true", "false")
-_NUMBERED_NAME = re.compile(r"[A-Za-z]+[_.]?\d+")  # such as c1 and q_2
+_NUMBERED_NAME = regex(r"[A-Za-z]+[_.]?\d+")  # such as c1 and q_2
 # Of a word's letters. With this many of w, i, x, y and z, it is a row in lower case.
 _SHARE_OF_SYMBOL_LETTERS = 0.6
 # Takes "G =", "H_{X}:" and "Hx"; leaves "XZ".
-_NAME_ALONE = re.compile(r"[A-Za-z\\][\w\\{}^]*'? *[:=]|[HhLlGgSs]_?[XxZz]")
+_NAME_ALONE = regex(r"[A-Za-z\\][\w\\{}^]*'? *[:=]|[HhLlGgSs]_?[XxZz]")
 # Takes the start of digraph6, of a signed Pauli string and of a key, and a lost cell.
-_DATA = re.compile(rf"[&+-]|dgc\d+:|.*{SPREADSHEET_ERROR}")
+_DATA = regex(rf"[&+-]|dgc\d+:|.*{SPREADSHEET_ERROR}")
 
 
 def counts_columns(cells: list[str]) -> bool:

@@ -4,7 +4,6 @@ A code is passed on only once the next matrix is known not to belong to it, so n
 of a record that is then refused.
 """
 
-import re
 from collections.abc import Iterable, Iterator
 
 from dgcodes._algebra.words import from_digits, inner_products
@@ -21,9 +20,10 @@ from dgcodes._reading.meaning.roles import (
     slot_of,
 )
 from dgcodes._reading.meaning.stacking import stacked
+from dgcodes._reading.patterns import regex
 from dgcodes._reading.records import Batch, LineError, Notes, Options, Record, shown
 
-_NOT_IN_STEM = re.compile("[^a-w]")
+_NOT_IN_STEM = regex("[^a-w]")
 
 Assembled = Block | Graph | Record | Batch | LineError
 
