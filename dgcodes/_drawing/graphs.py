@@ -8,7 +8,7 @@ coordinate, and then the words.
 Places are in the units of the axes, which are inches unless the figure had to shrink.
 """
 
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 
 import numpy as np
 from matplotlib.collections import LineCollection, PolyCollection
@@ -43,6 +43,7 @@ _ARC_STROKE = 1.2
 _MAX_SIDE = 30
 _MARGIN = 0.6
 _VERTEX_RADIUS = 0.2
+_CLEARANCE = 0.27  # from a straight arc to the centre of a vertex that it passes
 _ARROW_LENGTH = 0.2
 _ARROW_HALF_WIDTH = 0.05
 _MIN_RING_RADIUS = 1.8  # of the ring on which a digraph's vertices lie
@@ -54,6 +55,8 @@ _CAPTION_BELOW_TRIANGLE = 0.48
 _TRIANGLE = np.array([(-0.65, 0), (0, 0.32), (0.65, 0)])
 
 _HEIGHT_TO_WIDTH = 0.55  # of a large code graph
+_BOW = 0.25  # how far a bowed arc's control point moves, as a share of its length
+_POINTS_ON_A_CURVE = 17
 _TRIANGLE_LABELS = ["$1$", r"$\omega$", r"$\omega^2$"]
 _LATEX_OF_SYMBOL = {"0": "0", "1": "1", "w": r"\omega ", "W": r"\omega^2"}
 
@@ -86,37 +89,79 @@ class _Sheet:
             self.axes.text(x, y, label, ha="center", va="center_baseline", size=font_size, zorder=4)
 
     def add_lines(
-        self, ends: NDArray[np.float64], colours: Sequence[str], stroke: float = 1
+        self, lines: Iterable[_Places], colours: Sequence[str], stroke: float = 1
     ) -> None:
-        """Draw a line for each pair of places."""
-        lines = LineCollection(list(ends), colors=colours, linewidths=stroke * self.scale)
-        self.axes.add_collection(lines)
+        """Draw each line through its places."""
+        collection = LineCollection(list(lines), colors=colours, linewidths=stroke * self.scale)
+        self.axes.add_collection(collection)
 
     def add_caption(self, x: float, y: float, text: str, va: str, degrees: int = 0) -> None:
         font_size = _CAPTION_FONT * self.scale
         self.axes.text(x, y, text, ha="center", va=va, rotation=degrees, size=font_size)
 
 
+def _directions(starts: _Places, ends: _Places) -> _Places:
+    return (ends - starts) / np.linalg.norm(ends - starts, axis=1, keepdims=True)
+
+
+def _is_blocked(places: _Places, steps: int) -> bool:
+    """Decide whether a straight line across so many steps of the ring touches a vertex.
+
+    The nearest vertex is the one beside either end. At that end, each further step turns the line
+    away from it by pi / n.
+    """
+    n = len(places)
+    steps_past_neighbour = min(steps, n - steps) - 1
+    if steps_past_neighbour < 1:
+        return False
+    to_neighbour = np.linalg.norm(places[1] - places[0])
+    return bool(to_neighbour * np.sin(np.pi * steps_past_neighbour / n) < _CLEARANCE)
+
+
+def _curve(start: _Places, control: _Places, end: _Places) -> _Places:
+    """Return points along a quadratic Bezier curve."""
+    t = np.linspace(0, 1, _POINTS_ON_A_CURVE)[:, None]
+    return (1 - t) ** 2 * start + 2 * t * (1 - t) * control + t**2 * end
+
+
 def _add_arcs(sheet: _Sheet, places: _Places, digraph: Digraph) -> None:
-    """Draw each arc as a line and an arrowhead. Opposite arcs are grey. There are no loops."""
+    """Draw each arc as a line and an arrowhead. Opposite arcs are grey. There are no loops.
+
+    The places are a ring around the origin. A line that would touch a vertex bows inwards.
+    """
+    n = len(digraph)
     arcs = [(tail, head) for tail, row in enumerate(digraph) for head in set_bits(row)]
     if not arcs:
         return
     has_opposite = np.array([digraph[head] >> tail & 1 for tail, head in arcs], bool)
     colours = [GREY if is_paired else BLUE for is_paired in has_opposite]
+    blocked_steps = {steps for steps in range(n) if _is_blocked(places, steps)}
+    bowed = np.flatnonzero([(head - tail) % n in blocked_steps for tail, head in arcs])
 
+    # An arc leaves its tail towards its control point, and reaches its head from there.
     tails = places[[tail for tail, _ in arcs]]
     heads = places[[head for _, head in arcs]]
-    along = (heads - tails) / np.linalg.norm(heads - tails, axis=1, keepdims=True)
-    to_the_right = np.column_stack([along[:, 1], -along[:, 0]])
+    controls = (tails + heads) / 2
+    inwards = _directions(controls[bowed], np.zeros(2))
+    lengths = np.linalg.norm(heads - tails, axis=1, keepdims=True)
+    controls[bowed] += _BOW * lengths[bowed] * inwards
+    leaving = _directions(tails, controls)
+    arriving = _directions(controls, heads)
+
+    to_the_right = np.column_stack([arriving[:, 1], -arriving[:, 0]])
     across = _ARROW_HALF_WIDTH * to_the_right
-    tips = heads - _VERTEX_RADIUS * along
-    bases = heads - (_VERTEX_RADIUS + _ARROW_LENGTH) * along
+    tips = heads - _VERTEX_RADIUS * arriving
+    bases = heads - (_VERTEX_RADIUS + _ARROW_LENGTH) * arriving
     # A line starts inside the opposite arc's arrowhead, if there is one, so as not to blunt it.
-    in_arrowhead = tails + (_VERTEX_RADIUS + _ARROW_LENGTH / 2) * along
+    in_arrowhead = tails + (_VERTEX_RADIUS + _ARROW_LENGTH / 2) * leaving
     starts = np.where(has_opposite[:, None], in_arrowhead, tails)
 
-    sheet.add_lines(np.stack([starts, bases], axis=1), colours, stroke=_ARC_STROKE)
+    lines = list(np.stack([starts, bases], axis=1))
+    for arc in bowed:
+        # Both ends are inside the arrowheads, so that opposite arcs follow one curve.
+        end = heads[arc] - (_VERTEX_RADIUS + _ARROW_LENGTH / 2) * arriving[arc]
+        lines[arc] = np.vstack([starts[arc], _curve(in_arrowhead[arc], controls[arc], end)])
+    sheet.add_lines(lines, colours, stroke=_ARC_STROKE)
     arrowheads = np.stack([tips, bases + across, bases - across], axis=1)
     sheet.axes.add_collection(PolyCollection(list(arrowheads), facecolors=colours, zorder=2))
 
@@ -188,9 +233,9 @@ def draw(code: Code, path: PathLike | None = None, *, code_graph: bool = False) 
     """Draw the digraph of Theorem 1, or the code graph. A path ends in .svg, .pdf or .png.
 
     The code graph joins each of the lightest words that generate the code to its non-zero symbols.
+    Any code has one, but asking for the digraph of a code that has none raises `InputError`.
 
-    A code without a digraph form raises `InputError`. Long words reach past the figure's edge,
-    so pass `bbox_inches="tight"` if you save it yourself.
+    Long words reach past the figure's edge, so pass `bbox_inches="tight"` if you save it yourself.
     """
     if path is not None:
         check_suffix(path)
