@@ -6,6 +6,7 @@ import zlib
 from collections.abc import Iterable, Mapping, Sequence
 from functools import lru_cache
 from itertools import islice
+from numbers import Number
 from pathlib import Path
 from typing import IO, Any, NamedTuple
 
@@ -79,8 +80,10 @@ def read_frame(path: Path, columns: Sequence[str]) -> pd.DataFrame:
 def _read_classes(path: Path, n: int) -> pd.DataFrame:
     """Read the file of a length. Its first row shows if another length's has taken its place."""
     frame = read_frame(path, CLASS_COLUMNS)
+    if frame.empty:
+        raise InputError(f"{path} holds no class; {how_to_mend(path)}")
     start_of_digraph6 = "&" + chr(ord("?") + n)
-    if len(frame) and not frame["digraph6"].iloc[0].startswith(start_of_digraph6):
+    if not frame["digraph6"].iloc[0].startswith(start_of_digraph6):
         line = _line_of(path, 0)
         raise InputError(
             f"{path}, line {line}: this is no digraph on {n} vertices; {how_to_mend(path)}"
@@ -110,6 +113,11 @@ def _filtered(
     frame: pd.DataFrame, exactly: Mapping[str, object], at_least: Mapping[str, int | None]
 ) -> pd.DataFrame:
     """Keep the rows whose columns have the given values. A value of None asks nothing."""
+    for column, value in [*exactly.items(), *at_least.items()]:
+        is_number = isinstance(value, Number | np.bool_)
+        if value is not None and column not in _TEXT_COLUMNS and not is_number:
+            wanted = "True or False" if column in FLAGS else "a number"
+            raise InputError(f"a filter on {column} takes {wanted}, not {value!r}")
     for column, value in exactly.items():
         if value is not None:
             frame = frame[frame[column] == value]

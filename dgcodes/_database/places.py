@@ -10,7 +10,7 @@ from dgcodes._base.sources import PACKAGE, source_digest
 from dgcodes._base.user_cache import cache_home, make_folder, mark_used
 from dgcodes._database.format import MAX_DATABASE_LENGTH, check_version
 
-HOW_TO_BUILD = "build it with `dgcodes reproduce database`"
+HOW_TO_BUILD = "build it with `dgcodes reproduce database`, which writes results/database"
 
 # Computing these lengths takes a tenth of a second, but compiling the kernels takes far longer.
 # A test holds the files against the code that writes the workflow's.

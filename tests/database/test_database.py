@@ -148,6 +148,18 @@ def test_a_length_is_a_whole_number(function):
         function(5.0)
 
 
+@pytest.mark.parametrize("filters", [{"d": "3"}, {"min_d": "3"}, {"self_dual": "yes"}], ids=str)
+def test_a_filter_of_the_wrong_type_is_not_an_empty_answer(filters):
+    with pytest.raises(InputError, match="a filter on"):
+        load_database(3, **filters)
+
+
+def test_a_file_with_only_its_header_is_refused(tmp_path):
+    (tmp_path / "n2.csv.gz").write_bytes(gzip.compress(STORED.splitlines()[0].encode()))
+    with pytest.raises(InputError, match="holds no class"):
+        load_database(2, directory=tmp_path)
+
+
 def test_a_mistyped_kind_is_not_an_empty_answer():
     with pytest.raises(InputError, match="'circulant' and 'bordered'"):
         load_circulants(kind="border")
