@@ -1,5 +1,6 @@
 """Write codes so that the reader gives them back."""
 
+import io
 from collections.abc import Callable, Iterable, Iterator, Sequence
 
 from dgcodes._algebra.binary import bit_text, set_bits, transpose
@@ -9,13 +10,16 @@ from dgcodes._algebra.words import to_digits
 from dgcodes._base.errors import InputError
 from dgcodes._base.files import PathLike, atomic_by_suffix
 from dgcodes._code import Code
+from dgcodes._formats.reading import file_items
 from dgcodes._reading import MARKET_BANNER, SEPARATOR
+from dgcodes._reading.records import Options
 
 # A reader needs a line --- between two codes in these, since nothing else marks the end of one.
 _UNBRACKETED = ("gf4", "binary", "pairs", "pauli", "adjacency", "edgelist", "arclist")
 # In these a code is assigned to a variable, and each code of a file needs its own.
 _ASSIGNED = ("magma", "gap")
 _FIRST_ASSIGNMENT = "G := "
+_GRAPH6_HEADER = ">>graph6<<"  # nauty allows it at the start of a file
 
 # The symbols 0, 1, w and w^2 are x + wz, with these bits.
 _X_BITS = "0101"
@@ -143,7 +147,7 @@ def _edges(code: Code) -> str:
     digraph = digraph_of(code)
     count = sum(heads.bit_count() for heads in digraph)
     line = " ".join([f"{code.n} {count}", *_arc_texts(digraph, " ")])
-    # "1 0" alone would be refused, since it could as well be a row or an arc.
+    # The reader takes any valid line for this format but "1 0", which is far likelier a binary row.
     return f"# format: edges\n{line}" if code.n == 1 else line
 
 
@@ -190,6 +194,16 @@ def format_code(code: Code, format: str = "gf4") -> str:
     return _WRITERS[format](code)
 
 
+def _is_detected_as_graph6(text: str) -> bool:
+    """graph6 has no mark, so a rare line spells something else too, as I________ does."""
+    try:
+        detected = list(file_items(io.StringIO(text), Options(), notify=lambda _note: None))
+    except InputError:
+        return False
+    named = file_items(io.StringIO(text), Options(format="graph6"), notify=lambda _note: None)
+    return detected == list(named)
+
+
 def in_sequence(text: str, index: int, format: str) -> str:
     """End a code's text with a line end, and keep it apart from the `index` codes before it."""
     if index and format in _UNBRACKETED:
@@ -197,11 +211,16 @@ def in_sequence(text: str, index: int, format: str) -> str:
     if index and format in _ASSIGNED:
         numbered_assignment = f"G{index + 1} := "
         return text.replace(_FIRST_ASSIGNMENT, numbered_assignment) + "\n"
+    if index == 0 and format == "graph6" and not _is_detected_as_graph6(text):
+        return f"{_GRAPH6_HEADER}{text}\n"
     return text + "\n"
 
 
 def write_codes(path: PathLike, codes: Iterable[Code], format: str = "gf4") -> None:
-    """Write codes to a file, compressed if its name ends in .gz. A failure changes nothing."""
+    """Write codes to a file, compressed if its name ends in .gz. A failure changes nothing.
+
+    No codes give an empty file, which `read_codes` refuses.
+    """
     check_format(format)  # even if there is no code
     with atomic_by_suffix(path) as stream:
         for index, code in enumerate(codes):

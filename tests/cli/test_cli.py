@@ -267,3 +267,12 @@ def test_an_unknown_format_changes_no_file_even_with_no_code_to_write(tmp_path):
     with pytest.raises(InputError, match="no format"):
         write_codes(tmp_path / "kept", [], "nonsense")
     assert (tmp_path / "kept").read_text() == "w\n"
+
+
+@pytest.mark.parametrize(("line", "header"), [("I________", ">>graph6<<"), ("Bw", "")])
+def test_graph6_gets_a_header_only_if_it_would_not_read_back(tmp_path, line, header):
+    code = Code.from_digraph6(line)
+    write_codes(tmp_path / "out", [code, code], "graph6")
+    written = (tmp_path / "out").read_text()
+    assert written == f"{header}{line}\n{line}\n"
+    assert parse_codes(written) == [code, code]
