@@ -8,6 +8,7 @@ from benchmarks import baseline, growth, library, quantum, searches, starts, vec
 from dgcodes._base.budget import available_cores
 from dgcodes._runs.provenance import environment
 
+_HEADERS = ["Work", "dgcodes", "Peer", "Ratio"]
 PARTS = {
     "workflow": workflow.rows,
     "searches": searches.rows,
@@ -31,9 +32,12 @@ def main() -> None:
     print("{cores} cores, {cpu}, {versions}".format(cores=available_cores(), **environment()))
     for part in parts:
         print(f"\n## {part}\n", flush=True)
-        table = list(PARTS[part]())
-        headers = ["Work", "dgcodes", "Peer", "Ratio"]
-        print(tabulate(table, headers, "pipe", disable_numparse=True), flush=True)
+        table = []
+        try:
+            for row in PARTS[part]():
+                table.append(row)
+        finally:  # a late failure does not lose what was measured
+            print(tabulate(table, _HEADERS, "pipe", disable_numparse=True), flush=True)
 
 
 if __name__ == "__main__":

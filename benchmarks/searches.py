@@ -50,7 +50,11 @@ def _circulants(shard: int) -> int:
 
 
 def _wall_time(job: Callable[[int], int], workers: int) -> tuple[float, list[int]]:
-    """Time some shards, and return their answers too. A shard runs on one thread."""
+    """Time some shards, and return their answers too. A shard runs on one thread.
+
+    Workers find the kernels in this process if they are forked, and else in the cache. A shard
+    shares no other work with the next: one of length 8 builds its own parents.
+    """
     with ProcessPoolExecutor(workers) as pool:
         start = time.perf_counter()
         answers = list(pool.map(job, range(_TIMED_SHARDS)))
@@ -92,7 +96,7 @@ def _unique() -> Iterator[Row]:
 
 
 def rows() -> Iterator[Row]:
-    # Compile before anything is timed.
+    # Compile before anything is timed. A kernel has one signature, whatever the length.
     stream_shard(5, 0, 1)
     search_shard(9, "circulant", 1)
     count_codes(4)
