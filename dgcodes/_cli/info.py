@@ -15,8 +15,6 @@ from dgcodes._cli.bulk import ByClass
 from dgcodes._cli.distance import StabilizerHint
 from dgcodes._cli.sources import Located, Reader
 from dgcodes._code import Code
-from dgcodes._distance.bounds import Bounds
-from dgcodes._distance.minimum import distance_bounds
 from dgcodes._distance.weights import polynomial
 from dgcodes._formats.writing import why_no_digraph
 
@@ -68,7 +66,7 @@ class _Facts:
     def _add_quantum_fields(self, code: Code) -> None:
         self._labels.update(_QUANTUM_LABELS)
         self.values["logical_qubits"] = code.n - code.k
-        self._try("quantum_d", lambda: _exact(code._quantum_bounds()))
+        self._try("quantum_d", code.quantum_distance)
         self._try("pure", code.is_pure, needs="quantum_d")
         self.values["css"] = code.is_css()
 
@@ -76,7 +74,7 @@ class _Facts:
         if code.k == 0:
             self.gaps["d"] = _Gap("this is the zero code")
         else:
-            self._try("d", lambda: _exact(distance_bounds(code._space)))
+            self._try("d", code.minimum_distance)
         self._try("weight_distribution", code.weight_distribution)
         self._try("aut_order", code.automorphism_order, needs="d")
         self._try("isodual", code.is_isodual, needs="aut_order")
@@ -137,14 +135,6 @@ class _Facts:
             parameters = _known(n, self.values["logical_qubits"], self.values["quantum_d"])
             lines.append(f"stabilizer of a [[{parameters}]] quantum code")
         return lines
-
-
-def _exact(bounds: Bounds) -> int:
-    """Return the distance, or raise what stopped its search, with the bounds that were proved."""
-    error = bounds.stopped
-    if error:
-        raise type(error)(f"{error}; the bounds are {bounds.lower} <= d <= {bounds.upper}")
-    return bounds.upper
 
 
 def _known(*parameters: object) -> str:
