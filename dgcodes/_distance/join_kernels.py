@@ -14,11 +14,10 @@ from dgcodes._base.jit import allocating_kernel, kernel
 from dgcodes._distance.listing_kernels import (
     Blocks,
     Goal,
-    Heads,
     Piece,
     Table,
+    before_first_head,
     counts,
-    gray_step,
     keep,
     next_head,
 )
@@ -85,7 +84,7 @@ def joined_sums(
 ) -> int:
     """Do as `light_sums` does, for the words whose key is zero.
 
-    The two walk their heads alike. They stay apart because each has its own vectorized scan.
+    The two share their walk through the heads. Each has its own vectorized scan of the table.
 
     Invariant: the sample lies outside the information set, where a wanted word has weight at
     most `spare`. So a heavier sample rules a word out. A scan that overruns its bucket can only
@@ -93,40 +92,33 @@ def joined_sums(
     """
     limbs = len(table.sums)
     depth = piece.depth
-    heads = Heads(np.empty((depth + 1, limbs + 2), np.int64), np.empty(depth + 1, np.int64))
+    heads = before_first_head(piece, blocks)
     word = np.empty(limbs, np.int64)
     xs = buckets.xs
     zs = buckets.zs
     max_weight = goal.max_weight
     found = wide(0)
-    for j in range(limbs + 2):
-        heads.sums[0, j] = piece.base[j]
-    for step in range(1 << len(piece.free)):
-        gray_step(heads.sums[0], piece.free, step)
-        heads.untried[0] = piece.first
-        position = wide(0)
-        while next_head(heads, position, blocks, table.begins):
-            position = depth - 1  # the next head changes the last term; with none, the walk ends
-            key = heads.sums[depth, limbs]
-            sample = heads.sums[depth, limbs + 1]
-            x = _narrow(sample)
-            z = _narrow(sample >> 32)
-            start = buckets.starts[heads.untried[depth], key]
-            end = buckets.starts[-1, key]
-            padded_end = end + (start - end) % LANES
-            if _lightest_sample(x, z, xs[start:padded_end], zs[start:padded_end]) > buckets.spare:
+    while next_head(heads, piece, blocks, table.begins):
+        key = heads.sums[depth, limbs]
+        sample = heads.sums[depth, limbs + 1]
+        x = _narrow(sample)
+        z = _narrow(sample >> 32)
+        start = buckets.starts[heads.untried[depth], key]
+        end = buckets.starts[-1, key]
+        padded_end = end + (start - end) % LANES
+        if _lightest_sample(x, z, xs[start:padded_end], zs[start:padded_end]) > buckets.spare:
+            continue
+        for t in range(start, end):
+            if popcount(_narrow((x ^ xs[t]) | (z ^ zs[t]))) > buckets.spare:
                 continue
-            for t in range(start, end):
-                if popcount(_narrow((x ^ xs[t]) | (z ^ zs[t]))) > buckets.spare:
-                    continue
-                for j in range(limbs):
-                    word[j] = heads.sums[depth, j] ^ table.sums[j, buckets.places[t]]
-                weight = 0
-                for j in range(0, limbs, 2):
-                    weight += popcount(word[j] | word[j + 1])
-                if 0 < weight <= max_weight and counts(word, goal.logicals):
-                    if goal.only_lighter:
-                        found = wide(0)
-                        max_weight = weight - 1
-                    found = keep(word, out, found)
+            for j in range(limbs):
+                word[j] = heads.sums[depth, j] ^ table.sums[j, buckets.places[t]]
+            weight = 0
+            for j in range(0, limbs, 2):
+                weight += popcount(word[j] | word[j + 1])
+            if 0 < weight <= max_weight and counts(word, goal.logicals):
+                if goal.only_lighter:
+                    found = wide(0)
+                    max_weight = weight - 1
+                found = keep(word, out, found)
     return found

@@ -57,6 +57,7 @@ class Heads(NamedTuple):
 
     sums: Ints  # sums[i] is the base, some free rows and the first i terms; the last is the head
     untried: Ints  # untried[i] is the next term to add to sums[i]
+    gray_steps: Ints  # its one entry counts the sums of the free rows that have been begun
 
 
 @allocating_kernel
@@ -143,15 +144,49 @@ def counts(word: Ints, logicals: Ints) -> bool:
 
 
 @kernel
-def next_head(heads: Heads, position: int, blocks: Blocks, begins: Ints) -> bool:
-    """Move on to the next head, by changing the term at a position; False if none is left.
+def gray_step(word: Ints, rows: Ints, step: int) -> None:
+    """Add one row, so that the steps 0 to 2^len(rows) - 1 pass each sum of the rows once."""
+    if step:
+        row = trailing_zeros(step)
+        for j in range(len(word)):
+            word[j] ^= rows[row, j]
 
-    This is a depth-first search. A term is passed over, with all later ones, once no table
-    entry could follow it. A table of depth 0, whose `begins` are all 0, can follow any term.
+
+@allocating_kernel
+def before_first_head(piece: Piece, blocks: Blocks) -> Heads:
+    """Return a walk that has no term left to try, and so goes on to its first sum of free rows."""
+    sums = np.empty((piece.depth + 1, blocks.terms.shape[1]), np.int64)
+    untried = np.empty(piece.depth + 1, np.int64)
+    gray_steps = np.empty(1, np.int64)
+    for j in range(len(piece.base)):
+        sums[0, j] = piece.base[j]
+    for position in range(len(untried)):
+        untried[position] = len(blocks.terms)
+    gray_steps[0] = 0
+    return Heads(sums, untried, gray_steps)
+
+
+@kernel
+def next_head(heads: Heads, piece: Piece, blocks: Blocks, begins: Ints) -> bool:
+    """Move on to the next head of a piece; False if none is left.
+
+    For each sum of the free rows, this is a depth-first search through the terms. A term is
+    passed over, with all later ones, once no table entry could follow it. A table of depth 0,
+    whose `begins` are all 0, can follow any term.
     """
     sums = heads.sums
     untried = heads.untried
-    while 0 <= position < len(sums) - 1:
+    position = piece.depth - 1  # of the term to change
+    while position < piece.depth:
+        if position < 0:
+            step = heads.gray_steps[0]
+            if step == 1 << len(piece.free):
+                return False
+            gray_step(sums[0], piece.free, step)
+            heads.gray_steps[0] = step + 1
+            untried[0] = piece.first
+            position = 0
+            continue
         e = untried[position]
         if e < len(blocks.terms) and (begins[e] < begins[-1] or begins[-1] == 0):
             for j in range(sums.shape[1]):
@@ -161,16 +196,7 @@ def next_head(heads: Heads, position: int, blocks: Blocks, begins: Ints) -> bool
             position += 1
         else:
             position -= 1
-    return position >= 0
-
-
-@kernel
-def gray_step(word: Ints, rows: Ints, step: int) -> None:
-    """Add one row, so that the steps 0 to 2^len(rows) - 1 pass each sum of the rows once."""
-    if step:
-        row = trailing_zeros(step)
-        for j in range(len(word)):
-            word[j] ^= rows[row, j]
+    return True
 
 
 @kernel
@@ -191,31 +217,24 @@ def light_sums(piece: Piece, blocks: Blocks, table: Table, goal: Goal, out: Ints
     """
     limbs = len(piece.base)
     depth = piece.depth
-    heads = Heads(np.empty((depth + 1, limbs), np.int64), np.empty(depth + 1, np.int64))
+    heads = before_first_head(piece, blocks)
     head = heads.sums[depth]
     weights = np.empty(table.sums.shape[1], np.int64)
     word = np.empty(limbs, np.int64)
     max_weight = goal.max_weight
     found = wide(0)
-    for j in range(limbs):
-        heads.sums[0, j] = piece.base[j]
-    for step in range(1 << len(piece.free)):
-        gray_step(heads.sums[0], piece.free, step)
-        heads.untried[0] = piece.first
-        position = wide(0)
-        while next_head(heads, position, blocks, table.begins):
-            position = depth - 1  # the next head changes the last term; with none, the walk ends
-            begin = table.begins[heads.untried[depth]]
-            if weigh(head, table.sums, begin, weights) > max_weight:
+    while next_head(heads, piece, blocks, table.begins):
+        begin = table.begins[heads.untried[depth]]
+        if weigh(head, table.sums, begin, weights) > max_weight:
+            continue
+        for t in range(table.sums.shape[1] - begin):
+            if not 0 < weights[t] <= max_weight:
                 continue
-            for t in range(table.sums.shape[1] - begin):
-                if not 0 < weights[t] <= max_weight:
-                    continue
-                for j in range(limbs):
-                    word[j] = head[j] ^ table.sums[j, begin + t]
-                if counts(word, goal.logicals):
-                    if goal.only_lighter:
-                        found = wide(0)
-                        max_weight = weights[t] - 1
-                    found = keep(word, out, found)
+            for j in range(limbs):
+                word[j] = head[j] ^ table.sums[j, begin + t]
+            if counts(word, goal.logicals):
+                if goal.only_lighter:
+                    found = wide(0)
+                    max_weight = weights[t] - 1
+                found = keep(word, out, found)
     return found
