@@ -1,8 +1,9 @@
 """Grow clusters of points until they satisfy every check.
 
 The search is a tree. A node is a cluster, and its *candidates* are the open points that fail one
-check which the cluster fails. A point is *closed* if the cluster uses its coordinate, or if it
-has had its turn as a candidate of this node or of one above.
+check which the cluster fails. If it fails none, they are all open points. A point is *closed* if
+the cluster uses its coordinate, or if it has had its turn as a candidate of this node or of one
+above.
 """
 
 from typing import NamedTuple
@@ -13,7 +14,9 @@ from dgcodes._base.bits import Array, Ints, wide
 from dgcodes._base.jit import kernel
 from dgcodes._distance.listing_kernels import counts
 
+# In place of a check to mend.
 _DEAD_END = -1
+_ANY_POINT = -2
 
 
 class Lists(NamedTuple):
@@ -28,10 +31,11 @@ class Tree(NamedTuple):
 
     checks_of: Lists  # the checks that each point fails
     members_of: Lists  # the points that fail each check
-    roots: Ints  # the points that occur in the code, orbit by orbit
+    roots: Array  # the points that occur in the code, orbit by orbit
     is_leader: Array  # whether a point is the first of its orbit, and so starts clusters
     logicals: Ints
-    max_weight: int
+    weight: int  # of the words that are wanted
+    least_rest: int  # a cluster that is a word grows on only if it lacks at least this many points
 
 
 class Branch(NamedTuple):
@@ -51,7 +55,7 @@ class Branch(NamedTuple):
 
 class Outcome(NamedTuple):
     steps: int
-    is_found: bool  # the word has been written
+    found: int  # how many words have been written
     unfinished: int  # the length of the path that has been written to go on from, or 0
 
 
@@ -104,7 +108,7 @@ def _check_to_mend(tree: Tree, state: _State, depth: int, step: int) -> int:
     least as many more points as there are claims.
     """
     members = tree.members_of.items
-    room = tree.max_weight - depth
+    room = tree.weight - depth
     best_check = _DEAD_END
     fewest = members.shape[1] + 1
     for i in range(state.failing.sizes[depth]):
@@ -129,10 +133,14 @@ def _check_to_mend(tree: Tree, state: _State, depth: int, step: int) -> int:
 
 @kernel
 def _list_candidates(tree: Tree, state: _State, depth: int, check: int) -> int:
-    """List a check's open members as the candidates at a depth, and return how many."""
+    """List a check's open members, or all open points, as candidates; return how many."""
+    if check == _ANY_POINT:
+        points = tree.roots
+    else:
+        points = tree.members_of.items[check, : tree.members_of.sizes[check]]
     count = 0
-    for j in range(tree.members_of.sizes[check]):
-        point = tree.members_of.items[check, j]
+    for j in range(len(points)):
+        point = points[j]
         state.candidates[depth, count] = point
         count += state.closures[point] == 0
     state.tried[depth] = 0
@@ -169,7 +177,7 @@ def _write_word(state: _State, size: int, word: Ints) -> None:
 def new_state(tree: Tree) -> _State:
     """Return the state of the empty cluster."""
     points, most_failed = tree.checks_of.items.shape
-    depths = tree.max_weight + 1
+    depths = tree.weight + 1
     candidates = np.empty((depths, len(tree.roots)), np.uint32)
     candidates[0] = tree.roots
     return _State(
@@ -187,36 +195,38 @@ def new_state(tree: Tree) -> _State:
 
 @kernel
 def grow_clusters(
-    tree: Tree, branch: Branch, state: _State, max_steps: int, word: Ints, path: Ints
+    tree: Tree, branch: Branch, state: _State, max_steps: int, words: Ints, path: Ints
 ) -> Outcome:
-    """Search a branch for a word that counts, for at most some steps, from a new state.
+    """Search a branch from a new state, until the steps are spent or `words` is full.
 
     `max_steps` must exceed the length of the branch's path, so that a pause comes after it and
     never at a fixed place.
 
-    Invariant: let w be a lightest word that counts, within `max_weight`. If the cluster lies in
-    w and the rest of w is open, then the same holds for one child: that of the first candidate
-    that lies in w. There is one, since w satisfies the check that the cluster fails.
+    Invariant: let v be a word of the wanted weight. If the cluster lies in v and the rest of v is
+    open, then the same holds for exactly one child: that of the first candidate that lies in v.
+    There is one, since v satisfies any check that the cluster fails. So v is written once, if it
+    counts and no word within it leaves a rest lighter than `least_rest`.
     """
     most_failed = tree.checks_of.items.shape[1]  # the longest list decides the width
     ends = state.ends
     depth = wide(0)
     steps = wide(0)
+    found = wide(0)
     ends[0] = _skip_to(branch, state, depth, len(tree.roots))
     while True:
         if state.tried[depth] == ends[depth]:
             if depth == 0:
-                return Outcome(steps, False, 0)
+                return Outcome(steps, found, 0)
             for j in range(ends[depth]):
                 state.closures[state.candidates[depth, j]] -= 1
             depth -= 1
             _toggle(tree, state, _last_tried(state, depth), wide(-1))
             continue
-        if steps == max_steps:
+        if steps == max_steps or found == len(words):
             for j in range(depth):
                 path[j] = state.tried[j] - 1
             path[depth] = state.tried[depth]
-            return Outcome(steps, False, depth + 1)
+            return Outcome(steps, found, depth + 1)
 
         state.tried[depth] += 1
         point = _last_tried(state, depth)
@@ -226,14 +236,16 @@ def grow_clusters(
         steps += 1
         _toggle(tree, state, point, wide(1))
         failing = _list_failing(tree, state, point, depth)
+        room = tree.weight - depth - 1
         check = _DEAD_END
-        if failing == 0:
-            # A word that does not count is part of no lightest word that does.
-            _write_word(state, depth + 1, word)
-            if counts(word, tree.logicals):
-                return Outcome(steps, True, 0)
-        elif failing <= most_failed * (tree.max_weight - depth - 1):
-            check = _check_to_mend(tree, state, depth + 1, steps)
+        if failing > 0:
+            if failing <= most_failed * room:
+                check = _check_to_mend(tree, state, depth + 1, steps)
+        elif room == 0:
+            _write_word(state, depth + 1, words[found])
+            found += counts(words[found], tree.logicals)
+        elif room >= tree.least_rest:
+            check = _ANY_POINT
         if check == _DEAD_END:
             _toggle(tree, state, point, wide(-1))
             continue

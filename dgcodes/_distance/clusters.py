@@ -1,7 +1,8 @@
 """Connected clusters, for codes with sparse checks (after Dumer, Kovalev and Pryadko).
 
 No proper subset of a lightest word's points satisfies all checks. So the word can be built from
-any one of them, by always adding a point that mends a failing check.
+any one of them, by always adding a point that mends a failing check. Any other word is built in
+the same way, but starts afresh from some point whenever no check fails.
 """
 
 from collections.abc import Iterator, Sequence
@@ -14,6 +15,7 @@ from dgcodes._algebra.binary import set_bits
 from dgcodes._algebra.limbs import to_limbs
 from dgcodes._base.bits import Ints
 from dgcodes._base.budget import current_budget
+from dgcodes._distance.bounds import ANY_WEIGHT
 from dgcodes._distance.cluster_kernels import Branch, Lists, Tree, grow_clusters, new_state
 from dgcodes._distance.costs import HORIZON, Forecast
 from dgcodes._distance.levels import Found
@@ -26,12 +28,14 @@ _COST_OF_A_STEP = 200
 # A task takes about a hundredth of a second, after it has walked down its path.
 _STEPS_OF_A_TASK = 1 << 16
 _TASKS_AT_A_TIME = 64
+# A task that keeps every word pauses after this many.
+_WORDS_OF_A_TASK = 1 << 10
 
 
 class _Searched(NamedTuple):
     """What one task has done."""
 
-    words: Ints  # one or none
+    words: Ints
     steps: int
     rest: list[Branch]
 
@@ -51,13 +55,13 @@ def _split(path: Ints, fixed: int) -> list[Branch]:
     return [Branch(path, fixed + 1), Branch(following, fixed)]
 
 
-def _search(tree: Tree, branch: Branch) -> _Searched:
-    words = np.empty((1, tree.logicals.shape[1]), np.int64)
-    path = np.empty(tree.max_weight, np.int64)
+def _search(tree: Tree, max_words: int, branch: Branch) -> _Searched:
+    words = np.empty((max_words, tree.logicals.shape[1]), np.int64)
+    path = np.empty(tree.weight, np.int64)
     max_steps = len(branch.path) + _STEPS_OF_A_TASK
-    outcome = grow_clusters(tree, branch, new_state(tree), max_steps, words[0], path)
+    outcome = grow_clusters(tree, branch, new_state(tree), max_steps, words, path)
     rest = _split(path[: outcome.unfinished], branch.fixed) if outcome.unfinished else []
-    return _Searched(words if outcome.is_found else words[:0], outcome.steps, rest)
+    return _Searched(words[: outcome.found], outcome.steps, rest)
 
 
 class Clusters:
@@ -65,9 +69,13 @@ class Clusters:
 
     Invariant: no word that counts is lighter than `bound`, unless a lightest one has been given.
     All weights are multiples of `spacing`.
+
+    To find every word, and not only a lightest, give the code's minimum distance as `least_rest`.
     """
 
-    def __init__(self, problem: Problem, checks: Sequence[int], spacing: int) -> None:
+    def __init__(
+        self, problem: Problem, checks: Sequence[int], spacing: int, least_rest: int = ANY_WEIGHT
+    ) -> None:
         n = problem.space.n
         syndromes = syndromes_of_points(checks, n)
         used = set(problem.points)
@@ -75,10 +83,11 @@ class Clusters:
         self._tree = Tree(
             checks_of=_lists(failed),
             members_of=_lists(members_of(checks, problem)),
-            roots=np.array(problem.points, np.int64),
+            roots=np.array(problem.points, np.uint32),
             is_leader=np.ones(3 * n, np.bool_),
             logicals=to_limbs(problem.logicals, n),
-            max_weight=0,
+            weight=0,
+            least_rest=least_rest,
         )
         self.bound = spacing
         self._spacing = spacing
@@ -92,7 +101,7 @@ class Clusters:
         Take the first orbit that a lightest word meets. Some image of the word has that orbit's
         leader, and meets no earlier orbit either.
         """
-        roots = np.array([point for orbit in orbits for point in orbit], np.int64)
+        roots = np.array([point for orbit in orbits for point in orbit], np.uint32)
         is_leader = np.zeros_like(self._tree.is_leader)
         is_leader[[orbit[0] for orbit in orbits]] = True
         self._tree = self._tree._replace(roots=roots, is_leader=is_leader)
@@ -113,13 +122,16 @@ class Clusters:
         return Forecast(max(0, max_weight + 1 - bound), total)
 
     def step(self, goal: Goal) -> Iterator[Found]:
-        """Look for a word of the weight `bound`, which the caller keeps within the goal.
+        """Give the words of the weight `bound`, which the caller keeps within the goal.
+
+        With `only_lighter` the first word ends the step, and the bound stays.
 
         Invariant: the branches that wait or run hold each node that is still to be visited.
         """
         budget = current_budget()
         budget.afford(int(self.next_cost(goal.max_weight)))
-        search = partial(_search, self._tree._replace(max_weight=self.bound))
+        max_words = 1 if goal.only_lighter else _WORDS_OF_A_TASK
+        search = partial(_search, self._tree._replace(weight=self.bound), max_words)
         waiting = [Branch(np.zeros(1, np.int64), fixed=0)]
         steps = 0
         while waiting:
@@ -129,7 +141,7 @@ class Clusters:
                 steps += searched.steps
                 waiting += searched.rest
                 yield Found(searched.words, _COST_OF_A_STEP * searched.steps)
-                if len(searched.words):
+                if goal.only_lighter and len(searched.words):
                     return
         self._growth = max(1.0, steps / self._steps)
         self._steps = steps

@@ -142,6 +142,14 @@ class Enumeration:
                 yield Found(self._not_seen_before(found.words), found.cost)
         self._record(step)
 
+    def all_words(self, goal: Goal) -> Iterator[Ints]:
+        """Take steps until every word that meets the goal has been given."""
+        budget = current_budget()
+        while self.bound <= goal.max_weight:
+            for found in self.step(goal):
+                budget.report(f"words up to weight {goal.max_weight}: all below {self.bound} found")
+                yield found.words
+
 
 def _shift(word: int, cycle: range, n: int) -> int:
     """Move each coordinate of a range to the next, and the last to the first."""
@@ -206,10 +214,5 @@ def light_words(space: Space, max_weight: int) -> Iterator[Ints]:
     if space.k == 0:
         return
     max_weight = min(max_weight, space.n)
-    budget = current_budget()
-    enumeration = best_enumeration(space, max_weight)
     goal = Goal(max_weight, only_lighter=False, logicals=to_limbs([], space.n))
-    while enumeration.bound <= max_weight:
-        for found in enumeration.step(goal):
-            budget.report(f"words up to weight {max_weight}: all below {enumeration.bound} found")
-            yield found.words
+    yield from best_enumeration(space, max_weight).all_words(goal)

@@ -53,12 +53,11 @@ class WeightClass(NamedTuple):
     batches: Iterator[list[int]]
 
 
-def _enumerated(space: Space, weight: int) -> Iterator[list[int]]:
-    from dgcodes._distance.enumeration import light_words
-    from dgcodes._distance.information_sets import weights_of
+def _searched(space: Space, weight: int, d: int) -> Iterator[list[int]]:
+    from dgcodes._distance.one_weight import words_of_weight
 
-    for words in light_words(space, weight):
-        yield from_limbs(words[weights_of(words) == weight], space.n)
+    for words in words_of_weight(space, weight, d):
+        yield from_limbs(words, space.n)
 
 
 def words_by_weight(space: Space, max_weight: int) -> Iterator[WeightClass]:
@@ -72,4 +71,4 @@ def words_by_weight(space: Space, max_weight: int) -> Iterator[WeightClass]:
     least = clamped_distance(space, 0, max_weight + 1)
     spacing = 2 if space.is_even() else 1
     for weight in range(least, min(max_weight, space.n) + 1, spacing):
-        yield WeightClass(weight, _enumerated(space, weight))
+        yield WeightClass(weight, _searched(space, weight, least))

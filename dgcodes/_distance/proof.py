@@ -35,11 +35,20 @@ _SHORT = 500
 # The search for light checks may take this share of the time that enumeration would.
 _RECOVERY_SHARE = 1 / 4
 # A step of clusters is tried if it takes this share of the best forecast.
-_TRIAL_SHARE = 1 / 16
+TRIAL_SHARE = 1 / 16
 # Decoding gets this much time for each unit of the proof's, and as much as it in a long proof.
 _DECODING_SHARE = 1 / 16
 _LONG_PROOF = 1e12
 _EARLY_ROUNDS = 4
+
+
+def is_worth_finding_structure(by_enumeration: Forecast, n: int) -> bool:
+    return by_enumeration.exceeds(_WORTH_FINDING_STRUCTURE * max(1, n / _SHORT) ** 3)
+
+
+def recovery_allowance(by_enumeration: Forecast) -> float:
+    """Return what the search for light checks may cost."""
+    return inf if by_enumeration.shortfall else _RECOVERY_SHARE * by_enumeration.cost
 
 
 class Method(Protocol):
@@ -110,7 +119,7 @@ class Proof:
         if not self._is_open:
             return
 
-        if forecast.exceeds(_WORTH_FINDING_STRUCTURE * max(1, problem.space.n / _SHORT) ** 3):
+        if is_worth_finding_structure(forecast, problem.space.n):
             simpler = problem.simpler()
             if simpler is not None:
                 self._methods = []  # to free their memory
@@ -159,7 +168,7 @@ class Proof:
         choices = [_Choice(method, method.forecast(max_weight)) for method in self._methods]
         best = min(choices, key=lambda choice: choice.forecast)
         # The forecast of clusters is a guess, which each of their steps improves.
-        worth_a_trial = min(best.method.next_cost(max_weight), _TRIAL_SHARE * best.forecast.cost)
+        worth_a_trial = min(best.method.next_cost(max_weight), TRIAL_SHARE * best.forecast.cost)
         if self._clusters and self._clusters.next_cost(max_weight) < worth_a_trial:
             return _Choice(self._clusters, best.forecast)
         return best
@@ -202,8 +211,7 @@ class Proof:
 
     def _light_checks(self, by_enumeration: Forecast) -> list[int] | None:
         """Return light checks of which each point fails few, or None if the code is dense."""
-        max_cost = inf if by_enumeration.shortfall else _RECOVERY_SHARE * by_enumeration.cost
-        light = self._recover(self._problem.checks, max_cost)
+        light = self._recover(self._problem.checks, recovery_allowance(by_enumeration))
         return None if light is None else spread_checks(light, self._problem)
 
     def _add_clusters(self, checks: list[int]) -> None:

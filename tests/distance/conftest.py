@@ -3,7 +3,16 @@
 import pytest
 
 from dgcodes._algebra import listing
-from dgcodes._distance import clusters, costs, cycles, enumeration, levels, light_checks, proof
+from dgcodes._distance import (
+    clusters,
+    costs,
+    cycles,
+    enumeration,
+    levels,
+    light_checks,
+    one_weight,
+    proof,
+)
 from dgcodes._distance.problem import Problem
 
 
@@ -34,7 +43,8 @@ def unaided(kernels, monkeypatch):
 
 
 def _force_listing(monkeypatch):
-    monkeypatch.setattr(proof, "recover_light_words", lambda *_: None)
+    for module in (proof, one_weight):
+        monkeypatch.setattr(module, "recover_light_words", lambda *_: None)
 
 
 def _force_joins(monkeypatch):

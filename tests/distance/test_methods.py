@@ -9,7 +9,7 @@ from dgcodes import Code
 from dgcodes._algebra import listing
 from dgcodes._algebra.words import from_digits
 from dgcodes._base.warmup import Allowance
-from dgcodes._distance import clusters, cycles, search
+from dgcodes._distance import clusters, cycles, enumeration, search
 from dgcodes._distance.light_checks import recover_light_words
 from dgcodes._distance.problem import Problem
 from dgcodes._distance.quantum import Subsystem, css_bounds, quantum_bounds
@@ -48,15 +48,28 @@ def test_the_distance_of_codes_that_a_shift_fixes(rng, method):
         check_distance(Code.circulant(["w", *rng.choices("01", k=m - 1)], bordered=m % 3 == 0))
 
 
+def check_words(code, limit):
+    found = [tuple(map("01wW".index, word)) for word in code.words(limit)]
+    light = [word for word in slow.words_of(code) if 0 < code.n - word.count(0) <= limit]
+    assert sorted(found) == sorted(light)
+    assert found == sorted(found, key=np.count_nonzero)
+
+
 @pytest.mark.parametrize("method", ["listing", "joins"], indirect=True)
 def test_the_words_of_each_weight(rng, method):
     for n, k in (9, 13), (15, 14), (67, 10):
         code = slow.random_code(rng, n, k, 1 if n < 60 else 20)
-        limit = slow.distance(code) + 2
-        found = [tuple(map("01wW".index, word)) for word in code.words(limit)]
-        light = [word for word in slow.words_of(code) if 0 < n - word.count(0) <= limit]
-        assert sorted(found) == sorted(light)
-        assert found == sorted(found, key=np.count_nonzero)
+        check_words(code, slow.distance(code) + 2)
+
+
+@pytest.mark.parametrize("method", ["clusters"], indirect=True)
+def test_clusters_give_every_word_and_sums_of_disjoint_ones_too(rng, method, monkeypatch):
+    monkeypatch.setattr(clusters, "_WORDS_OF_A_TASK", 3)
+    monkeypatch.setattr(enumeration.Enumeration, "all_words", None)
+    codes = [families.shor(3, 3), families.toric(2), families.colour(3), Code(["000"]).dual()]
+    codes += [slow.random_code(rng, n, n, zeros) for n in (5, 7, 9) for zeros in (1, 12)]
+    for code in codes:
+        check_words(slow.disguise(rng, code), code.n)
 
 
 def test_random_stabilizers(rng, method):
@@ -130,14 +143,14 @@ def test_the_kernels_take_over_when_the_allowance_is_spent(monkeypatch):
 def test_tasks_visit_each_cluster_once_however_they_are_cut(monkeypatch):
     x_part, _ = Subsystem.of(families.colour(7)._space).problem().simpler()
     checks = recover_light_words(x_part.checks).basis
-    tree = clusters.Clusters(x_part, checks, spacing=1)._tree._replace(max_weight=6)
+    tree = clusters.Clusters(x_part, checks, spacing=1)._tree._replace(weight=6)
     visits = set()
     for steps in (1, 2, 7, 10**6):
         monkeypatch.setattr(clusters, "_STEPS_OF_A_TASK", steps)
         branches = [clusters.Branch(np.zeros(1, np.int64), fixed=0)]
         total = 0
         for branch in branches:
-            searched = clusters._search(tree, branch)
+            searched = clusters._search(tree, 1, branch)
             total += searched.steps - (len(branch.path) - 1)  # less the walk down its path
             branches += searched.rest
         visits.add(total)

@@ -1,6 +1,7 @@
 """Stabilizer and subsystem codes at their real sizes, through the library and the command."""
 
 import json
+from collections import Counter
 
 import families
 import numpy as np
@@ -29,6 +30,16 @@ GROSS = families.bicycle((12, 6), [(3, 0), (0, 1), (0, 2)], [(0, 3), (1, 0), (2,
 def test_structure_is_found_in_disguise(rng, code, d):
     with limits(words=2**27):
         assert slow.disguise(rng, code).quantum_distance() == d
+
+
+def test_the_light_words_of_a_long_sparse_code(rng):
+    """Weight 4 has the faces and vertices. Weight 6 has two of a kind that share an edge, and
+    a face with one of its corners.
+    """
+    with limits(words=2**27):
+        words = list(slow.disguise(rng, families.toric(12)).words(7))
+    assert len(set(words)) == len(words)
+    assert Counter(288 - word.count("0") for word in words) == {4: 288, 6: 576 + 576}
 
 
 def test_all_the_lightest_checks_are_recovered(rng):
