@@ -20,13 +20,8 @@ from dgcodes._base.bits import Ints, popcount, wide
 from dgcodes._base.jit import kernel
 from dgcodes._classification.packed_kernels import list_words
 from dgcodes._classification.records import DIGRAPH, INDECOMPOSABLE
-from dgcodes._symmetry.labelling_kernels import (
-    UNLIMITED,
-    Labelling,
-    canonical_search,
-    rank_keys,
-    sum_by_point,
-)
+from dgcodes._symmetry.colour_kernels import sum_by_point
+from dgcodes._symmetry.labelling_kernels import UNLIMITED, Labelling, canonical_search, rank_keys
 
 # At most 2^7 words pass through a point, and each adds less than 2^20. So a score is negative
 # exactly when its point is invalid, and still fits 32 bits after two penalties.

@@ -20,6 +20,7 @@ import numpy as np
 
 from dgcodes._base.bits import Ints, echelon, mix, wide
 from dgcodes._base.jit import kernel
+from dgcodes._symmetry.colour_kernels import sum_colours
 
 UNLIMITED = 1 << 62  # nodes
 
@@ -34,11 +35,6 @@ _NO_POINT = -1
 _NO_FORK_YET = -2
 # An orbit has fewer than 2^8 points, so multiplying a smaller order by its length fits an int64.
 _OVERFLOW_ORDER = 1 << 55
-# A table has an entry for each x and z of four coordinates, and 16 tables cover 64 coordinates.
-_TABLE_SIZE = 256
-_ALL_TABLES = 16 * _TABLE_SIZE
-# From this many words on tables are faster, and two sets of them fit in `Labelling.colours`.
-_MANY_WORDS = 2 * _ALL_TABLES
 
 
 class Labelling(NamedTuple):
@@ -46,7 +42,7 @@ class Labelling(NamedTuple):
 
     rows: Ints  # input, (2, n): x and z of a basis, padded with zero rows
     words: Ints  # input, (2, capacity): x and z of words that every automorphism permutes
-    colours: Ints  # scratch: a colour for each word, or the tables
+    colours: Ints  # scratch for `sum_colours`
     keys: Ints  # scratch: a number for each point
     cells: Ints  # the partition at each depth; cells[0] is input, and is overwritten
     paths: Ints  # for each slot: the point individualized at each depth
@@ -112,111 +108,10 @@ def discrete(points: int) -> int:
 
 
 @kernel
-def _sum_colours(words: Ints, count: int, n: int, cell: Ints, colours: Ints, keys: Ints) -> None:
-    """Colour each word by its points' cells, and set each point's key to its words' colours' sum.
-
-    The loops over words are innermost and have no branch, so they vectorize.
-    """
-    xs = words[0]
-    zs = words[1]
-    for j in range(count):
-        colours[j] = 0
-    for i in range(n):
-        bit = 1 << i
-        one = mix(cell[3 * i])
-        omega = mix(cell[3 * i + 1])
-        omega_squared = mix(cell[3 * i + 2])
-        for j in range(count):
-            if_z = omega_squared if xs[j] & bit else omega
-            if_no_z = one if xs[j] & bit else 0
-            colours[j] += if_z if zs[j] & bit else if_no_z
-    for j in range(count):
-        colours[j] = mix(colours[j])
-    sum_by_point(words, count, n, colours, keys)
-
-
-@kernel
-def sum_by_point(words: Ints, count: int, n: int, values: Ints, sums: Ints) -> None:
-    """Set sums[p] to the sum of the values of the words that pass through the point p."""
-    xs = words[0]
-    zs = words[1]
-    for i in range(n):
-        bit = 1 << i
-        with_x = 0
-        with_z = 0
-        with_both = 0
-        for j in range(count):
-            value = values[j]
-            with_x += value if xs[j] & bit else 0
-            with_z += value if zs[j] & bit else 0
-            with_both += value if xs[j] & zs[j] & bit else 0
-        sums[3 * i] = with_x - with_both
-        sums[3 * i + 1] = with_z - with_both
-        sums[3 * i + 2] = with_both
-
-
-@kernel
-def _table_place(x: int, z: int, i: int) -> int:
-    """Return a word's place in the table of coordinates i to i + 3, where 4 divides i."""
-    entry = (x >> i & 15) + 16 * (z >> i & 15)
-    return np.uint64(i * (_TABLE_SIZE // 4) + entry)  # type: ignore[return-value]
-
-
-@kernel
-def _table_symbol(entry: int, i: int) -> int:
-    """Return the symbol at coordinate i of the words that share an entry of its table."""
-    shifted = entry >> (i & 3)
-    return (shifted & 1) + 2 * (shifted >> 4 & 1)
-
-
-@kernel
-def _sum_colours_by_tables(
-    words: Ints, count: int, n: int, cell: Ints, tables: Ints, keys: Ints
-) -> None:
-    """Give the same keys as `_sum_colours`, four coordinates at a time.
-
-    The first set of tables holds what an entry adds to a word's colour. The second collects
-    the colours of the words that have the entry. Unsigned places spare numba's test for
-    a negative index.
-    """
-    collected = tables[_ALL_TABLES:]
-    for place in range(2 * _ALL_TABLES):
-        tables[place] = 0
-    for i in range(n):
-        start = (i >> 2) * _TABLE_SIZE
-        for entry in range(_TABLE_SIZE):
-            symbol = _table_symbol(entry, i)
-            if symbol:
-                tables[start + entry] += mix(cell[3 * i + symbol - 1])
-
-    for j in range(count):
-        x = words[0, j]
-        z = words[1, j]
-        colour = wide(0)
-        for i in range(0, n, 4):
-            colour += tables[_table_place(x, z, i)]
-        colour = mix(colour)
-        for i in range(0, n, 4):
-            collected[_table_place(x, z, i)] += colour
-
-    for p in range(3 * n):
-        keys[p] = 0
-    for i in range(n):
-        start = (i >> 2) * _TABLE_SIZE
-        for entry in range(_TABLE_SIZE):
-            symbol = _table_symbol(entry, i)
-            if symbol:
-                keys[3 * i + symbol - 1] += collected[start + entry]
-
-
-@kernel
 def refine(work: Labelling, n: int, count: int, cell: Ints) -> int:
     """Run one round of colour refinement on `count` words; return what `rank_keys` does."""
     keys = work.keys
-    if count < _MANY_WORDS:
-        _sum_colours(work.words, count, n, cell, work.colours, keys)
-    else:
-        _sum_colours_by_tables(work.words, count, n, cell, work.colours, keys)
+    sum_colours(work.words, count, n, cell, work.colours, keys)
     for i in range(n):
         # The three points of a coordinate are neighbours too.
         their_cells = mix(cell[3 * i]) + mix(cell[3 * i + 1]) + mix(cell[3 * i + 2])

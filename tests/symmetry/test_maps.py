@@ -7,7 +7,7 @@ import pytest
 import slow
 
 from dgcodes import Code, Equivalence, unique_codes
-from dgcodes._symmetry import canonical, labelling_kernels, point_search
+from dgcodes._symmetry import canonical, colour_kernels, point_search
 
 
 def random_map(rng, n, kind):
@@ -111,7 +111,7 @@ def test_refining_by_tables_gives_the_plain_sums(n):
     cell = generator.integers(0, 9, 3 * n)
     scratch = np.zeros(9000, np.int64)
     plain, by_tables = np.zeros((2, 3 * n), np.int64)
-    labelling_kernels._sum_colours(words, 9000, n, cell, scratch, plain)
-    labelling_kernels._sum_colours_by_tables(words, 9000, n, cell, scratch, by_tables)
+    colour_kernels._sum_colours_plainly(words, 9000, n, cell, scratch, plain)
+    colour_kernels._sum_colours_by_tables(words, 9000, n, cell, scratch, by_tables)
     assert len(set(plain.tolist())) == 3 * n
     assert by_tables.tolist() == plain.tolist()
