@@ -11,6 +11,10 @@ _MIRRORED_BYTES = bytes(int(f"{byte:08b}"[::-1], 2) for byte in range(256))
 _BIT_VALUES = np.array([1 << j for j in range(8)], np.uint8)
 # Up to this many rows, the plain transposition is the faster. At 4,000 it takes five times as long.
 _FEW_ROWS = 64
+# From this many rows on, tables reduce a matrix faster than `Echelon` does, if it is *dense*:
+# if at least this share of its entries are ones.
+_MANY_ROWS = 192
+_DENSE = 1 / 16
 
 
 def bit_text(mask: int, length: int) -> str:
@@ -91,16 +95,25 @@ def all_sums(rows: Iterable[int]) -> list[int]:
     return sums
 
 
+def _table_of_sums(rows: Bytes) -> Bytes:
+    """Return `all_sums` of the rows of a byte matrix."""
+    table = np.zeros((1 << len(rows), rows.shape[1]), np.uint8)
+    for i, row in enumerate(rows):
+        np.bitwise_xor(table[: 1 << i], row, out=table[1 << i : 2 << i])
+    return table
+
+
 def multiply(left: Sequence[int], right: Sequence[int], width: int) -> list[int]:
     """Return the product of two matrices, of which the right one has `width` columns.
 
     Each byte of a left row selects a sum of eight right rows, which is looked up in a table.
     """
     selectors = byte_matrix(left, len(right))
-    product = np.zeros((len(left), (width + 7) // 8), np.uint8)
+    right_rows = byte_matrix(right, width)
+    product = np.zeros((len(left), right_rows.shape[1]), np.uint8)
     for byte, selector in enumerate(selectors.T):
-        table = byte_matrix(all_sums(right[8 * byte : 8 * byte + 8]), width)
-        product ^= table[selector]
+        table = _table_of_sums(right_rows[8 * byte : 8 * byte + 8])
+        product ^= table.take(selector, axis=0)
     return _byte_matrix_rows(product)
 
 
@@ -175,6 +188,48 @@ def _mirrored(vectors: Iterable[int], width: int) -> list[int]:
     ]
 
 
+def _independent_places(entries: Bytes) -> list[int]:
+    """Return the places of some bytes that are a basis of them all."""
+    places = []
+    while entries[place := int(entries.argmax())]:
+        places.append(place)
+        # Add the greatest to each byte that has its highest bit, which are those that it lessens.
+        entries = np.minimum(entries, entries ^ entries[place])
+    return places
+
+
+def _reduced_by_tables(vectors: Sequence[int], width: int) -> tuple[int, ...]:
+    """Reduce eight columns at a time, by a table of their pivot rows' sums (the "Four Russians").
+
+    Invariant: a row that has no pivot yet is zero before the current byte.
+    """
+    matrix = byte_matrix(vectors, width).copy()
+    has_no_pivot = np.ones(len(matrix), np.bool_)
+    in_order: list[int] = []  # the places of the rows that have a pivot
+    for byte in range(matrix.shape[1]):
+        rest = matrix[:, byte:]
+        places = _independent_places(rest[:, 0] * has_no_pivot)
+        if not places:
+            continue
+        rest_width = 8 * rest.shape[1]
+        pivot_rows = reduced(_byte_matrix_rows(rest[places]), rest_width)
+        row_with_pivot = _by_pivot(pivot_rows, 8)
+        table = _table_of_sums(byte_matrix(row_with_pivot, rest_width))
+        rest ^= table.take(rest[:, 0], axis=0)
+        rest[places] = byte_matrix(pivot_rows, rest_width)
+        has_no_pivot[places] = False
+        in_order += places
+    return tuple(_byte_matrix_rows(matrix[in_order]))
+
+
+def _by_pivot(rows: Iterable[int], width: int) -> list[int]:
+    """Return, for each column, the reduced row whose pivot it is, or else 0."""
+    row_with_pivot = [0] * width
+    for row in rows:
+        row_with_pivot[lowest_bit(row).bit_length() - 1] = row
+    return row_with_pivot
+
+
 def reduced(vectors: Iterable[int], width: int) -> tuple[int, ...]:
     """Return the reduced row echelon form, as it is printed with entry 0 on the left.
 
@@ -183,7 +238,10 @@ def reduced(vectors: Iterable[int], width: int) -> tuple[int, ...]:
     >>> [bit_text(row, 3) for row in reduced([0b011, 0b110], 3)]
     ['101', '011']
     """
-    basis = Echelon(_mirrored(vectors, width))
+    rows = list(vectors)
+    if len(rows) >= _MANY_ROWS and sum(map(int.bit_count, rows)) >= _DENSE * len(rows) * width:
+        return _reduced_by_tables(rows, width)
+    basis = Echelon(_mirrored(rows, width))
     return tuple(_mirrored(reversed(basis.reduced_rows()), width))
 
 
@@ -208,8 +266,6 @@ def null_space_of_reduced(rows: Sequence[int], width: int) -> list[int]:
     A column without a pivot is *free*, and gives one vector: a 1 in that column, and a 1 at the
     pivot of each row that has the column. So the vector meets each row twice or not at all.
     """
-    row_with_pivot = [0] * width
-    for row in rows:
-        row_with_pivot[lowest_bit(row).bit_length() - 1] = row
+    row_with_pivot = _by_pivot(rows, width)
     columns = transpose(row_with_pivot, width)
     return [1 << j | columns[j] for j in range(width) if not row_with_pivot[j]]

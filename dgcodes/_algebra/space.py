@@ -131,7 +131,7 @@ class Space(NamedTuple):
         two coordinates are in one summand exactly when a chain of rows joins them.
         """
         supports = [support(row, self.n) for row in self.rows]
-        parts = _connected_parts(supports, self.n)
+        parts = connected_parts(supports, self.n)
         if len(parts) == 1:
             return [Summand(list(range(self.n)), self)]
 
@@ -171,7 +171,7 @@ def _on_coordinates(words: Sequence[int], n: int, kept: Sequence[int]) -> list[i
     return matrix_rows(bit_matrix(words, 2 * n).take(columns, axis=1))
 
 
-def _connected_parts(supports: Iterable[int], n: int) -> list[int]:
+def connected_parts(supports: Iterable[int], n: int) -> list[int]:
     """Return the finest partition of the coordinates that cuts no support, as sorted masks."""
     parts: list[int] = []
     for joined in supports:

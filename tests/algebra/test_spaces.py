@@ -39,6 +39,15 @@ def test_elimination_keeps_the_span_and_reduces_it(rng, width):
         assert sorted(binary.all_sums(binary.null_space(vectors, width))) == null
 
 
+@pytest.mark.parametrize("width", [1, 8, 21, 64, 150])
+def test_reducing_by_tables_gives_the_same_basis(rng, width):
+    for rank, count in product((0, 3, 20, 160), (1, 9, 170)):
+        columns = rng.choice([-1, rng.getrandbits(width)])
+        spanning = [rng.getrandbits(width) & columns for _ in range(rank)]
+        vectors = binary.multiply([rng.getrandbits(rank) for _ in range(count)], spanning, width)
+        assert binary._reduced_by_tables(vectors, width) == binary.reduced(vectors, width)
+
+
 @pytest.mark.parametrize(("count", "width"), [(0, 3), (5, 9), (65, 1), (72, 70), (99, 0)])
 def test_transposing_swaps_the_indices(rng, count, width):
     rows = [rng.getrandbits(width) for _ in range(count)]
