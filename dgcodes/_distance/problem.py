@@ -161,7 +161,8 @@ class Problem:
         if len(first_with) == len(self.points):
             return None
         kept = [point // 3 for point in first_with.values()]  # each has one point
-        vanishing_elsewhere = self.space.shorten(kept=kept)
+        # This is shortening, by way of the dual, which is at hand and is quickly punctured.
+        vanishing_elsewhere = self.dual.restrict(kept).dual()
         return self._on_coordinates([(kept, vanishing_elsewhere)])
 
     def simpler(self) -> list[Problem] | None:

@@ -1,5 +1,7 @@
 """Each method and reduction, forced on codes small enough to list."""
 
+from itertools import permutations, product
+
 import families
 import numpy as np
 import pytest
@@ -7,9 +9,11 @@ import slow
 
 from dgcodes import Code
 from dgcodes._algebra import listing
+from dgcodes._algebra.maps import in_place, move
 from dgcodes._algebra.words import from_digits
 from dgcodes._base.warmup import Allowance
 from dgcodes._distance import clusters, cycles, enumeration, search
+from dgcodes._distance.css import renamed_as_css
 from dgcodes._distance.light_checks import recover_light_words
 from dgcodes._distance.problem import Problem
 from dgcodes._distance.quantum import Subsystem, css_bounds, quantum_bounds
@@ -120,6 +124,31 @@ def test_clusters_agree_with_enumeration_on_bicycle_codes(rng, method, monkeypat
     monkeypatch.undo()
     assert by_clusters == [code.quantum_distance() for code in codes]
     assert max(by_clusters) >= 6
+
+
+def is_css_under_some_renaming(code):
+    renamings = product(permutations((1, 2, 3)), repeat=code.n)
+    return any(move(in_place(each), code._space).css_parts() for each in renamings)
+
+
+def test_a_renaming_is_found_just_when_there_is_one(rng):
+    answers = set()
+    for n in [2, 3, 3, 4] * 6:
+        code = slow.random_code(rng, n, rng.randint(1, 2 * n - 1), rng.choice([1, 3]))
+        if code.is_indecomposable():
+            is_found = renamed_as_css(code._space, code._space.dual()) is not None
+            assert is_found == is_css_under_some_renaming(code)
+            answers.add(is_found)
+    assert answers == {True, False}
+
+
+@pytest.mark.parametrize("n", [6, 12, 40, 130])
+def test_a_renaming_is_found_however_lopsided_the_parts(rng, n):
+    for x_rows, z_rows in product((1, 3, n // 2, n - 2), repeat=2):
+        hx, hz = ([rng.choices((0, 1), k=n) for _ in range(rows)] for rows in (x_rows, z_rows))
+        for _, space in slow.disguise(rng, Code.from_css(hx, hz))._space.components():
+            renamed = renamed_as_css(space, space.dual())
+            assert renamed.space.css_parts() and renamed.space == move(renamed.renaming, space)
 
 
 def test_the_graph_of_syndromes(rng, monkeypatch):
