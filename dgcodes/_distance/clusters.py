@@ -105,7 +105,8 @@ class Clusters:
         is_leader = np.zeros_like(self._tree.is_leader)
         is_leader[[orbit[0] for orbit in orbits]] = True
         self._tree = self._tree._replace(roots=roots, is_leader=is_leader)
-        self._steps *= len(orbits) / len(roots)
+        # A cluster was met once, and is now met once for each of its points in a leader's place.
+        self._steps *= min(1, self.bound * len(orbits) / len(roots))
 
     def next_cost(self, max_weight: int) -> float:
         return _COST_OF_A_STEP * self._steps * self._growth

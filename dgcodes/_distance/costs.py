@@ -27,12 +27,16 @@ _MOST_TABLE_LIMBS = 3 << 20
 # Counts are cut off here, so that they fit in a float.
 _MOST_WORDS = 1 << 900
 
+# The chance that a bit is 1, in a sum of dense rows.
+_FAIR = 0.5
+
 # The measured costs of a join.
 _COST_OF_A_WINDOW = 3e5
 _STARTS_OF_A_MEASURED_WINDOW = 1 << 21
 _COST_OF_AN_ENTRY = 12
 _COST_OF_A_HEAD = 40
 _COST_OF_A_PAIR = 0.3
+_COST_OF_WEIGHING_A_LIMB_PAIR = 6
 
 
 class Forecast(NamedTuple):
@@ -52,6 +56,7 @@ class Shape(NamedTuple):
     singles: int  # blocks of one row
     free: int  # rows that vanish on the set
     n: int  # the length of the code
+    density: float  # about what share of a row's symbols is non-zero; only forecasts use it
 
     @property
     def blocks(self) -> int:
@@ -98,6 +103,21 @@ class LevelPlan(NamedTuple):
     join_depth: int = 0  # the depth of a join's table, or 0 to list the whole level
 
 
+def _cost_of_a_pair(shape: Shape, spare: int, chance_of_one: float) -> float:
+    """Return the cost of a head and an entry whose keys agree.
+
+    The sample rules out nearly all sums of dense rows. Many sums of sparse rows pass it, and are
+    weighed in full.
+    """
+    if chance_of_one == _FAIR:
+        return _COST_OF_A_PAIR
+    share_passing = sum(
+        comb(SAMPLED, ones) * chance_of_one**ones * (1 - chance_of_one) ** (SAMPLED - ones)
+        for ones in range(spare + 1)
+    )
+    return _COST_OF_A_PAIR + share_passing * _COST_OF_WEIGHING_A_LIMB_PAIR * _limb_pairs(shape)
+
+
 def _join_plans(shape: Shape, level: int, spare: int) -> list[LevelPlan]:
     """Return a plan for each depth of table that fits in memory."""
     outside = shape.n - shape.blocks
@@ -110,8 +130,11 @@ def _join_plans(shape: Shape, level: int, spare: int) -> list[LevelPlan]:
     setup_cost = _COST_OF_A_WINDOW * max(
         1, (shape.terms << key_bits) / _STARTS_OF_A_MEASURED_WINDOW
     )
-    share_weighed = sum(0.5 ** min(key_bits, size * bits_a_coordinate) for size in window_sizes)
-    pairs_cost = _COST_OF_A_PAIR * share_weighed * shape.level_size(level)
+    chance_of_one = min(_FAIR, level * shape.density)
+    key_sizes = [min(key_bits, size * bits_a_coordinate) for size in window_sizes]
+    share_agreeing = sum((1 - chance_of_one) ** size for size in key_sizes)
+    pairs = share_agreeing * shape.level_size(level)
+    pairs_cost = pairs * _cost_of_a_pair(shape, spare, chance_of_one)
     plans = []
     for depth in range(1, min(level, _DEEPEST_TABLE) + 1):
         head_depth = level - depth

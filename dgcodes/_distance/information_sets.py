@@ -1,5 +1,7 @@
 """Information sets: coordinates whose symbols, with the free rows, determine a word."""
 
+from math import ceil, log2
+
 import numpy as np
 
 from dgcodes._base.bits import Ints
@@ -23,6 +25,17 @@ def column_mask(columns: Ints, limbs: int) -> Ints:
     return mask
 
 
+def _density(rows: Ints, n: int) -> float:
+    """Return the ones for each symbol, as a power of 2 so that like sets share their plans.
+
+    A code of one limb pair counts as dense, which spares short searches the count.
+    """
+    if n <= 64:
+        return 1.0
+    ones = int(np.bitwise_count(rows.view(np.uint64)).sum())
+    return 2.0 ** ceil(log2(ones / (n * len(rows))))
+
+
 class InformationSet:
     """A code's rows, reduced on as many of the offered coordinates as give a pivot.
 
@@ -39,7 +52,7 @@ class InformationSet:
         self.coordinates = np.concatenate([pairs, singles])
         self.unused = offered[sizes == 0]
         self.free = self.rows[rank:]
-        self.shape = Shape(len(pairs), len(singles), len(self.free), n)
+        self.shape = Shape(len(pairs), len(singles), len(self.free), n, _density(self.rows, n))
         self.blocks = blocks_of(self.rows, rank, len(pairs))
 
     @cached_property
