@@ -5,6 +5,8 @@ from functools import cache, partial
 from itertools import count
 from typing import Any, NamedTuple
 
+import numpy as np
+
 from dgcodes._algebra.space import Space
 from dgcodes._algebra.words import pauli_text, support, word_text
 from dgcodes._cli import console, ending
@@ -163,8 +165,9 @@ def distance(
     def many(_name: str, batch: Batch) -> list[Located]:
         """Answer for a batch of short digraphs, and leave none to be answered singly."""
         n = batch.masks.shape[1]
-        lightest_words = lightest_of_digraphs(batch.masks).tolist()
-        console.say("\n".join([digraph_line(n, word) for word in lightest_words]))
+        lightest_words, which = np.unique(lightest_of_digraphs(batch.masks), return_inverse=True)
+        lines = np.array([digraph_line(n, word) for word in lightest_words.tolist()], object)
+        console.say("\n".join(lines[which].tolist()))
         return []
 
     codes = reader.codes() if quantum else reader.codes(many)

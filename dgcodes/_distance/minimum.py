@@ -36,13 +36,15 @@ def lightest_of_digraphs(masks: NDArray[np.uint8]) -> NDArray[np.intp]:
     that a selects.
     """
     count, n = masks.shape
-    zs = np.arange(1 << n, dtype=np.uint8)
-    xs = np.zeros((count, 1 << n), np.uint8)
-    for row in range(n):
-        xs[:, 1 << row : 2 << row] = xs[:, : 1 << row] ^ masks[:, row, None]
-    weights = np.bitwise_count(xs | zs)
-    z = 1 + weights[:, 1:].argmin(axis=1)
-    x = xs[np.arange(count), z].astype(np.intp)
+    # The digraphs lie along the last axis, so that each operation is a long vectorized loop.
+    zs = np.arange(1 << n, dtype=np.uint8)[:, None]
+    xs = np.zeros((1 << n, count), np.uint8)
+    for i, row in enumerate(np.ascontiguousarray(masks.T)):
+        xs[1 << i : 2 << i] = xs[: 1 << i] ^ row
+    weights = np.bitwise_count(xs | zs).astype(np.uint16)
+    weight_above_z = weights << 8 | zs  # the least is the first of the lightest words
+    z = weight_above_z[1:].min(axis=0).astype(np.intp) & 0xFF
+    x = xs[z, np.arange(count)].astype(np.intp)
     return z | x << n
 
 
