@@ -1,8 +1,8 @@
 """Count the vector instructions in the machine code of each hot loop.
 
 A `Kernel` is compiled in two ways: as its `part`, which is linked into each kernel that calls it,
-and as its `whole`, which Python calls. A hot loop is a part, and so has no machine code of its own.
-It is compiled here as a whole, for the types that its callers used. That shows that LLVM can
+and as its `whole`, which Python calls. Most hot loops are parts, with no machine code of their own.
+Each is compiled here as a whole, for the types that its callers used. That shows that LLVM can
 vectorize it, and is evidence, not proof, that the copy in each caller is vectorized.
 """
 
@@ -30,7 +30,7 @@ class _Loop(NamedTuple):
 
 def _assembly(kernel: Any) -> str:
     """Compile a kernel as a whole, for the types with which others have called it as a part."""
-    if not kernel.part.signatures:
+    if not kernel.part.signatures and not kernel.whole.signatures:
         sys.exit(f"no job has called {kernel.__name__}")
     for signature in kernel.part.signatures:
         kernel.whole.compile(signature)
@@ -57,7 +57,7 @@ def _report() -> dict[str, str]:
     # Small jobs that call each loop once.
     classes_up_to(3)
     probe(9)
-    Code.quadratic_residue(19).weight_distribution()
+    Code.quadratic_residue(29).weight_distribution()  # a smaller code is listed in NumPy
     Code.quadratic_residue(29).minimum_distance()
     loops = [
         _Loop(score_kernels.tabulate_rivals, _MAXIMUM),
