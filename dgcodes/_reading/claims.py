@@ -69,6 +69,11 @@ _LINEAR = regex(
     r"|\bis linear\b(?! 0| false)|^linear(?: 1| true)?$"
 )
 _NOT_LINEAR = regex(r"\b(?:non|not|f ?2|gf 2|z ?4) linear\b")
+# Takes "z part first", "first 5 columns are z" and "ordering zx"; leaves "z checks first".
+_Z_FIRST = regex(
+    r"\bz(?: part| half| bits| columns)? first\b|\bfirst(?: \w+)? (?:half|bits|columns) \w+ z\b"
+    r"|\b(?:order|ordering|layout|format|convention) zx\b"
+)
 _ADJACENCY = regex(r"\badjacency\b(?! list)")
 _SUBSYSTEM = regex(r"\bsubsystem\b|\bbacon shor\b|\bgauge (?:qubit|code|colou?r)")
 # Takes "g t" and "one generator per column"; leaves "column 3".
@@ -88,10 +93,10 @@ _PARTIAL = regex(
 _LEGEND = regex(
     r"\b[23] ?(?:=|->|is) ?[YZ]\b|\b[YZ] ?= ?[23]\b|\b[a-v] ?= ?w\^2"
     r"|\b3 ?(?:=|is|stands for) ?(?:w\b(?!\^)|zero)"
-    r"|(?i:endian|discrete log|logarithm)"
+    r"|(?i:endian|discrete log|exponents|logarithm)"
 )
 # Takes "(X|Z)" and "H_Z | H_X"; leaves "X|X".
-_X_AND_Z = regex(r"(?i)(?<![a-z])(?:[hgs]_?)?([xz]) ?\| ?(?:[hgs]_?)?(?!\1)[xz](?![a-z])")
+_X_AND_Z = regex(r"(?i)(?<![a-z])(?:[hgs]_?)?([xz])\s*+\|\s*+(?:[hgs]_?)?(?!\1)[xz](?![a-z])")
 # Takes the header "z0,z1,x0,x1"; leaves "x0,z0,x1,z1".
 _X_AND_Z_COLUMNS = regex(r"(?i)([xz])_?\d+(?:\W+\1_?\d+)+(?:\W+(?!\1)[xz]_?\d+)+\W*")
 _FORMAT = regex(rf"[#%/ ]*format: *({'|'.join(INPUT_FORMATS)})[\s,;]*")
@@ -134,6 +139,15 @@ def claims_in(text: str, line: int, voice: Voice) -> list[Claim]:
     return claims
 
 
+def claims_of_setting(name: str, value: str, line: int) -> list[Claim]:
+    """Return what `n = 5` or `linear = True` says. Only a flag binds, and none gives a role."""
+    if value in ("True", "true"):
+        said = claims_in(name, line, Voice.NAME)
+    else:
+        said = claims_in(f"{name} = {value}", line, Voice.PROSE)
+    return [claim for claim in said if not isinstance(claim.fact, Role | CssPart)]
+
+
 def is_only_a_name(text: str) -> bool:
     """Decide whether words do no more than name a matrix.
 
@@ -173,7 +187,7 @@ def _roles_in(text: str) -> list[Fact]:
     letters = {letter for _, letter in short_names}
     if roles or is_only_a_name(text) or _NAMED_PART.fullmatch(words):
         letters |= _PARTS.keys() & words.split()
-    if len(letters) == 1:
+    if len(letters) == 1 and not _Z_FIRST.search(words):
         if short_names and not roles:
             initial, _ = short_names[0]
             roles = [_ROLE_OF_LETTER[initial]]
@@ -196,6 +210,8 @@ def _traits_in(text: str) -> list[Fact]:
         facts.append(Layout("binary"))
         if order[1] in "zZ":
             facts.append(Trait.Z_FIRST)
+    elif _Z_FIRST.search(words):
+        facts += [Layout("binary"), Trait.Z_FIRST]
     elif _ADJACENCY.search(words):
         facts.append(Layout("adjacency"))
 

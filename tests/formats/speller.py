@@ -166,7 +166,8 @@ def _is_undecidable(layout, notation):
         return True  # the number is one more float
     if notation.kind == "pairs" and layout.between_cells in ("", "*"):
         return True  # these are bare bits
-    if notation.kind == "sparse" and (cells >= 2 or layout.around_cell != "{}"):
+    is_cell_apart = cells >= 2 or "&" in layout.between_cells or layout.around_cell != "{}"
+    if notation.kind == "sparse" and is_cell_apart:
         return True  # each factor could be an operator
     if "\\\\" in layout.between_rows or "begin" in layout.around_matrix:
         return layout.between_rows != " \\\\\n" or layout.wrap_after or cells > 1
@@ -180,7 +181,8 @@ def _is_undecidable(layout, notation):
     if has_line_end and not is_in_brackets:
         return True
     is_wrapped = layout.wrap_after and layout.wrap_mark.startswith("\n")
-    if is_wrapped and layout.around_matrix == "{}" and layout.between_rows != "\n":
+    is_row_alone = layout.between_rows != "\n" or layout.before_row
+    if is_wrapped and layout.around_matrix == "{}" and is_row_alone:
         return True  # each row could be a matrix
     if layout.around_cell[0] in layout.around_row.replace("{", ""):
         return True  # a quote within a quote

@@ -225,6 +225,15 @@ OF_CODE = {
     "a Markdown table": "|Name|Row|\n|---|---|\n| g1 | `ZXIY` |\n|g2|IZXX|\n|g3|XYZI|\n|X_L|XXXX|",
     "Magma's width with no name": f"Matrix(GF(4), 4, [{MAGMA}]);",
     "JSON in a fence": '```json\n{"stabilizers": ["ZXIY", "IZXX", "XYZI"]}\n```',
+    "a printed DataFrame": "   0  1  2  3\n0  2  1  0  3\n1  0  2  1  1\n2  1  3  2  0",
+    "Maple": f"G := Matrix([{NESTED}]):",
+    "Z part first": "Stabilizers, Z part first\n" + "\n".join(f"{r[8:]}|{r[:7]}" for r in HALVES),
+    "spaced sides as a title": "  Z    |    X\n" + "\n".join(f"{r[8:]}|{r[:7]}" for r in HALVES),
+    "a centred Markdown table": "|c1|c2|c3|c4|\n|:-:|:-:|:-:|:-:|\n" + rows(*"01wW", "|", "|{}|"),
+    "TOML": '[code]\nname = "mine"\nstabilizers = ["ZXIY", "IZXX", "XYZI"]',
+    "several numbers at once": "n, k, d = 4, 1, 1\nstabilizers = ['ZXIY', 'IZXX', 'XYZI']",
+    "barred labels with spaces": "M1 Z X I Y\nM2 I Z X X\nM3 X Y Z I\nXbar X X X X",
+    "JSON with Z first": json.dumps({"ordering": "zx", "gens": [f"{r[8:]} {r[:7]}" for r in BITS]}),
     "JSON isotropic generators": '{"isotropic_generators": ["ZXIY", "IZXX", "XYZI"]}',
     "a Python docstring": '"""Not ZZZZ.\n\nXXXX\n"""\nrows = ["ZXIY", "IZXX", "XYZI"]',
     "a Python dictionary": (
@@ -338,6 +347,7 @@ LINEAR = {
     "a title in words": "Generator matrix of a linear code:\n" + rows(*"01wW"),
     "JSON": '{"linear": true, "generators": [' + NUMBERS + "]}",
     "a Python dictionary": f"code = {{'generators': [{NUMBERS}], 'linear': True}}",
+    "a flag in TOML": f"linear = true\ngenerators = [{NUMBERS}]",
     "a title with a subscript": "The [4,3,2]_4 code\n" + rows(*"01wW"),
 }
 
@@ -489,6 +499,9 @@ REFUSED = {
     "YAML's field": ("field: 3\n1 0 2\n0 1 1", "GF(3)"),
     "numbered rows of digits": ("1. 2 0 1\n2. 0 3 1", "may number this row"),
     "a damaged row in x": ("F.<x> = GF(4)\nx 1\n,2: x+1⊗x", "line 3"),
+    "JSON's operators as objects": ('{"gens": [{"pauli": "XX"}, {"pauli": "ZZ"}]}', "one operator"),
+    "a column of weights": ("c1,c2,c3,weight\n2,1,0,2\n3,2,1,3", "'weight'"),
+    "R": ("G <- matrix(c(2, 1, 0, 3), nrow = 2)", "cannot read"),
     "a numbered flat list": ("G1 = [w, 1, 0,\n 0, w, 1]", "where its rows end"),
     "checks of odd length": ("H = [1 0 1; 0 1 1]", "several ways"),
     "empty cells at the ends": (",1,w\n1,w,", "empty cells"),

@@ -223,3 +223,17 @@ def test_a_first_edge_that_may_be_a_header_is_mentioned():
 def test_a_long_code_is_refused_for_its_length(text):
     with pytest.raises(InputError, match="length limit is 2048"):
         parse_codes(text)
+
+
+@pytest.mark.parametrize(
+    ("text", "warning"),
+    [
+        ('{"k": 2, "generators": [[1, 0, 2], [0, 1, 3]]}', "--linear"),
+        ("# the first 2 columns are Z\n1 0|0 1", r"read as \(X \| Z\)"),
+        ("# the entries are exponents\n1 3 0\n0 2 1", "with 2 for w"),
+    ],
+    ids=["a bare k", "Z first in a comment", "exponents"],
+)
+def test_words_that_may_mean_another_code_are_quoted(text, warning):
+    with pytest.warns(InputWarning, match=warning):
+        parse_codes(text)

@@ -12,7 +12,7 @@ from dgcodes._base.errors import InputError
 from dgcodes._reading.claims import Voice, claims_in, is_only_a_name
 from dgcodes._reading.container import foreign
 from dgcodes._reading.container.decoding import checked_text
-from dgcodes._reading.container.lines import Lines
+from dgcodes._reading.container.lines import Lines, cells_of
 from dgcodes._reading.container.tables import code_in_columns, has_code_column
 from dgcodes._reading.events import Block, Boundary, Event, Graph, Kind, Row
 from dgcodes._reading.facts import Claim, CssPart, Role, Size, nearest, stating
@@ -25,7 +25,7 @@ from dgcodes._reading.records import FatalError, LineError, Record, at_line, sho
 
 _LENGTH_KEYS = ("n", "N", "num_qubits", "n_qubits", "physical_qubits")
 _KIND_KEYS = ("type", "code_type", "kind", "role", "span")
-_FIELD_KEYS = ("field", "alphabet", "ring")
+_NOTATION_KEYS = ("field", "alphabet", "ring", "format", "layout", "ordering", "convention")
 _FENCE = "```"  # which ends a block of code in Markdown
 _DEEPEST_OBJECT = 8
 _KEYS_SHOWN = 8
@@ -99,9 +99,13 @@ def events_of_object(value: Any, line: int) -> Iterator[Any]:
     """Yield the code of an object, or those of the objects within it."""
     if isinstance(value, Mapping) and "nbformat" in value:
         raise foreign.NOTEBOOK.error(line)
-    is_empty = True
-    for code in _code_objects(value, _DEEPEST_OBJECT):
-        is_empty = False
+    codes = list(_code_objects(value, _DEEPEST_OBJECT))
+    if not codes:
+        raise _no_code(value, line)
+    if len(codes) > 1 and all(map(_is_one_operator, codes)):
+        cause = "each object here holds one operator, and so no whole code"
+        raise LineError(line, f"{cause}; list the Pauli strings themselves under stabilizers")
+    for code in codes:
         try:
             if not _is_code(code):
                 raise _no_code(code, line)
@@ -109,8 +113,12 @@ def events_of_object(value: Any, line: int) -> Iterator[Any]:
         except LineError as error:
             yield error
         yield Boundary.END_OF_CODE
-    if is_empty:
-        raise _no_code(value, line)
+
+
+def _is_one_operator(code: Mapping[str, Any]) -> bool:
+    """Recognize an object such as {"pauli": "XZZX", "sign": 1}."""
+    rows = [value for key, value in code.items() if _holds_rows(key, value)]
+    return len(rows) == 1 and isinstance(rows[0], str) and len(cells_of(rows[0])) == 1
 
 
 def _no_code(value: Any, line: int) -> LineError:
@@ -233,7 +241,7 @@ def _claims_of_scalars(code: Mapping[str, Any], line: int) -> list[Claim]:
             claims += claims_in(key, line, Voice.NAME)
         elif key in _KIND_KEYS and isinstance(value, str):
             claims += claims_in(value, line, Voice.NAME)
-        elif key in _FIELD_KEYS and isinstance(value, str | int):
+        elif key in _NOTATION_KEYS and isinstance(value, str | int):
             claims += claims_in(f"{key} = {value}", line, Voice.NAME)
         elif isinstance(value, str | int) and value and key not in ("n", "k"):
             said = claims_in(f"{key} = {value}", line, Voice.PROSE)

@@ -62,6 +62,7 @@ _WAYS_TO_SPLIT = (*map(_delimited_cells, ",;\t"), _markdown_cells, _latex_cells,
 
 class Header(NamedTuple):
     line: int
+    text: str
     columns: list[str]
     cells_of: Callable[[str], list[str]]
 
@@ -82,7 +83,7 @@ def find_header(lines: Lines) -> Header | None:
             columns = [cell.lower().replace(" ", "_") for cell in cells_of(line.raw)]
             is_sentence = cells_of is str.split and "n" not in columns
             if len(columns) > 1 and has_code_column(columns) and not is_sentence:
-                return Header(line.number, columns, cells_of)
+                return Header(line.number, line.text, columns, cells_of)
     return None
 
 
@@ -91,6 +92,8 @@ def table_items(lines: Lines, header: Header) -> Iterator[Item | Boundary]:
     is_typeset = header.cells_of in (_markdown_cells, _latex_cells)
     for line in lines:
         if line.number <= header.line or not line.text or _RULE.fullmatch(line.text):
+            continue
+        if line.text.replace(" ", "") == header.text.replace(" ", ""):  # repeated on each page
             continue
         try:
             if not is_typeset or "|" in line.text or "&" in line.text:

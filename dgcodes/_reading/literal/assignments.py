@@ -63,6 +63,9 @@ def _with_plain_name(first: Text, rest: list[Piece]) -> Assignment:
     if not target:
         return Assignment("", _text_from(first, start) + rest)
     value = _text_from(first, target.end()) + rest
+    ends_as_maple = target["operator"] == ":=" and source(value[-1:]) == ":"
+    if ends_as_maple:
+        value.pop()
     generator = target["generator"] or target["second"] or ""
     return Assignment(target["name"], value, target["operator"], generator)
 

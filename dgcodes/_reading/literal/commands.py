@@ -7,7 +7,7 @@ that is not understood is refused.
 from collections.abc import Iterator
 from typing import NamedTuple
 
-from dgcodes._reading.claims import Voice, claims_in
+from dgcodes._reading.claims import Voice, claims_in, claims_of_setting
 from dgcodes._reading.events import Block, Event, Words
 from dgcodes._reading.facts import (
     GF4,
@@ -91,7 +91,7 @@ class Commands:
             fields = _fields_among(claims_in(value, line, Voice.CALL))
         if not fields and scope.alphabet.is_gf4 and name not in scope.numbers:  # as in w := F.1
             fields = [Claim(GF4, line, command.text)]
-        return fields + claims_in(f"{name} = {value}", line, Voice.PROSE)
+        return fields + claims_of_setting(name, value, line)
 
     def _skip(self, command: Command) -> Words:
         """Pass over a statement, but keep what it says."""
@@ -116,7 +116,7 @@ class Commands:
             return False
         if is_row(text) or (resembles_row(text) and not names_field):
             return True
-        if any(map(self._is_quoted_row, walk(value))):
+        if any(self._is_quoted_row(piece) or _is_vector_of_r(piece) for piece in walk(value)):
             return True
         inner = assignment_of(value)  # as in a = b = (1, w, 0)
         return bool(inner.name) and (holds_rows(inner.value) or is_row(source(inner.value)))
@@ -198,6 +198,11 @@ def _is_query(command: Command) -> bool:
     if languages.QUERY.match(value) and not _WORD.fullmatch(value):
         return True
     return not name and bool(languages.QUERY.match(command.text))
+
+
+def _is_vector_of_r(piece: Piece) -> bool:
+    """Recognize c(1, 0, 2). R fills a matrix by columns unless told not to, so it is refused."""
+    return isinstance(piece, Bracket) and piece.name == "c" and resembles_row(source([piece])[1:])
 
 
 def _makes_code(piece: Piece) -> bool:

@@ -25,11 +25,12 @@ _SIGN_OF_PARAMETERS = regex(r"^\[\[|[24]\^|\]_|:$")
 _OPENS_MATRIX = regex(r"[\[{(]\s*$|\[\s*\[")
 # What pandas and people write over a column that names the rows.
 _HEADS_OF_ROW_NAMES = ("", "id", "index", "row", "no", "name", "generator")
+_SIGNS = ("sign", "phase", "r")
 
 
 def names_sides(text: str) -> bool:
     """Recognize the title (X|Z), which would pass for a Pauli string."""
-    return len(text) <= len("( X | Z ) :") and _AROUND_SIDES.sub("", text) in ("X|Z", "Z|X")
+    return len(text) <= START and _AROUND_SIDES.sub("", text) in ("X|Z", "Z|X")
 
 
 def _without_parameters(text: str) -> str:
@@ -102,6 +103,23 @@ def heads_row_names(text: str, below: Lines) -> bool:
         return False
     row_name, *row = _delimited(below.next_text())
     return bool(row_name) and len(row) == len(others)
+
+
+def heads_printed_frame(text: str, below: Lines) -> bool:
+    """Recognize the 0 1 2 that pandas prints over a first row that starts with its index, 0."""
+    numbers = text.split() if text.startswith("0 ") else []
+    if len(numbers) < 3 or not counts_columns(numbers):
+        return False
+    row = below.next_text().split()
+    return row[:1] == ["0"] and len(row) == 1 + len(numbers)
+
+
+def other_column(header: str) -> str | None:
+    """Return the `weight` of a header c1,c2,c3,weight, whose column may be no coordinate."""
+    names = [name.strip() for name in _delimited(header)]
+    others = [name for name in names if not name[-1:].isdigit() and name.lower() not in _SIGNS]
+    numbered = [name for name in names if name[-1:].isdigit()]
+    return others[-1] if others and len(numbered) > max(2, len(others)) else None
 
 
 def _delimited(text: str) -> list[str]:

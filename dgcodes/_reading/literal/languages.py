@@ -116,7 +116,16 @@ GENERATOR = regex(
     r"(\w+)\.(?:1|gen\(\)|primitive_element(?:\(\))?)|(?:Primitive(?:Element|Root)|gen)\((.+)\)"
 )
 # Keyword arguments that leave the entries as they are.
-HARMLESS_KEYWORDS = ("shape", "copy", "d", "name", "sparse", "immutable")
+HARMLESS_KEYWORDS = (
+    "shape",
+    "copy",
+    "d",
+    "name",
+    "sparse",
+    "immutable",
+    "allow_underconstrained",
+    "allow_redundant",
+)
 NUMBER_TYPE = regex(r"(?:np\.|numpy\.|torch\.)?(?:u?int\d*|bool_?|float\d*|object)")
 
 # Statements that only ask about a code or show it.
@@ -149,6 +158,25 @@ IMPORT = regex(r"(?:import [\w.]+(?:$|,| as )|from [\w.]+ import |using [A-Z]\w*
 KEYWORD = regex(r"(?:print|quit|load|return|clear|clc)\b")
 # Words before a statement that change nothing in it.
 MODIFIER = regex(r"(?:time|const|local|let|var|return)\s")
+
+# Takes "n, k, d = 5, 1, 3"; leaves "X, Y, Z = 1, 2, 3", which may change what digits mean.
+_SEVERAL_SETTINGS = regex(r"([a-zNKD]\w*(?:, ?[a-zNKD]\w*)+) ?= ?(\d+(?:, ?\d+)+)")
+
+
+def with_single_settings(text: str) -> str:
+    """Write Python's assignment of several numbers as a statement for each.
+
+    >>> with_single_settings("n, k = 5, 1")
+    'n = 5; k = 1'
+    """
+    settings = _SEVERAL_SETTINGS.fullmatch(text)
+    if not settings:
+        return text
+    names, numbers = (side.replace(" ", "").split(",") for side in settings.groups())
+    if len(names) != len(numbers):
+        return text
+    return "; ".join(f"{name} = {number}" for name, number in zip(names, numbers, strict=True))
+
 
 PROMPT = regex(r"(?:gap>|sage:|julia>|>{1,3}|(?:In ?|Out)\[\d+\]:?[:=])(?: +|$)")
 SECOND_PROMPT = regex(r"(?:>|\.\.\.|\.{3,4}:) +")

@@ -15,7 +15,7 @@ _LABEL = regex(
     r"""
       (?P<name> [A-Za-z\\][\w\\{}^\u0304\u0305\ .-]{0,40}?(?:[(\[]\d{1,4}[)\]])? | \d{1,4} )
       \s*(?::=|=|:)\s*(?=\S)
-    | \|?\ *(?P<short> [gsSGMK]_?\d{1,4} | \d{1,4}[.)] | \(\d{1,4}\) )
+    | \|?\ *(?P<short> [gsSGMK]_?\d{1,4} | [XZ]_?bar | \d{1,4}[.)] | \(\d{1,4}\) )
       [\s,;|]+(?=[+-]?\ ?[IXYZ_])                                   # only before Pauli letters
     | \|?\ *(?P<cell> [A-Za-z][a-v]{2}[\w\ ]{0,20}? | [XZ]_?L\d* )
       \ *[,;|\t]\ *(?=[+-]?[IXYZ_]{2,}[\ |]*$)                       # only before one whole string
@@ -30,7 +30,7 @@ _CODE_SPAN = regex(r"`([+-]?[IXYZ_]{2,})`")  # Markdown's, around a Pauli string
 _SIGN_OF_A_PROGRAM = regex(r"""[()\[\]{}=<⟨"]|\w'""")
 _SHORT_NUMBER = regex(r"[1-9]\d{0,3}|0")
 # Takes the values in "z = Z(4)" and "n = 5, k = 1"; leaves "Z(4) Z(2)".
-_SETTING_VALUE = regex(r"Z\([^()]*\)(?:\^\d+)?$|\d+, ?\w+ ?[=:]")
+_SETTING_VALUE = regex(r"Z\([^()]*\)(?:\^\d+)?$|\d+[,;] ?\w+ ?[=:]")
 _STARTS_WITH_EMPTY_CELL = regex(r"\s*[,;]")
 # Takes ",w 1 0" and ",XZZ", whose comma parts two rows; leaves ",w,1" and ",w".
 _COMMA_BEFORE_ROW = regex(r"\s*,[^,]{2,}")

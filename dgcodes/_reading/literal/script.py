@@ -5,9 +5,9 @@ A statement holds dictionaries, or rows, or neither. The last kind is for `comma
 
 from collections.abc import Iterator
 
-from dgcodes._reading.claims import Voice, claims_in, is_only_a_name
+from dgcodes._reading.claims import Voice, claims_in, claims_of_setting, is_only_a_name
 from dgcodes._reading.events import Block, Boundary, Event, Graph, Kind, Words
-from dgcodes._reading.facts import GF2, GF4, Claim, CssPart, Role, stating
+from dgcodes._reading.facts import GF2, GF4, Claim, Role, stating
 from dgcodes._reading.literal.assignments import (
     Assignment,
     assignment_of,
@@ -125,16 +125,10 @@ class Script:
         yield Boundary.END_OF_CODE
 
     def _other_entry(self, entry: Assignment, line: int) -> Words:
-        """Keep what an entry such as "n": 5 says. It gives no other entry a role."""
         value = source(entry.value)
-        words = f"{entry.name} = {value}"
         if has_literal(entry.value):
-            self._notes.skipped(line, words)
-        if value in ("True", "true"):  # as in "linear": True
-            said = claims_in(entry.name, line, Voice.NAME)
-        else:
-            said = claims_in(words, line, Voice.PROSE)
-        return Words(line, [each for each in said if not isinstance(each.fact, Role | CssPart)])
+            self._notes.skipped(line, f"{entry.name} = {value}")
+        return Words(line, claims_of_setting(entry.name, value, line))
 
     def _rows(self, assignment: Assignment, line: int, around: Surroundings) -> Iterator[Event]:
         """Read a value with rows in it, as what its name says that it is."""

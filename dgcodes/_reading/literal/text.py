@@ -10,6 +10,7 @@ A line is tried as each of these in turn, and is an error if it is none:
 A line that resembles a row but fails as one is an error at once, so no row is skipped as words.
 """
 
+import re
 from collections.abc import Iterator
 from itertools import islice
 
@@ -31,7 +32,7 @@ from dgcodes._reading.patterns import regex
 from dgcodes._reading.records import FatalError, LineError, Notes, shown
 
 # Takes "====" and "|---|:--|"; leaves "- -".
-_RULE = regex(r"(?=.*[-=]{3})[-=+|: ]*")
+_RULE = regex(r"(?=.*(?:[-=]{3}|:-|-:))[-=+|: ]*")
 _UNDERSCORES = regex("___+")
 _RULE_IN_BRACKETS = regex(r"\[-[-|+ ]+\]")  # Sage's, between the blocks of a matrix
 _BULLET = regex(r"^- (?=\[)")  # YAML's, before a row
@@ -40,6 +41,9 @@ _OPENS_ROW = regex(r"(?:- )?[\[({](?!\s*(?:[\[({]|$))")
 # Takes "[1 0 w^2]", the usual row in brackets, which is spared the search for words.
 _PLAIN_ROW = regex(r"[\[(][01wW^2 ,|\t]*[\])]")
 _FIRST_CELL = regex(r"^[^,;\t]*[,;\t]")
+_FIRST_WORD = regex(r"^\S+")
+# Takes TOML's "[code]"; leaves "[XZZX]".
+_SECTION = regex(r"\[{1,2}([A-Za-z]?[a-v]{3}[\w.-]*)\]{1,2}")
 # So many later lines are asked for the language, where it decides what a literal means.
 _LINES_ASKED = 64
 
@@ -60,7 +64,7 @@ class _Reader:
 
         # What the file has shown so far.
         self._is_matlab_or_julia = notes.file.endswith(sideways.SUFFIXES)
-        self._has_row_names = False  # in a first column, until the next separator
+        self._row_name: re.Pattern[str] | None = None  # a first column, until the next separator
         self._above: Event | None = None  # the last event of the line above, comments aside
         self._is_after_statement = False
 
@@ -129,6 +133,7 @@ class _Reader:
             yield Words(line.number, [], parts_rows=True)
             text = text[head.end() :]
         text = _BULLET.sub("", text)
+        text = languages.with_single_settings(text)
         text = languages.WHERE_CLAUSE.sub("", text)
         text = row_lines.without_cell_quotes(text)
         text = text.removesuffix("\\\\").strip()  # the end of a row in LaTeX
@@ -147,7 +152,7 @@ class _Reader:
         """Step 1. Return None for any other line."""
         rule = text.rstrip(",; \t")
         if rule == SEPARATOR:
-            self._has_row_names = False
+            self._row_name = None
             return [Boundary.END_OF_MATRIX]
         # Among Pauli strings, a line of underscores is the identity.
         is_under_symbols = isinstance(self._above, Row) and self._above.kind is Kind.SYMBOLS
@@ -155,6 +160,8 @@ class _Reader:
             return [Gap(line)]
         if headings.names_sides(text):
             return [self._title(line, text + ":")]
+        if (section := _SECTION.fullmatch(text)) and is_title(section[1]):
+            return [self._title(line, section[1] + ":")]
         if claims := self._number_headings.claims(line, text, self._lines, self._is_after_row):
             return [Words(line, claims, parts_rows=True)]
         if self._is_after_row:
@@ -163,14 +170,17 @@ class _Reader:
             self._notes.add("shape", line, f"read {shown(text)} as the sizes of the matrix")
             return [Words(line, [Claim(shape, line, text)], parts_rows=True)]
         if headings.heads_row_names(text, self._lines):
-            self._notes.add("skipped", line, "skipped this header and the row names under it")
-            self._has_row_names = True
-            return []
-        return None
+            self._row_name = _FIRST_CELL
+        elif headings.heads_printed_frame(text, self._lines):
+            self._row_name = _FIRST_WORD
+        else:
+            return None
+        self._notes.add("skipped", line, "skipped this header and the row names under it")
+        return []
 
     def _content(self, line: Line, text: str) -> Iterator[Event]:
         """Steps 2 to 4."""
-        row_text = _FIRST_CELL.sub("", text) if self._has_row_names else text
+        row_text = self._row_name.sub("", text) if self._row_name else text
         parted = row_lines.labelled(row_text)
         mistake = None  # why the line is not rows
         try:
@@ -304,6 +314,8 @@ class _Reader:
             raise LineError(line, f"{shown(text)} is not a row; if it is a remark, start it with #")
         if headings.hides_row(text):
             raise LineError(line, f"{shown(text)} is a title and a row; give each a line")
+        if (column := headings.other_column(text)) and is_row(self._lines.next_text()):
+            raise LineError(line, f"the column {shown(column)} may be no coordinate; delete it")
         if not is_understood:
             self._notes.skipped(line, text)
         if field := nearest(claims, Field):

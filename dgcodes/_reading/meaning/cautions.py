@@ -13,6 +13,7 @@ from dgcodes._reading.facts import (
     binding,
     nearest,
     remarks,
+    stating,
 )
 from dgcodes._reading.meaning.candidate import Candidate
 from dgcodes._reading.meaning.refusals import (
@@ -44,6 +45,7 @@ def note_remarks(block: Block, code: Candidate, options: Options, notes: Notes) 
     """Quote each remark that could be about this code and disagrees with it."""
     warnings = [
         *_size_warnings(block, code, options),
+        *_dimension_warnings(block, code),
         *_role_warnings(block, code, options),
         *_kind_warnings(block, code, options),
         *_qudit_warnings(block, code, options),
@@ -70,6 +72,17 @@ def _size_warnings(block: Block, code: Candidate, options: Options) -> list[_War
             return []  # the others speak of related codes
         warnings.append((claim, difference))
     return warnings[-1:]
+
+
+def _dimension_warnings(block: Block, code: Candidate) -> list[_Warning]:
+    """Quote a bare k that fits the additive span as 2^k, and the linear span as 4^k."""
+    if code.are_operators or block.is_binary or stating(block.claims, Span.ADDITIVE):
+        return []
+    k = code.space.k
+    stated = [each for each in block.claims if isinstance(each.fact, Size) and each.fact.any_k == k]
+    if not stated or code.space.linear_span().k != 2 * k:
+        return []
+    return [(stated[-1], "the rows were spanned additively; see --linear if it means 4^k words")]
 
 
 def _role_warnings(block: Block, code: Candidate, options: Options) -> list[_Warning]:
