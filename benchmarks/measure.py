@@ -135,9 +135,3 @@ def against(work: str, ours: float, theirs: Mapping[str, float], more: str = "")
     peers = ", ".join(f"{name} {time_text(spent)}" for name, spent in theirs.items())
     ratio = min(theirs.values()) / ours
     return Row(work, time_text(ours) + more, peers, ratio_text(ratio))
-
-
-# The names that quantum.py uses.
-seconds = time_text
-times = ratio_text
-warm = least_cpu

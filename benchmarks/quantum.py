@@ -3,6 +3,7 @@
 import json
 import signal
 import subprocess
+import sys
 import tempfile
 from collections.abc import Iterator
 from functools import partial
@@ -13,12 +14,22 @@ import numpy as np
 
 from benchmarks import peers, quantum_codes
 from benchmarks.library import disguised, timed
-from benchmarks.measure import Row, against, agree, other_dgcodes, run, seconds, times, warm
+from benchmarks.measure import (
+    Row,
+    against,
+    agree,
+    least_cpu,
+    other_dgcodes,
+    ratio_text,
+    run,
+    time_text,
+)
 from dgcodes import Code, limits
 from dgcodes._algebra.limbs import to_symbols
 from dgcodes._distance.light_checks import recover_light_words
 
-_PATIENCE = 10
+# The CPU time after which a peer is stopped.
+_PEER_SECONDS = 10
 # Each peer first gets two small codes, so that compiling is not timed. A CSS code goes to its
 # routine for those.
 _PROGRAM = """
@@ -27,7 +38,11 @@ import numpy as np
 {setup}
 def distance(rows):
     x, z = np.hsplit(rows, 2)
-    return general(rows) if any(x.any(1) & z.any(1)) else css(x[x.any(1)], z[z.any(1)])
+    has_x = x.any(axis=1)
+    has_z = z.any(axis=1)
+    if any(has_x & has_z):
+        return general(rows)
+    return css(x[has_x], z[has_z])
 
 *small, rows = map(np.array, json.load(sys.stdin))
 list(map(distance, small))
@@ -36,18 +51,14 @@ start = time.process_time()
 d = distance(rows)
 print(json.dumps([time.process_time() - start, int(d)]))
 """
-_CODEDISTANCE = """from codedistance.distance import codeDistance, CSScodeDistance
+# tB=2 says that the matrix has two blocks, X and Z.
+_CODEDISTANCE_SETUP = """from codedistance.distance import codeDistance, CSScodeDistance
 general = lambda rows: codeDistance(rows, tB=2, method={0!r}, params={{}})["d"]
 css = lambda x, z: min(CSScodeDistance(x, z, {0!r}, {{}}, half)["d"] for half in "XZ")"""
-_QLDPC = """from qldpc.codes import CSSCode, QuditCode
+_QLDPC_SETUP = """from qldpc.codes import CSSCode, QuditCode
 general = lambda rows: QuditCode(rows).get_distance()
 css = lambda x, z: CSSCode(x, z).get_distance()"""
-_PEERS = {
-    "qldpc": _QLDPC,
-    "codedistance BZ": _CODEDISTANCE.format("BZDistMW"),
-    "codedistance clusters": _CODEDISTANCE.format("connectedClusterMW"),
-}
-# The other dgcodes gets the two matrices. A short time limit first makes it load its kernels.
+# The other dgcodes gets the two matrices. Two short runs first make it load its kernels.
 _OTHER_DGCODES = """
 import json, sys, time, dgcodes
 hx, hz = json.load(sys.stdin)
@@ -59,6 +70,21 @@ print(json.dumps([time.process_time() - start, d]))
 """
 
 _Matrix = list[list[int]]
+
+
+class _Peer(NamedTuple):
+    name: str
+    package: str
+    setup: str  # defines `general` and `css` for the program
+
+
+_PEERS = [
+    _Peer("qldpc", "qldpc", _QLDPC_SETUP),
+    _Peer("codedistance BZ", "codedistance", _CODEDISTANCE_SETUP.format("BZDistMW")),
+    _Peer(
+        "codedistance clusters", "codedistance", _CODEDISTANCE_SETUP.format("connectedClusterMW")
+    ),
+]
 
 
 class _Attempt(NamedTuple):
@@ -75,15 +101,16 @@ def _rows_for_peers(code: Code) -> _Matrix:
     return np.hstack([symbols & 1, symbols >> 1]).tolist()
 
 
-def _attempt(python: str, name: str, matrices: list[_Matrix], d: int) -> _Attempt:
-    program = _PROGRAM.format(setup=_PEERS[name], patience=_PATIENCE)
+def _attempt(python: str, peer: _Peer, matrices: list[_Matrix], d: int) -> _Attempt:
+    program = _PROGRAM.format(setup=peer.setup, patience=_PEER_SECONDS)
     done = subprocess.run(
         [python, "-c", program], input=json.dumps(matrices), text=True, capture_output=True
     )
     if done.returncode == -signal.SIGPROF:
-        return _Attempt(None, f"{name} over {_PATIENCE} s")
+        return _Attempt(None, f"{peer.name} over {_PEER_SECONDS} s")
     if done.returncode:
-        return _Attempt(None, f"{name} fails")
+        print(done.stderr, file=sys.stderr)
+        return _Attempt(None, f"{peer.name} fails")
     spent, answer = json.loads(done.stdout.splitlines()[-1])
     agree("quantum distance", d, answer)
     return _Attempt(spent)
@@ -99,22 +126,22 @@ def _against_peers(code: Code) -> Row:
     matrices = [_rows_for_peers(each) for each in (*small, code)]
     theirs = {}
     remarks = []
-    for name in _PEERS:
-        if python := peers.python_with(name.split()[0]):
-            attempt = _attempt(python, name, matrices, d)
+    for peer in _PEERS:
+        if python := peers.python_with(peer.package):
+            attempt = _attempt(python, peer, matrices, d)
             remarks.append(attempt.remark)
             if attempt.seconds is not None:
-                theirs[name] = attempt.seconds
-    if found := peers.qdistrnd(matrices[-1], d, _PATIENCE):
+                theirs[peer.name] = attempt.seconds
+    if found := peers.qdistrnd(matrices[-1], d, _PEER_SECONDS):
         spent, bound = found
-        agree("quantum distance", d, min(d, bound))
-        remarks.append(f"QDistRnd d <= {bound} in {seconds(spent)}")
+        agree("whether QDistRnd's bound is at least d", True, bound >= d)
+        remarks.append(f"QDistRnd d <= {bound} in {time_text(spent)}")
     row = against(_name(code, d), ours, theirs)
     return row._replace(peer=", ".join(filter(None, [row.peer, *remarks])))
 
 
-def _yardstick() -> float | None:
-    """Return T, the other dgcodes' time on the bicycle code of length 252."""
+def _time_of_the_other_dgcodes() -> float | None:
+    """Return the other dgcodes' time on the bicycle code of length 252."""
     python = other_dgcodes()
     if not python:
         return None
@@ -137,9 +164,11 @@ def _from_matrix(matrix: np.ndarray) -> int:
 
 def _sparse_rows() -> Iterator[Row]:
     """Time each code from its matrices, and again from dense rows in disguise."""
-    yardstick = _yardstick()
-    if yardstick:
-        yield Row("T: the other dgcodes on the first bicycle code", "", seconds(yardstick))
+    reference = _time_of_the_other_dgcodes()
+    if reference:
+        yield Row(
+            "reference: the other dgcodes on the first bicycle code", "", time_text(reference)
+        )
     for kind, checks in (
         ("bicycle", quantum_codes.bicycle_252()),
         ("bicycle", quantum_codes.bicycle_288()),
@@ -149,11 +178,11 @@ def _sparse_rows() -> Iterator[Row]:
         code = checks.code()
         matrix = disguised(code).generator_matrix()
         with limits(threads=1):
-            ours, d = warm(partial(_from_checks, checks), 2)
-            in_disguise, same_d = warm(partial(_from_matrix, matrix), 2)
+            ours, d = least_cpu(partial(_from_checks, checks), 2)
+            in_disguise, same_d = least_cpu(partial(_from_matrix, matrix), 2)
         agree("quantum distance in disguise", d, same_d)
-        both = f"{seconds(ours)}; {times(in_disguise / ours)} that in disguise"
-        share = f"T/{yardstick / ours:,.1f}" if yardstick else ""
+        both = f"{time_text(ours)}; {ratio_text(in_disguise / ours)} that in disguise"
+        share = f"1/{reference / ours:,.1f} of the reference" if reference else ""
         yield Row(f"{kind} {_name(code, d)}", both, ratio=share)
 
 

@@ -30,7 +30,8 @@ def bicycle(a: _Monomials, b: _Monomials, sizes: tuple[int, int]) -> Checks:
     xs, ys = map(_identity, sizes)
 
     def matrix(terms: _Monomials) -> np.ndarray:
-        return np.sum([np.kron(np.roll(xs, i, 1), np.roll(ys, j, 1)) for i, j in terms], axis=0)
+        monomials = [np.kron(np.roll(xs, i, 1), np.roll(ys, j, 1)) for i, j in terms]
+        return np.bitwise_xor.reduce(monomials)
 
     left = matrix(a)
     right = matrix(b)
@@ -50,7 +51,10 @@ def bicycle_288() -> Checks:
 
 
 def _classical_checks() -> np.ndarray:
-    """Draw checks of four bits each, three on every bit, until they give a [32, 8, 8] code."""
+    """Draw checks of four bits each, three on every bit, until they give a [32, 8, 8] code.
+
+    A bit that is drawn twice for one check cancels, so a few checks and bits may have fewer.
+    """
     generator = np.random.default_rng(0)
     while True:
         checks = np.zeros((24, 32), np.uint8)
@@ -65,9 +69,9 @@ def _classical_checks() -> np.ndarray:
 def product_1600() -> Checks:
     """Return the hypergraph product of a random sparse code with itself."""
     checks = _classical_checks()
-    rows, columns = map(_identity, checks.shape)
-    hx = np.hstack([np.kron(checks, columns), np.kron(rows, checks.T)])
-    hz = np.hstack([np.kron(columns, checks), np.kron(checks.T, rows)])
+    each_check, each_bit = map(_identity, checks.shape)
+    hx = np.hstack([np.kron(checks, each_bit), np.kron(each_check, checks.T)])
+    hz = np.hstack([np.kron(each_bit, checks), np.kron(checks.T, each_check)])
     return Checks(hx, hz)
 
 
