@@ -1,7 +1,7 @@
 """What work is forecast to cost. The unit is the time that it takes to weigh one short word.
 
 Costs only choose between methods that are all complete, so a wrong one loses time and no word.
-`Shape` is different: its counts are exact, and work that it counts as empty is skipped.
+`SetShape` is different: its counts are exact, and work that it counts as empty is skipped.
 """
 
 from functools import lru_cache
@@ -49,7 +49,7 @@ class Forecast(NamedTuple):
         return self.shortfall > 0 or self.cost > cost
 
 
-class Shape(NamedTuple):
+class SetShape(NamedTuple):
     """The size of an information set."""
 
     pairs: int  # blocks of two rows
@@ -103,7 +103,7 @@ class LevelPlan(NamedTuple):
     join_depth: int = 0  # the depth of a join's table, or 0 to list the whole level
 
 
-def _cost_of_a_pair(shape: Shape, spare: int, chance_of_one: float) -> float:
+def _cost_of_a_pair(shape: SetShape, spare: int, chance_of_one: float) -> float:
     """Return the cost of a head and an entry whose keys agree.
 
     The sample rules out nearly all sums of dense rows. Many sums of sparse rows pass it, and are
@@ -118,7 +118,7 @@ def _cost_of_a_pair(shape: Shape, spare: int, chance_of_one: float) -> float:
     return _COST_OF_A_PAIR + share_passing * _COST_OF_WEIGHING_A_LIMB_PAIR * _limb_pairs(shape)
 
 
-def _join_plans(shape: Shape, level: int, spare: int) -> list[LevelPlan]:
+def _join_plans(shape: SetShape, level: int, spare: int) -> list[LevelPlan]:
     """Return a plan for each depth of table that fits in memory."""
     outside = shape.n - shape.blocks
     windows = spare + 1
@@ -147,16 +147,16 @@ def _join_plans(shape: Shape, level: int, spare: int) -> list[LevelPlan]:
     return plans
 
 
-def _limb_pairs(shape: Shape) -> int:
+def _limb_pairs(shape: SetShape) -> int:
     return (shape.n + 63) // 64
 
 
-def listing_cost(shape: Shape, level: int) -> float:
+def listing_cost(shape: SetShape, level: int) -> float:
     return float(min(shape.level_size(level), _MOST_WORDS) * _limb_pairs(shape))
 
 
 @lru_cache(maxsize=1 << 14)
-def plan_level(shape: Shape, level: int, max_weight: int) -> LevelPlan:
+def plan_level(shape: SetShape, level: int, max_weight: int) -> LevelPlan:
     """Choose between listing a level and joining it."""
     if not shape.has_words(level, max_weight):
         return LevelPlan(0)

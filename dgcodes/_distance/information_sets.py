@@ -6,7 +6,7 @@ import numpy as np
 
 from dgcodes._base.bits import Ints
 from dgcodes._base.caching import cached_property
-from dgcodes._distance.costs import Shape
+from dgcodes._distance.costs import SetShape
 from dgcodes._distance.listing_kernels import blocks_of
 from dgcodes._distance.pivot_kernels import pivot_on
 
@@ -52,7 +52,7 @@ class InformationSet:
         self.coordinates = np.concatenate([pairs, singles])
         self.unused = offered[sizes == 0]
         self.free = self.rows[rank:]
-        self.shape = Shape(len(pairs), len(singles), len(self.free), n, _density(self.rows, n))
+        self.shape = SetShape(len(pairs), len(singles), len(self.free), n, _density(self.rows, n))
         self.blocks = blocks_of(self.rows, rank, len(pairs))
 
     @cached_property

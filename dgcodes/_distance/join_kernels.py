@@ -15,7 +15,7 @@ from dgcodes._distance.listing_kernels import (
     Blocks,
     Goal,
     Piece,
-    Table,
+    SumTable,
     before_first_head,
     counts,
     keep,
@@ -39,7 +39,7 @@ class Buckets(NamedTuple):
 
 
 @kernel
-def fill_buckets(keys_and_samples: Table, buckets: Buckets) -> None:
+def fill_buckets(keys_and_samples: SumTable, buckets: Buckets) -> None:
     """Sort a table by counting its keys. `buckets.starts` is zero at first.
 
     Invariant: `cursor` holds each bucket's next free place. So a copy of it, taken when the
@@ -80,7 +80,7 @@ def _lightest_sample(x: int, z: int, xs: Array, zs: Array) -> int:
 
 @allocating_kernel
 def joined_sums(
-    piece: Piece, blocks: Blocks, table: Table, buckets: Buckets, goal: Goal, out: Ints
+    piece: Piece, blocks: Blocks, table: SumTable, buckets: Buckets, goal: Goal, out: Ints
 ) -> int:
     """Do as `light_sums` does, for the words whose key is zero.
 

@@ -7,7 +7,7 @@ import numpy as np
 
 from dgcodes._base.bits import Ints
 from dgcodes._base.budget import current_budget
-from dgcodes._distance.costs import LARGE, Shape, plan_level
+from dgcodes._distance.costs import LARGE, SetShape, plan_level
 from dgcodes._distance.information_sets import InformationSet
 from dgcodes._distance.listing_kernels import Goal, Piece
 from dgcodes._distance.passes import Pass, join_passes, listing_pass
@@ -34,12 +34,12 @@ class _Task(NamedTuple):
     cost: float
 
 
-def _size(piece: Piece, way: Pass, shape: Shape) -> int:
+def _size(piece: Piece, way: Pass, shape: SetShape) -> int:
     """Count the words of a piece for one sum of its free rows."""
     return shape.sums(piece.depth + way.table.depth, skipped=shape.block_of(piece.first))
 
 
-def _cut(piece: Piece, way: Pass, shape: Shape, most_words: float) -> Iterator[Piece]:
+def _cut(piece: Piece, way: Pass, shape: SetShape, most_words: float) -> Iterator[Piece]:
     """Cut a piece into small ones, which hold each of its words exactly once.
 
     A cut decides whether the first free row is in the sum or, when no free row is left, which
@@ -63,7 +63,7 @@ def _cut(piece: Piece, way: Pass, shape: Shape, most_words: float) -> Iterator[P
 
 
 def _tasks(
-    passes: Iterable[Pass], shape: Shape, level: int, cost_of_a_word: float, task_cost: float
+    passes: Iterable[Pass], shape: SetShape, level: int, cost_of_a_word: float, task_cost: float
 ) -> Iterator[_Task]:
     for way in passes:
         for piece in _cut(way.whole(level), way, shape, task_cost / cost_of_a_word):

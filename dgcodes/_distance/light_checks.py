@@ -36,7 +36,7 @@ _COST_OF_SIFTING_A_ROW = 10_000
 _MOST_REDUNDANCY = 4
 
 
-class LightWords(NamedTuple):
+class LightSpan(NamedTuple):
     """Words that span a code, the lightest first."""
 
     basis: list[int]
@@ -45,7 +45,7 @@ class LightWords(NamedTuple):
     essential: list[int]
 
 
-def _sift(words: Sequence[int], space: Space) -> LightWords:
+def _sift(words: Sequence[int], space: Space) -> LightSpan:
     """Pick a lightest basis and the essential words from words that span the code."""
     span = Echelon()
     basis: list[int] = []
@@ -60,7 +60,7 @@ def _sift(words: Sequence[int], space: Space) -> LightWords:
                 essential.append(word)
         if span.rank == space.k:
             break
-    return LightWords(basis, essential)
+    return LightSpan(basis, essential)
 
 
 def _candidates(chosen: InformationSet, space: Space, basis: Sequence[int]) -> Ints:
@@ -103,21 +103,24 @@ def _check_time() -> None:
 
 
 def recover_light_words(
-    space: Space, max_cost: float = inf, report: Callable[[], None] = _check_time
-) -> LightWords | None:
+    space: Space,
+    max_cost: float = inf,
+    report: Callable[[], None] = _check_time,
+    most_rounds: float = _MOST_ROUNDS,
+) -> LightSpan | None:
     """Decode until the essential words stop changing, or return None for a dense code.
 
     One missing check would hide the symmetry. Each round meets a given check with the same
     chance, so the search goes on for as many rounds again as it took to meet the last new one.
-    It stops sooner once it has cost about `max_cost`. `report` shows progress, and looks at the
-    time limit.
+    It stops sooner after `most_rounds`, or once it has cost about `max_cost`. `report` shows
+    progress, and looks at the time limit.
     """
     if space.k == 0:
-        return LightWords([], [])
+        return LightSpan([], [])
     known = _sift(space.rows, space)
     seen = set(space.rows)
     last_news = 0
-    most_rounds = min(_MOST_ROUNDS, max_cost / (_COST_OF_SIFTING_A_ROW * space.k))
+    most_rounds = min(most_rounds, max_cost / (_COST_OF_SIFTING_A_ROW * space.k))
     for rounds, chosen in enumerate(random_sets(space), 1):
         report()
         candidates = from_limbs(_candidates(chosen, space, known.basis), space.n)
@@ -164,7 +167,7 @@ def members_of(checks: Sequence[int], problem: Problem) -> list[list[int]]:
     return [[problem.points[i] for i in set_bits(mask)] for mask in masks]
 
 
-def spread_checks(light: LightWords, problem: Problem) -> list[int]:
+def spread_checks(light: LightSpan, problem: Problem) -> list[int]:
     """Choose checks that span the same code, and of which each point fails few."""
     if len(light.essential) == len(light.basis):
         return light.basis

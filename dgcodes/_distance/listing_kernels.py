@@ -32,7 +32,7 @@ class Blocks(NamedTuple):
     after: Ints  # after[e] is the first term of the block that follows the term e's
 
 
-class Table(NamedTuple):
+class SumTable(NamedTuple):
     """All sums of `depth` terms from distinct blocks, in the order of their first terms."""
 
     sums: Ints  # sums[j, t] is limb j of entry t, so that loops over the entries vectorize
@@ -81,7 +81,7 @@ def blocks_of(rows: Ints, rank: int, pairs: int) -> Blocks:
 
 
 @allocating_kernel
-def sums_table(blocks: Blocks, max_depth: int, max_entries: int) -> Table:
+def sums_table(blocks: Blocks, max_depth: int, max_entries: int) -> SumTable:
     """Tabulate the sums of as many terms as fit, up to `max_depth`.
 
     The sums of one more term that start with the term e are e plus each sum of later blocks.
@@ -100,7 +100,7 @@ def sums_table(blocks: Blocks, max_depth: int, max_entries: int) -> Table:
             later_sums = sums.shape[1] - begins[blocks.after[e]]
             longer_begins[e + 1] = longer_begins[e] + later_sums
         if longer_begins[count] > max_entries:
-            return Table(sums, begins, depth)
+            return SumTable(sums, begins, depth)
         longer_sums = np.empty((limbs, longer_begins[count]), np.int64)
         for e in range(count):
             for j in range(limbs):
@@ -111,7 +111,7 @@ def sums_table(blocks: Blocks, max_depth: int, max_entries: int) -> Table:
                     target[t] = source[t] ^ term
         sums = longer_sums
         begins = longer_begins
-    return Table(sums, begins, max_depth)
+    return SumTable(sums, begins, max_depth)
 
 
 @kernel
@@ -209,7 +209,7 @@ def keep(word: Ints, out: Ints, found: int) -> int:
 
 
 @allocating_kernel
-def light_sums(piece: Piece, blocks: Blocks, table: Table, goal: Goal, out: Ints) -> int:
+def light_sums(piece: Piece, blocks: Blocks, table: SumTable, goal: Goal, out: Ints) -> int:
     """Write the words of a piece that meet the goal, as far as there is room; return how many.
 
     Invariant: a word's terms, in the order of their blocks, split in one way into a head and a

@@ -6,7 +6,6 @@ from typing import NamedTuple
 import numpy as np
 from numpy.typing import NDArray
 
-from dgcodes._algebra.limbs import from_limbs
 from dgcodes._algebra.listing import Listing, should_list
 from dgcodes._algebra.space import Space
 from dgcodes._distance.bounds import Bounds
@@ -55,13 +54,6 @@ class WeightClass(NamedTuple):
     batches: Iterator[list[int]]
 
 
-def _searched(space: Space, weight: int, d: int) -> Iterator[list[int]]:
-    from dgcodes._distance.one_weight import words_of_weight
-
-    for words in words_of_weight(space, weight, d):
-        yield from_limbs(words, space.n)
-
-
 def words_by_weight(space: Space, max_weight: int) -> Iterator[WeightClass]:
     """Yield the non-zero words of each weight that may occur, up to a limit."""
     if should_list(space):
@@ -71,6 +63,11 @@ def words_by_weight(space: Space, max_weight: int) -> Iterator[WeightClass]:
                 yield WeightClass(weight, iter([listing.of_weight(weight)]))
         return
     least = clamped_distance(space, 0, max_weight + 1)
+    if least > max_weight:
+        return
+    from dgcodes._distance.one_weight import WordSearch
+
+    search = WordSearch(space, least)
     spacing = 2 if space.is_even() else 1
     for weight in range(least, min(max_weight, space.n) + 1, spacing):
-        yield WeightClass(weight, _searched(space, weight, least))
+        yield WeightClass(weight, search.of_weight(weight))

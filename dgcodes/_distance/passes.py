@@ -13,7 +13,7 @@ from dgcodes._distance.listing_kernels import (
     Blocks,
     Goal,
     Piece,
-    Table,
+    SumTable,
     light_sums,
     sums_table,
 )
@@ -29,7 +29,7 @@ class Pass(NamedTuple):
 
     blocks: Blocks
     free: Ints
-    table: Table
+    table: SumTable
     buckets: "Buckets | None" = None  # in a join, a head meets only the entries with its key
     earlier_keys: Sequence[Ints] = ()  # the key bits of the join's earlier windows
 
@@ -86,7 +86,7 @@ def _gather(bits: Array, columns: Ints) -> Ints:
     return bits[:, columns] @ (1 << np.arange(len(columns)))
 
 
-def _table_from(blocks: Blocks, first: int, depth: int) -> Table:
+def _table_from(blocks: Blocks, first: int, depth: int) -> SumTable:
     """Tabulate only the sums that use no term before `first`."""
     later = Blocks(blocks.terms[first:], blocks.after[first:] - first)
     table = sums_table(later, depth, _ANY_SIZE)
@@ -94,7 +94,7 @@ def _table_from(blocks: Blocks, first: int, depth: int) -> Table:
     return table._replace(begins=begins)
 
 
-def _buckets(keys_and_samples: Table, key_bits: int, spare: int) -> "Buckets":
+def _buckets(keys_and_samples: SumTable, key_bits: int, spare: int) -> "Buckets":
     from dgcodes._distance.join_kernels import LANES, Buckets, fill_buckets
 
     starts = np.zeros((len(keys_and_samples.begins) + 1, 1 << key_bits), np.int32)

@@ -178,5 +178,6 @@ class Problem:
             return css._without_twins()
         problems = css.part(parts.x) + css.part(parts.z)
         if len(problems) == 2:
-            problems[1].sibling = problems[0]
+            x_part, z_part = problems
+            z_part.sibling = x_part
         return problems

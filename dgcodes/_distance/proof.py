@@ -14,7 +14,7 @@ from dgcodes._distance.cycles import by_graph_of_checks, is_graph
 from dgcodes._distance.decoding import decode, random_sets
 from dgcodes._distance.enumeration import Enumeration, best_enumeration
 from dgcodes._distance.levels import Found
-from dgcodes._distance.light_checks import LightWords, recover_light_words, spread_checks
+from dgcodes._distance.light_checks import LightSpan, recover_light_words, spread_checks
 from dgcodes._distance.listing_kernels import Goal
 from dgcodes._distance.orbits import TannerGraph, are_equivalent, orbits_of_points, tanner_graph
 from dgcodes._distance.problem import Problem
@@ -44,11 +44,6 @@ _EARLY_ROUNDS = 4
 
 def is_worth_finding_structure(by_enumeration: Forecast, n: int) -> bool:
     return by_enumeration.exceeds(_WORTH_FINDING_STRUCTURE * max(1, n / _SHORT) ** 3)
-
-
-def recovery_allowance(by_enumeration: Forecast) -> float:
-    """Return what the search for light checks may cost."""
-    return inf if by_enumeration.shortfall else _RECOVERY_SHARE * by_enumeration.cost
 
 
 class Method(Protocol):
@@ -199,7 +194,7 @@ class Proof:
         self._offer(found)
         return found.cost
 
-    def _recover(self, space: Space, max_cost: float = inf) -> LightWords | None:
+    def _recover(self, space: Space, max_cost: float = inf) -> LightSpan | None:
         """Recover a code's light words, unless some proof of this search has tried before.
 
         A try that was cut short is not repeated: it was cut because its proof is short.
@@ -211,7 +206,8 @@ class Proof:
 
     def _light_checks(self, by_enumeration: Forecast) -> list[int] | None:
         """Return light checks of which each point fails few, or None if the code is dense."""
-        light = self._recover(self._problem.checks, recovery_allowance(by_enumeration))
+        max_cost = inf if by_enumeration.shortfall else _RECOVERY_SHARE * by_enumeration.cost
+        light = self._recover(self._problem.checks, max_cost)
         return None if light is None else spread_checks(light, self._problem)
 
     def _add_clusters(self, checks: list[int]) -> None:

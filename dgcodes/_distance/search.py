@@ -13,7 +13,7 @@ from dgcodes._distance.bounds import ANY_WEIGHT, Bounds, together
 from dgcodes._distance.problem import Problem
 
 if TYPE_CHECKING:
-    from dgcodes._distance.light_checks import LightWords
+    from dgcodes._distance.light_checks import LightSpan
 
 # Up to this dimension, listing a code takes less time than splitting it into summands.
 # Unsplit, it gives the first of its lightest words, as `lightest_of_digraphs` does for n <= 8.
@@ -47,7 +47,7 @@ class Search:
         self._low = low
         self.best = Bounds(1, problem.space.n + 1, 0, enough=high)
         # In a CSS stabilizer code, one part's checks are the other's trivial words.
-        self.recovered: dict[Space, LightWords | None] = {}
+        self.recovered: dict[Space, LightSpan | None] = {}
         self._lower_bounds = together(self.start([problem]), self.best)
 
     def offer(self, problem: Problem, word: int) -> None:

@@ -44,7 +44,7 @@ def unaided(kernels, monkeypatch):
 
 def _force_listing(monkeypatch):
     for module in (proof, one_weight):
-        monkeypatch.setattr(module, "recover_light_words", lambda *_: None)
+        monkeypatch.setattr(module, "recover_light_words", lambda *_, **__: None)
 
 
 def _force_joins(monkeypatch):
