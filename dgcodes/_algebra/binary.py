@@ -118,7 +118,7 @@ def multiply(left: Sequence[int], right: Sequence[int], width: int) -> list[int]
 
 
 class Echelon:
-    """A basis that grows by Gaussian elimination: the only elimination on Python integers.
+    """A basis that grows by Gaussian elimination.
 
     A row's *pivot* is its highest bit, which Python finds in constant time. No two rows share a
     pivot, so the highest bit of any non-zero sum of rows is a pivot.
@@ -159,8 +159,10 @@ class Echelon:
         for vector in vectors:
             if len(row_of_length) == full_rank:
                 return
-            if row := self.residue(vector):
-                row_of_length[row.bit_length()] = row
+            while row := row_of_length.get(vector.bit_length()):  # `residue`, without the call
+                vector ^= row
+            if vector:
+                row_of_length[vector.bit_length()] = vector
 
     def rows(self) -> list[int]:
         """Return the basis, by increasing pivot."""

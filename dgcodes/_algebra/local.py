@@ -99,6 +99,12 @@ def _first_block(solution: int, n: int) -> int:
     return solution >> 4 * (n - 1)
 
 
+def _preference(block: int) -> tuple[int, int]:
+    """Any invertible block would do. This order keeps the released answers."""
+    one, omega, _ = _symbol_map(block)
+    return omega, one
+
+
 def _candidate(equations: Echelon, n: int) -> list[SymbolMap] | None:
     """Return the blocks of a solution whose first block is invertible, if there is one."""
     by_first_block = {0: 0}  # one solution for each first block so far; these form a subspace
@@ -109,8 +115,7 @@ def _candidate(equations: Echelon, n: int) -> list[SymbolMap] | None:
     invertible = [block for block in by_first_block if 0 not in _symbol_map(block)]
     if not invertible:
         return None
-    # Any would do. Taking the least image of w, and then of 1, keeps the released answers.
-    chosen = min(invertible, key=lambda block: (_symbol_map(block)[1], _symbol_map(block)[0]))
+    chosen = min(invertible, key=_preference)
     digits = f"{by_first_block[chosen]:0{n}x}"
     return [_symbol_map(int(digit, 16)) for digit in digits]
 
@@ -118,8 +123,8 @@ def _candidate(equations: Echelon, n: int) -> list[SymbolMap] | None:
 def _is_solution(blocks: list[SymbolMap], inclusion: _Inclusion) -> bool:
     """Apply the blocks to a whole basis, and see whether the images lie in the target."""
     n = len(blocks)
-    images_of_one = from_digits("".join(str(images[0]) for images in blocks))
-    images_of_omega = from_digits("".join(str(images[1]) for images in blocks))
+    images_of_one = from_digits("".join(str(one) for one, _, _ in blocks))
+    images_of_omega = from_digits("".join(str(omega) for _, omega, _ in blocks))
 
     def image(word: int) -> int:
         x = word >> n

@@ -54,6 +54,7 @@ class _Facts:
         self.values: dict[str, Any] = {"n": code.n, "k": code.k, **dict.fromkeys(_LABELS)}
         self.gaps: dict[str, _Gap] = {}
         self.timed_out = False
+        self._is_quantum = quantum
         self._labels = dict(_LABELS)
         self.values["self_dual"] = code.is_self_dual()
         self.values["indecomposable"] = code.is_indecomposable()
@@ -131,7 +132,7 @@ class _Facts:
         n = self.values["n"]
         parameters = _known(n, f"2^{self.values['k']}", self.values["d"])
         lines = [f"({parameters}) additive code over GF(4)"]
-        if "quantum_d" in self.values:
+        if self._is_quantum:
             parameters = _known(n, self.values["logical_qubits"], self.values["quantum_d"])
             lines.append(f"stabilizer of a [[{parameters}]] quantum code")
         return lines
