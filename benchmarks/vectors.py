@@ -53,11 +53,12 @@ def _report() -> dict[str, str]:
     from dgcodes._classification import score_kernels
     from dgcodes._classification.lengthening import classes_up_to
     from dgcodes._distance import listing_kernels, weight_kernels
+    from dgcodes._distance.counting import by_all_words
 
     # Small jobs that call each loop once.
     classes_up_to(3)
     probe(9)
-    Code.quadratic_residue(29).weight_distribution()  # a smaller code is listed in NumPy
+    by_all_words(Code.quadratic_residue(19)._space)  # the public call may choose another way
     Code.quadratic_residue(29).minimum_distance()
     loops = [
         _Loop(score_kernels.tabulate_rivals, _MAXIMUM),
