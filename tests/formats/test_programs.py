@@ -237,3 +237,10 @@ def test_a_long_code_is_refused_for_its_length(text):
 def test_words_that_may_mean_another_code_are_quoted(text, warning):
     with pytest.warns(InputWarning, match=warning):
         parse_codes(text)
+
+
+def test_a_line_that_is_graph6_and_a_pauli_string_is_settled_by_the_others():
+    with pytest.raises(InputError, match="--format graph6"):
+        parse_codes("I________")
+    assert [code.n for code in parse_codes("I________\nBw")] == [10, 3]
+    assert parse_codes("X" * 51 + "\n" + "Z" * 51) == [Code(["1" * 51, "w" * 51])]

@@ -139,7 +139,7 @@ def _line_parser(lines: Lines, first: Line, notes: Notes) -> one_line.Parser | N
         return parse_key
     if _MEANT_AS_GRAPH.fullmatch(column):
         return parse_graph
-    if can_parse(parse_graph, first.text) and not is_row(column):
+    if can_parse(parse_graph, first.text):
         return parse_graph if _are_graphs(lines, first) else None
     if can_parse(parse_arcs, first.text):
         return parse_arcs if _are_arcs(lines, first, notes) else None
@@ -153,9 +153,22 @@ def _are_graphs(lines: Lines, first: Line) -> bool:
 
     graph6 has no mark, so the word "Hamming" is valid, and so is the start of "An example".
     """
+    if is_row(one_line.first_column(first.text)):
+        return _are_graphs_and_not_rows(lines, first)
     is_bracket = first.text.startswith("[") and "]" in first.text
     may_be_chance = one_line.is_header(first.text) or " " in first.text or is_bracket
     return not may_be_chance or _mostly(parse_graph, _sample(lines))
+
+
+def _are_graphs_and_not_rows(lines: Lines, first: Line) -> bool:
+    """Decide for a line that is both, as every Pauli string of length 51 that starts with X is."""
+    sample = _sample(lines)
+    if not all(can_parse(parse_graph, each) for each in sample):
+        return False
+    if not all(is_row(one_line.first_column(each)) for each in sample):
+        return True
+    flags = "--format graph6, or --format pauli or --format gf4 if these are rows"
+    raise FatalError(first.number, f"this can be read in several ways; say {flags}")
 
 
 def _parser_after_damage(lines: Lines, first: Line) -> one_line.Parser | None:
