@@ -75,14 +75,14 @@ def _split_size(text: str, name: str) -> tuple[int, str]:
     if not _PRINTABLE.fullmatch(text):
         raise InputError(f"this is not {name}, which uses only the characters from ? to ~")
     if text[0] != "~":
-        size, rest = text[0], text[1:]
+        size = slice(0, 1)
     elif text[1:2] != "~":
-        size, rest = text[1:4], text[4:]
+        size = slice(1, 4)
     else:
-        size, rest = text[2:8], text[8:]
-    n = int("0" + size.translate(_SIX_BITS), 2)
+        size = slice(2, 8)
+    n = int("0" + text[size].translate(_SIX_BITS), 2)
     check_length(n)
-    return n, rest
+    return n, text[size.stop :]
 
 
 def _from_sparse6(text: str) -> Digraph:

@@ -74,6 +74,8 @@ _Z_FIRST = regex(
     r"\bz(?: part| half| bits| columns)? first\b|\bfirst(?: \w+)? (?:half|bits|columns) \w+ z\b"
     r"|\b(?:order|ordering|layout|format|convention) zx\b"
 )
+# Takes "interleaved bits" and "layout pairs"; leaves "an interleaved code".
+_PAIRS = regex(r"\binter(?:leav|calat)ed\b(?! code)|\b(?:layout|format) pairs\b")
 _ADJACENCY = regex(r"\badjacency\b(?! list)")
 _SUBSYSTEM = regex(r"\bsubsystem\b|\bbacon shor\b|\bgauge (?:qubit|code|colou?r)")
 # Takes "g t" and "one generator per column"; leaves "column 3".
@@ -212,6 +214,8 @@ def _traits_in(text: str) -> list[Fact]:
             facts.append(Trait.Z_FIRST)
     elif _Z_FIRST.search(words):
         facts += [Layout("binary"), Trait.Z_FIRST]
+    elif _PAIRS.search(words):
+        facts.append(Layout("pairs"))
     elif _ADJACENCY.search(words):
         facts.append(Layout("adjacency"))
 

@@ -234,6 +234,7 @@ OF_CODE = {
     "several numbers at once": "n, k, d = 4, 1, 1\nstabilizers = ['ZXIY', 'IZXX', 'XYZI']",
     "barred labels with spaces": "M1 Z X I Y\nM2 I Z X X\nM3 X Y Z I\nXbar X X X X",
     "JSON with Z first": json.dumps({"ordering": "zx", "gens": [f"{r[8:]} {r[:7]}" for r in BITS]}),
+    "interleaved bits": "[[4,1]] code, interleaved\n" + rows("0 0", "1 0", "0 1", "1 1", " "),
     "JSON isotropic generators": '{"isotropic_generators": ["ZXIY", "IZXX", "XYZI"]}',
     "a Python docstring": '"""Not ZZZZ.\n\nXXXX\n"""\nrows = ["ZXIY", "IZXX", "XYZI"]',
     "a Python dictionary": (
@@ -502,6 +503,10 @@ REFUSED = {
     "JSON's operators as objects": ('{"gens": [{"pauli": "XX"}, {"pauli": "ZZ"}]}', "one operator"),
     "a column of weights": ("c1,c2,c3,weight\n2,1,0,2\n3,2,1,3", "'weight'"),
     "R": ("G <- matrix(c(2, 1, 0, 3), nrow = 2)", "cannot read"),
+    "lists for X and for Z": ("x_faces = ['XX', 'II']\nz_faces = ['ZZ', 'II']", "may be part"),
+    "sparse lists for X and Z": ("xs = ['X0 X1', 'X1 X2']\nzs = ['Z0 Z3', 'Z1']", "may be part"),
+    "a later name H": ("rows = [[1, 0, 2], [0, 1, 3]]\nH = np.array(rows)", "--rows"),
+    "a weighted graph": ("Adjacency matrix:\n0 2 1\n2 0 1\n1 1 0", "only zeros and ones"),
     "a numbered flat list": ("G1 = [w, 1, 0,\n 0, w, 1]", "where its rows end"),
     "checks of odd length": ("H = [1 0 1; 0 1 1]", "several ways"),
     "empty cells at the ends": (",1,w\n1,w,", "empty cells"),

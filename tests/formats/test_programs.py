@@ -231,8 +231,9 @@ def test_a_long_code_is_refused_for_its_length(text):
         ('{"k": 2, "generators": [[1, 0, 2], [0, 1, 3]]}', "--linear"),
         ("# the first 2 columns are Z\n1 0|0 1", r"read as \(X \| Z\)"),
         ("# the entries are exponents\n1 3 0\n0 2 1", "with 2 for w"),
+        ("// adjacency matrix\nA := Matrix(GF(4), [[0, 1], [1, 0]]);", "--format gf4"),
     ],
-    ids=["a bare k", "Z first in a comment", "exponents"],
+    ids=["a bare k", "Z first in a comment", "exponents", "adjacency"],
 )
 def test_words_that_may_mean_another_code_are_quoted(text, warning):
     with pytest.warns(InputWarning, match=warning):

@@ -152,7 +152,6 @@ class Commands:
         """Give a matrix a further name, with its claims. Only `Hz = Hx` makes a second matrix."""
         name = command.assignment.name
         said = claims_in(name, command.line, Voice.NAME)
-        said = [claim for claim in said if claim.fact is not Trait.PERHAPS_CHECKS]
         if {nearest(block.claims, CssPart), nearest(said, CssPart)} == set(CssPart):
             block = Block(command.line, block.rows, said, name)
             yield block

@@ -5,6 +5,7 @@ of a record that is then refused.
 """
 
 from collections.abc import Iterable, Iterator
+from string import digits
 
 from dgcodes._algebra.words import from_digits, inner_products
 from dgcodes._reading.claims import Voice, claims_in
@@ -141,24 +142,28 @@ class Assembly:
     def _doubt_of_two_codes(self, block: Block) -> LineError | None:
         """Refuse two variables that may be one code, or a code and something else.
 
-        G and G2 are two codes. So are two matrices, unless their operators go together.
+        Two matrices are two codes, unless they are operators that go together. A vector beside a
+        matrix is in doubt, unless their names differ only by a number, as G and G2 do.
         """
         if not self._slots or self._is_sealed:
             return None
         above = next(reversed(self._slots.values()))
-        names = [_name_of(above), _name_of(block)]
-        if not all(names) or _stem(names[0]) == _stem(names[1]):
+        first = _name_of(above)
+        second = _name_of(block)
+        if not first or not second or first == second:  # the last has a message of its own
             return None
+        is_series = first.rstrip(digits) == second.rstrip(digits)
         has_one_vector = (len(above.rows) == 1) != (len(block.rows) == 1)
-        have_same_qubits = above.is_pauli and block.is_pauli and above.width == block.width
-        if has_one_vector or (have_same_qubits and _may_be_one_code(above, block)):
+        are_on_same_qubits = _are_on_same_qubits(above, block)
+        may_be_one_code = are_on_same_qubits and _may_be_one_code(above, block)
+        if may_be_one_code or (has_one_vector and not is_series):
             return LineError(
                 block.line,
-                f"{shown(names[1])} may be part of the code {shown(names[0])}, another code, or "
+                f"{shown(second)} may be part of the code {shown(first)}, another code, or "
                 "neither; join the two, put a line --- between them, or delete one",
             )
-        if have_same_qubits:
-            message = f"read {shown(names[0])} and {shown(names[1])} as two codes"
+        if are_on_same_qubits:
+            message = f"read {shown(first)} and {shown(second)} as two codes"
             self._notes.add("two codes", block.line, message)
         return None
 
@@ -229,6 +234,13 @@ class Assembly:
                     "this row is not labelled like those above; "
                     "say --rows generators if it is a generator too",
                 )
+
+
+def _are_on_same_qubits(first: Block, second: Block) -> bool:
+    """Sparse strings do not show their length, so they may always be."""
+    if not first.is_pauli or not second.is_pauli:
+        return False
+    return first.width == second.width or first.rows[0].is_sparse or second.rows[0].is_sparse
 
 
 def _may_be_one_code(first: Block, second: Block) -> bool:

@@ -5,6 +5,7 @@ from dgcodes._reading.facts import (
     GF4,
     Claim,
     Field,
+    Layout,
     Levels,
     Role,
     Size,
@@ -162,6 +163,10 @@ def _kind_warnings(block: Block, code: Candidate, options: Options) -> list[_War
         warnings.append((said[Trait.LEGEND], f"the rows were read {usual}"))
     if Trait.Z_FIRST in said and code.format == "binary" and not said[Trait.Z_FIRST].binding:
         warnings.append((said[Trait.Z_FIRST], "the rows were read as (X | Z)"))
+    if block.is_binary and not options.format:
+        for layout, claim in remarks(block.claims, Layout):
+            if layout.format != code.format:
+                warnings.append((claim, f"the rows were read as with --format {code.format}"))
     may_be_linear = Span.LINEAR in said and not code.are_operators and not block.is_binary
     if may_be_linear and space.linear_span().k > space.k:
         warnings.append((said[Span.LINEAR], "the rows were spanned additively; see --linear"))

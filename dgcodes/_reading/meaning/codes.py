@@ -99,6 +99,7 @@ def _possible_formats(block: Block, named: list[str], options: Options) -> list[
         return ["pauli"]
     if not block.is_binary:
         _refuse_larger_halves(block, options)
+        _refuse_weighted_graph(block)
         return ["gf4"]
     return _formats_of_bits(block, has_language=bool(named), options=options)
 
@@ -137,6 +138,15 @@ def _refuse_larger_halves(block: Block, options: Options) -> None:
         raise InputError(
             "(X | Z) with entries in GF(4) is a code on qudits, which is not supported; "
             "say --format gf4 if each entry is one qubit's"
+        )
+
+
+def _refuse_weighted_graph(block: Block) -> None:
+    """Refuse digits called an adjacency matrix. With w on its diagonal, it is Γ + ωI already."""
+    has_only_digits = all(row.symbols.isdigit() for row in block.rows)
+    if has_only_digits and nearest(block.claims, Layout) == Layout("adjacency"):
+        raise InputError(
+            "an adjacency matrix has only zeros and ones; say --format gf4 if 2 and 3 are w and w^2"
         )
 
 
