@@ -181,8 +181,8 @@ def _is_undecidable(layout, notation):
     if has_line_end and not is_in_brackets:
         return True
     is_wrapped = layout.wrap_after and layout.wrap_mark.startswith("\n")
-    is_row_alone = layout.between_rows != "\n" or layout.before_row
-    if is_wrapped and layout.around_matrix == "{}" and is_row_alone:
+    is_row_alone = layout.around_matrix == "{}" and layout.between_rows != "\n"
+    if is_wrapped and (is_row_alone or layout.before_row):
         return True  # each row could be a matrix
     if layout.around_cell[0] in layout.around_row.replace("{", ""):
         return True  # a quote within a quote

@@ -235,6 +235,7 @@ OF_CODE = {
     "barred labels with spaces": "M1 Z X I Y\nM2 I Z X X\nM3 X Y Z I\nXbar X X X X",
     "JSON with Z first": json.dumps({"ordering": "zx", "gens": [f"{r[8:]} {r[:7]}" for r in BITS]}),
     "interleaved bits": "[[4,1]] code, interleaved\n" + rows("0 0", "1 0", "0 1", "1 1", " "),
+    "tuples under keys": "S = {g1: (w, 1, 0, W), g2: (0, w, 1, 1), g3: ('1', 'w^2', 'w', '0')}",
     "JSON isotropic generators": '{"isotropic_generators": ["ZXIY", "IZXX", "XYZI"]}',
     "a Python docstring": '"""Not ZZZZ.\n\nXXXX\n"""\nrows = ["ZXIY", "IZXX", "XYZI"]',
     "a Python dictionary": (
@@ -507,6 +508,7 @@ REFUSED = {
     "sparse lists for X and Z": ("xs = ['X0 X1', 'X1 X2']\nzs = ['Z0 Z3', 'Z1']", "may be part"),
     "a later name H": ("rows = [[1, 0, 2], [0, 1, 3]]\nH = np.array(rows)", "--rows"),
     "a weighted graph": ("Adjacency matrix:\n0 2 1\n2 0 1\n1 1 0", "only zeros and ones"),
+    "a labelled row after a name": ("G := 1: True False\n2: False True", "cannot read"),
     "a numbered flat list": ("G1 = [w, 1, 0,\n 0, w, 1]", "where its rows end"),
     "checks of odd length": ("H = [1 0 1; 0 1 1]", "several ways"),
     "empty cells at the ends": (",1,w\n1,w,", "empty cells"),

@@ -27,6 +27,7 @@ from dgcodes._reading.literal.declarations import declare
 from dgcodes._reading.literal.grammar import Bracket, Piece, Quoted, Text, source, walk
 from dgcodes._reading.literal.languages import Quirk, call_named
 from dgcodes._reading.literal.matrices import Surroundings, apply_wrapping
+from dgcodes._reading.literal.row_lines import labelled
 from dgcodes._reading.literal.rows import ENOUGH_TO_JUDGE, is_row, resembles_row
 from dgcodes._reading.patterns import regex
 from dgcodes._reading.records import LineError, Notes
@@ -119,7 +120,10 @@ class Commands:
         if any(self._is_quoted_row(piece) or _is_vector_of_r(piece) for piece in walk(value)):
             return True
         inner = assignment_of(value)  # as in a = b = (1, w, 0)
-        return bool(inner.name) and (holds_rows(inner.value) or is_row(source(inner.value)))
+        if inner.name and holds_rows(inner.value):
+            return True
+        label, rest = labelled(text)  # as in G := g1: w 1 0
+        return bool(label) and (is_row(rest) or resembles_row(rest))
 
     def _is_quoted_row(self, piece: Piece) -> bool:
         """Recognize a string that is a row only by a name that the file gives to ω."""

@@ -4,7 +4,14 @@ from dgcodes._reading import SEPARATOR
 from dgcodes._reading.claims import Voice, claims_in, is_only_a_name
 from dgcodes._reading.container.lines import Lines, cells_of
 from dgcodes._reading.facts import Claim, Layout, Shape, Size
-from dgcodes._reading.literal.outline import INNERMOST_BRACKET, START, STRING, is_prose
+from dgcodes._reading.literal.outline import (
+    GROUP,
+    INNERMOST_BRACKET,
+    START,
+    STRING,
+    is_prose,
+    outline_of,
+)
 from dgcodes._reading.literal.row_lines import DELIMITER
 from dgcodes._reading.literal.rows import is_row, resembles_row
 from dgcodes._reading.literal.titles import counts_columns, has_words, is_title
@@ -15,6 +22,7 @@ _POSITIVE_COUNT = regex(r"[1-9]\d{0,3}")
 _NOT_ALPHANUMERIC = regex(r"\W")
 # With these, "x+1 ⊗ x" is a row in a declared letter, though x and 1 may be parts of a name.
 _ARITHMETIC = regex(r"[\w ][+*⊗] ?\w")
+_SIGN_OF_A_NAME = regex(rf"[=:]|\w{GROUP}")  # in an outline: an assignment, a label or a call
 _AROUND_SIDES = regex(r"[\s()\[\]:]")
 _AROUND_BITS = regex(r'[\s,;|\[\]"]')
 # Takes "G := ", "G = [5" and "f("; leaves "Q = [[5,1,3]]" and "over GF(4)".
@@ -134,7 +142,7 @@ def shape_in(text: str, below: Lines) -> Shape | None:
     following = below.next_in_paragraph()
     if not following or following == SEPARATOR:
         return None
-    names_something = has_words(following) or "=" in following or ":" in following
+    names_something = has_words(following) or _SIGN_OF_A_NAME.search(outline_of(following))
     if len(cells_of(following[:START])) == 2 and not names_something:
         return None
     return Shape(*map(int, cells))

@@ -21,7 +21,6 @@ from dgcodes._reading.literal.calls import (
     Scope,
     Wrapping,
     cannot_read,
-    has_literal,
     unwrap,
 )
 from dgcodes._reading.literal.commands import Command, Commands
@@ -109,9 +108,9 @@ class Script:
         yield Boundary.END_OF_CODE
         with_rows = []
         for entry in entries_of(dictionary):
-            if not entry.name and has_literal(entry.value) and not dictionaries_in(entry.value):
+            if not entry.name and holds_rows(entry.value) and not dictionaries_in(entry.value):
                 raise cannot_read(dictionary.line, source(entry.value))
-            names_rows = is_only_a_name(entry.name) and has_literal(entry.value)
+            names_rows = is_only_a_name(entry.name) and holds_rows(entry.value)
             if names_rows or dictionaries_in(entry.value):
                 with_rows.append(entry)
             else:
@@ -126,7 +125,8 @@ class Script:
 
     def _other_entry(self, entry: Assignment, line: int) -> Words:
         value = source(entry.value)
-        if has_literal(entry.value):
+        may_be_rows = is_only_a_name(entry.name) and not value.isdigit()  # as in "gauge": others
+        if may_be_rows or holds_rows(entry.value):
             self._notes.skipped(line, f"{entry.name} = {value}")
         return Words(line, claims_of_setting(entry.name, value, line))
 
