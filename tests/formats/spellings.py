@@ -508,7 +508,7 @@ REFUSED = {
     "sparse lists for X and Z": ("xs = ['X0 X1', 'X1 X2']\nzs = ['Z0 Z3', 'Z1']", "may be part"),
     "a later name H": ("rows = [[1, 0, 2], [0, 1, 3]]\nH = np.array(rows)", "--rows"),
     "a weighted graph": ("Adjacency matrix:\n0 2 1\n2 0 1\n1 1 0", "only zeros and ones"),
-    "a labelled row after a name": ("G := 1: True False\n2: False True", "cannot read"),
+    "a labelled row after a name": ("self.rows := 1: True⊗False\n2: False⊗True", "line 1"),
     "a numbered flat list": ("G1 = [w, 1, 0,\n 0, w, 1]", "where its rows end"),
     "checks of odd length": ("H = [1 0 1; 0 1 1]", "several ways"),
     "empty cells at the ends": (",1,w\n1,w,", "empty cells"),
