@@ -206,6 +206,9 @@ def grow_clusters(
     open, then the same holds for exactly one child: that of the first candidate that lies in v.
     There is one, since v satisfies any check that the cluster fails. So v is written once, if it
     counts and no word within it leaves a rest lighter than `least_rest`.
+
+    At depth 0 only a leader has a child, so v must hold the leader of the first orbit that it
+    meets. Some image of v does. Without orbits every point is a leader, and so v itself does.
     """
     most_failed = tree.checks_of.items.shape[1]  # the longest list decides the width
     ends = state.ends

@@ -49,7 +49,10 @@ def _lists(lists: Sequence[Sequence[int]]) -> Lists:
 
 
 def _split(path: Ints, fixed: int) -> list[Branch]:
-    """Share the end of a branch: all below its first place that is not fixed, and the rest."""
+    """Share the end of a branch: all below its first place that is not fixed, and the rest.
+
+    The path has such a place, since `grow_clusters` never pauses at a fixed one.
+    """
     following = path[: fixed + 1].copy()
     following[fixed] += 1
     return [Branch(path, fixed + 1), Branch(following, fixed)]

@@ -59,6 +59,9 @@ def _killed_word(space: Space) -> int:
     that vanish there into themselves. They have only one non-zero symbol at each coordinate,
     which it must fix or kill, and it does the same throughout each of their summands. It may be
     taken to kill the longest summand, since 1 + M is a projection too.
+
+    `pivot_on` goes on to reduce those words, and the supports of a reduced basis show the
+    summands. If there is no such word, each coordinate is a summand and the vector is 0.
     """
     n = space.n
     rows = to_limbs(space.rows, n)

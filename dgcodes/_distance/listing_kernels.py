@@ -56,7 +56,9 @@ class Heads(NamedTuple):
     """Where a walk through the heads of a piece stands."""
 
     sums: Ints  # sums[i] is the base, some free rows and the first i terms; the last is the head
-    untried: Ints  # untried[i] is the next term to add to sums[i]
+    # untried[i] is the next term to add to sums[i]. So the last is the first term that the
+    # head's table entry may use.
+    untried: Ints
     gray_steps: Ints  # its one entry counts the sums of the free rows that have been begun
 
 
@@ -172,7 +174,10 @@ def next_head(heads: Heads, piece: Piece, blocks: Blocks, begins: Ints) -> bool:
 
     For each sum of the free rows, this is a depth-first search through the terms. A term is
     passed over, with all later ones, once no table entry could follow it. A table of depth 0,
-    whose `begins` are all 0, can follow any term.
+    whose `begins` are all 0, can follow any term. A piece of depth 0 has no terms to search, so
+    each call takes only the next sum of the free rows.
+
+    Rows are added over their whole width, since a join keeps its key and sample after the limbs.
     """
     sums = heads.sums
     untried = heads.untried
