@@ -63,16 +63,24 @@ _NAME_H = regex(r"(?:matrix )?h\d*(?: \d+| matrix| mat)?")
 _ROLE_OF_LETTER = {"h": Role.CHECKS, "s": Role.STABILIZERS, "g": Role.GENERATORS}
 _PARTS = {"x": CssPart.X, "z": CssPart.Z}
 
-# Takes "linear [6,3] code"; leaves "linear cluster state" and "non-linear code".
+# Takes "non linear", "not a gf 4 linear" and "rather than the parity check".
+_DENIED = regex(
+    r"\b(?:no[nt]?|isn t|aren t|without|rather than|instead of)"
+    r"(?: an?| the| yet| necessarily| parity| gf ?\d| f ?\d)* \w+"
+)
+# Takes "linear [6,3] code"; leaves "linear cluster state".
 _LINEAR = regex(
     r"\blinear(?: \w+){0,5} codes?\b|\blinear span\b"
     r"|\bis linear\b(?! 0| false)|^linear(?: 1| true)?$"
 )
-_NOT_LINEAR = regex(r"\b(?:non|not|f ?2|gf 2|z ?4) linear\b")
-# Takes "z part first", "first 5 columns are z" and "ordering zx"; leaves "z checks first".
-_Z_FIRST = regex(
-    r"\bz(?: part| half| bits| columns)? first\b|\bfirst(?: \w+)? (?:half|bits|columns) \w+ z\b"
-    r"|\b(?:order|ordering|layout|format|convention) zx\b"
+_LINEAR_OVER_ANOTHER_RING = regex(r"\b(?:f ?2|gf 2|z ?4) linear\b")
+_SIDE = "(?:part|half|bits|columns)"
+# Takes "z part first", "first 5 columns are x" and "ordering zx"; leaves "z checks first".
+# The group that matches is the letter that comes first in a row.
+_FIRST_SIDE = regex(
+    rf"\b([xz]) {_SIDE} (?:first|then|before|followed)\b|\b(z) first\b"
+    rf"|\bfirst(?: \w+)? {_SIDE}(?: \w+){{0,2}}? ([xz])\b"
+    r"|\b(?:order|ordering|layout|format|convention) (z)x\b"
 )
 # Takes "interleaved bits" and "layout pairs"; leaves "an interleaved code".
 _PAIRS = regex(r"\binter(?:leav|calat)ed\b(?! code)|\b(?:layout|format) pairs\b")
@@ -80,6 +88,8 @@ _ADJACENCY = regex(r"\badjacency\b(?! list)")
 _SUBSYSTEM = regex(r"\bsubsystem\b|\bbacon shor\b|\bgauge (?:qubit|code|colou?r)")
 # Takes "g t" and "one generator per column"; leaves "column 3".
 _TRANSPOSED = regex(r"\btranspose|\b(?:[hg]|[hg] ?[xz]) ?(?:t|top)$|\bcolumns?\b(?! \d)")
+# Takes "with 7 columns" and "z columns", which say nothing of where the generators are.
+_COLUMNS_OF_A_ROW = regex(r"\b(?:(?:with|and|has|first|last) (?:\d+|n)|[xz]) columns\b")
 
 # These are matched against the text as it is written.
 # Takes "[I | A]", "(A | I_3)" and "cyclic shifts"; leaves "(X | Z)" and "a cyclic code".
@@ -173,9 +183,14 @@ def _words(text: str) -> str:
     return " ".join(_WORD.findall(text)).lower()
 
 
+def _affirmed_words(text: str) -> str:
+    """Return the words without any that a negation denies."""
+    return " ".join(_DENIED.sub("", _words(text)).split())
+
+
 def _roles_in(text: str) -> list[Fact]:
     """Say what the rows are, and whether they are the X or the Z part of a CSS code."""
-    words = _words(text)
+    words = _affirmed_words(text)
     if _SHORT_LOGICAL.fullmatch(words.replace(" ", "")):
         return [Role.LOGICALS]
 
@@ -189,7 +204,8 @@ def _roles_in(text: str) -> list[Fact]:
     letters = {letter for _, letter in short_names}
     if roles or is_only_a_name(text) or _NAMED_PART.fullmatch(words):
         letters |= _PARTS.keys() & words.split()
-    if len(letters) == 1 and not _Z_FIRST.search(words):
+    # One letter alone names a half of a CSS code, unless it tells how a row is laid out.
+    if len(letters) == 1 and not _FIRST_SIDE.search(words):
         if short_names and not roles:
             initial, _ = short_names[0]
             roles = [_ROLE_OF_LETTER[initial]]
@@ -201,19 +217,21 @@ def _roles_in(text: str) -> list[Fact]:
 
 def _traits_in(text: str) -> list[Fact]:
     """Say how the rows span, how their bits are laid out, and what kind of code they make."""
-    words = _words(text)
+    words = _affirmed_words(text)
     facts: list[Fact] = []
     if "additive" in words.split():
         facts.append(Span.ADDITIVE)
-    elif _LINEAR.search(words) and not _NOT_LINEAR.search(words):
+    elif _LINEAR.search(words) and not _LINEAR_OVER_ANOTHER_RING.search(words):
         facts.append(Span.LINEAR)
 
     if order := _X_AND_Z.search(text) or _X_AND_Z_COLUMNS.fullmatch(text):
         facts.append(Layout("binary"))
         if order[1] in "zZ":
             facts.append(Trait.Z_FIRST)
-    elif _Z_FIRST.search(words):
-        facts += [Layout("binary"), Trait.Z_FIRST]
+    elif first_side := _FIRST_SIDE.search(words):
+        facts.append(Layout("binary"))
+        if "z" in first_side.groups():
+            facts.append(Trait.Z_FIRST)
     elif _PAIRS.search(words):
         facts.append(Layout("pairs"))
     elif _ADJACENCY.search(words):
@@ -222,7 +240,7 @@ def _traits_in(text: str) -> list[Fact]:
     if _SUBSYSTEM.search(words):
         facts.append(Trait.SUBSYSTEM)
     is_only_of_columns = "column" in words and not _roles_in(text)  # as in "7 columns"
-    if _TRANSPOSED.search(words) and not is_only_of_columns:
+    if _TRANSPOSED.search(_COLUMNS_OF_A_ROW.sub("", words)) and not is_only_of_columns:
         facts.append(Trait.TRANSPOSED)
     if _PARTIAL.search(text):
         facts.append(Trait.PARTIAL)

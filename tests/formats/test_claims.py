@@ -126,6 +126,60 @@ def test_gauge_operators_are_read_only_when_asked_for(text):
         next(read_codes(io.StringIO(text), quantum=True))  # and no code comes first
 
 
+@pytest.mark.parametrize(
+    "title",
+    [
+        "This is not a linear code",
+        "An example which isn't a GF(4)-linear code",
+        "Generator matrix (not the parity check matrix)",
+        "Generator matrix, not transposed",
+        "Generator matrix with 4 columns",
+    ],
+)
+def test_a_title_that_denies_or_counts_leaves_the_rows_as_they_are(title):
+    assert parse_codes(f"{title}:\n{CHECKS}") == [Code(CHECKS)]
+
+
+@pytest.mark.parametrize(
+    ("order", "pauli"),
+    [
+        ("X part first", "XI"),
+        ("Z part first", "ZI"),
+        ("first half X, Z second", "XI"),
+        ("first half Z, X second", "ZI"),
+        ("first 2 columns are Z", "ZI"),
+        ("the first 2 bits are the Z part", "ZI"),
+        ("X bits, then Z bits", "XI"),
+        ("Z bits followed by X bits", "ZI"),
+    ],
+)
+def test_a_title_says_which_side_comes_first(order, pauli):
+    assert parse_codes(f"Stabilizers, {order}:\n1 0 0 0") == [Code.from_paulis(pauli)]
+
+
+@pytest.mark.parametrize(
+    ("text", "options"),
+    [
+        pytest.param("X stabilizers:\nXXXX\nXXI\nZ stabilizers:\nZZZZ", {}, id="first half"),
+        pytest.param("X checks:\nXXXX\n---\nZ checks:\nZZZZ\nZZI", {}, id="second half"),
+        pytest.param('sx = ["XXXX", "XXI"]\nsz = ["ZZZZ", "IIZZ"]', {}, id="variables"),
+        pytest.param("Hx\n11\n111\nHz\n11\n---\nHx\n00\nHz\n11", {}, id="halves of two codes"),
+        pytest.param("Stabilizers:\nXX\nZZZ\nGauge:\nXI", {"gauge": True}, id="stabilizers"),
+        pytest.param("Stabilizers:\nXX\n---\nGauge:\nXI\nZZZ", {"gauge": True}, id="gauge"),
+    ],
+)
+def test_no_part_of_a_refused_code_comes_out_as_a_code(text, options):
+    errors = []
+    assert parse_codes(text, on_error=errors.append, **options) == []
+    assert "may be part of the code that is refused" in str(errors[-1])
+
+
+def test_halves_are_read_again_after_a_whole_code():
+    text = "Stabilizers:\nXX\nZZZ\n---\nStabilizers:\nYY\n---\nX checks:\nXX\nZ checks:\nZZ"
+    codes = parse_codes(text, on_error=str)
+    assert codes == [Code.from_paulis("YY"), Code.from_paulis("XX ZZ")]
+
+
 def test_signs_that_give_minus_the_identity_are_mentioned(rng):
     matrices = {"I": np.eye(2), "X": np.array([[0, 1], [1, 0]]), "Z": np.diag([1, -1])}
     matrices["Y"] = 1j * matrices["X"] @ matrices["Z"]

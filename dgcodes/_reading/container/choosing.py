@@ -23,7 +23,8 @@ _SAMPLE = 32  # lines that decide where the first does not
 _KEY = regex(r"dgc\d+:")
 # Takes a damaged "&BP" and old GAP's "+BH_"; leaves "+XZ_" and "& 1 & 0".
 _MEANT_AS_GRAPH = regex(r">>\w+6<<.*|[&:][?-~]\S*|\+(?!i?[IXYZ_]+$|[ixyz_]+$)[?-~]+")
-# Takes "1 0" and "2 0 1": a digraph without arcs, or as well a row.
+# Takes "1 0" and "2 0 1", which parse as a digraph without arcs and a further column. They are
+# read as rows: the first is then refused as bare bits, and directg never writes the second.
 _TOO_SHORT_FOR_ARCS = regex(r"1\W+0(?:\W.*)?|[0-3]\W+0\W+[0-3]")
 # Takes "edges = [(0, 1)" and "{{1, 2}"; leaves networkx's "0 1 {}".
 _BRACKETED_PAIRS = regex(r"(?:^|= ?)[\[({]")

@@ -105,11 +105,14 @@ def events_of_object(value: Any, line: int) -> Iterator[Any]:
     if len(codes) > 1 and all(map(_is_one_operator, codes)):
         cause = "each object here holds one operator, and so no whole code"
         raise LineError(line, f"{cause}; list the Pauli strings themselves under stabilizers")
+    if len(codes) > 1 and any(map(_is_one_half, codes)):
+        cause = "an object here holds only the X or the Z half of a code"
+        raise LineError(line, f"{cause}; put both halves in one object, under hx and hz")
     for code in codes:
         try:
             if not _is_code(code):
                 raise _no_code(code, line)
-            yield from list(_events_of_code(code, line))
+            yield from list(_events_of_code(code, line))  # all of them, or only the error
         except LineError as error:
             yield error
         yield Boundary.END_OF_CODE
@@ -119,6 +122,12 @@ def _is_one_operator(code: Mapping[str, Any]) -> bool:
     """Recognize an object such as {"pauli": "XZZX", "sign": 1}."""
     rows = [value for key, value in code.items() if _holds_rows(key, value)]
     return len(rows) == 1 and isinstance(rows[0], str) and len(cells_of(rows[0])) == 1
+
+
+def _is_one_half(code: Mapping[str, Any]) -> bool:
+    """Recognize an object such as {"type": "X", "stabilizers": ["XXXX"]}."""
+    kinds = [code.get(key) for key in _KIND_KEYS]
+    return any(isinstance(kind, str) and _is_part_key(kind) for kind in kinds)
 
 
 def _no_code(value: Any, line: int) -> LineError:
@@ -187,10 +196,11 @@ def _events_of_code(code: Mapping[str, Any], line: int) -> Iterator[Event | Reco
         raise LineError(line, f"this says n = {n}, but the length limit is {MAX_CODE_LENGTH}")
     blocks: list[Block] = []
     for key, value in matrices.items():
-        claims = said + claims_in(key, line, Voice.NAME)
-        if stating(claims, Role.EDGES):
+        of_key = claims_in(key, line, Voice.NAME)
+        claims = said + of_key
+        if stating(of_key, Role.EDGES):
             yield _graph(value, n, line)
-        elif stating(claims, Role.LOGICALS):
+        elif stating(of_key, Role.LOGICALS):
             blocks.append(Block(line, [], claims))
         elif isinstance(value, Mapping):
             blocks += _inner_blocks(key, value, claims, n, line)
@@ -237,8 +247,9 @@ def _claims_of_scalars(code: Mapping[str, Any], line: int) -> list[Claim]:
     """Read the short values. A key that states something binds; what a text says is a remark."""
     claims = []
     for key, value in code.items():
-        if value is True:  # as in "linear": true
-            claims += claims_in(key, line, Voice.NAME)
+        if value is True:  # as in "linear": true; "gauge": true speaks of no rows
+            said = claims_in(key, line, Voice.NAME)
+            claims += [claim for claim in said if claim.fact not in (Role.GAUGE, Role.LOGICALS)]
         elif key in _KIND_KEYS and isinstance(value, str):
             claims += claims_in(value, line, Voice.NAME)
         elif key in _NOTATION_KEYS and isinstance(value, str | int):
@@ -246,8 +257,8 @@ def _claims_of_scalars(code: Mapping[str, Any], line: int) -> list[Claim]:
         elif isinstance(value, str | int) and value and key not in ("n", "k"):
             said = claims_in(f"{key} = {value}", line, Voice.PROSE)
             claims += [claim for claim in said if not isinstance(claim.fact, Role)]
-    # "stabilizer" as a type, or "logical": true, says what the code is and not what the rows are.
-    of_code = (set(Role) - {Role.CHECKS}) | set(CssPart)
+    # "stabilizer" as a type says what the code is, and not what the rows are.
+    of_code = (set(Role) - {Role.CHECKS, Role.GAUGE, Role.LOGICALS}) | set(CssPart)
     return [each for each in claims if each.fact not in of_code] + _stated_size(code, line)
 
 

@@ -202,7 +202,11 @@ class Lines:
         return mark
 
     def _opens_docstring(self, line: str) -> bool:
-        """Tell a docstring from the end of a string, and from one that opens on its rows."""
+        """Decide whether three quotes at the start of a line open a docstring.
+
+        They do not if they close a string. Nor do they if they stand alone between a line such as
+        `G =` and a row, for then the string is the matrix.
+        """
         if self._is_in_string:
             return False
         if line.strip() not in LONG_QUOTES or not _AWAITS_VALUE.fullmatch(self._last_text):

@@ -118,8 +118,11 @@ class _Parser:
             self._unfinished.append(CONTINUED if is_continued else "\n")
 
     def _line_goes_on(self) -> bool:
-        """Decide whether the line ends in an operator, or in MATLAB's dots, which are dropped."""
-        if self._text.endswith("...") and self._unfinished:
+        """Decide whether the line ends in an operator, or in MATLAB's dots, which are dropped.
+
+        Dots alone on a line are kept, since NumPy prints them for rows that it left out.
+        """
+        if self._text.endswith("...") and self._text != "..." and self._unfinished:
             self._unfinished[-1] = self._unfinished[-1].removesuffix("...")
             return True
         return self._text.endswith(_GOES_ON)

@@ -83,7 +83,11 @@ class Shaper:
         self._quirks = quirks
 
     def nest(self, literal: Quoted | Bracket, is_inner: bool = False) -> Nest:
-        """Read a literal. An inner one stands in another bracket, or among rows like itself."""
+        """Read a literal.
+
+        An inner one stands in another bracket, or among rows like itself. Its line ends only wrap
+        a row, unless it has semicolons too.
+        """
         if isinstance(literal, Quoted):
             return self._string(literal)
         literal = self.with_cells_inline(literal)

@@ -71,6 +71,7 @@ class _Reader:
         # Of the line in hand.
         self._is_statement = False
         self._has_prompt = False
+        self._has_dots = False  # at the end of a line of its statement
         self._comments: list[Claim] = []  # beside it, and beside the lines that continue it
 
     @property
@@ -108,10 +109,13 @@ class _Reader:
         return events
 
     def _failure(self, line: Line, error: LineError) -> list[Event]:
-        """Return the events for a bad line. An error spoils all since the last boundary."""
+        """Return the events for a bad line.
+
+        An error spoils the matrix that it stands in, so boundaries around it spare the others.
+        """
         said = Words(line.number, self._comments)
-        is_one_row = not self._is_statement or _OPENS_ROW.match(line.text)
-        if is_one_row:
+        may_be_one_row = not self._is_statement or _OPENS_ROW.match(line.text)
+        if may_be_one_row:
             return [said, error]
         is_unnamed_matrix = line.text.startswith("[")
         if is_unnamed_matrix:  # which leaves the codes on both sides of it whole
@@ -245,6 +249,7 @@ class _Reader:
 
     def _statement(self, line: Line, text: str) -> Iterator[Event]:
         self._is_statement = True
+        self._has_dots = text.endswith("...")
         is_clifford = text.startswith(languages.CLIFFORD)
         pieces = parse_statement(line.number, text.removeprefix(languages.CLIFFORD), self._more)
         self._note_language(line)
@@ -288,9 +293,15 @@ class _Reader:
         text = self._joined(line)
         prompt = languages.SECOND_PROMPT.match(text)
         # With nothing after them, the dots are NumPy's, for rows that it left out.
-        if prompt and text[prompt.end() :].strip(","):
+        if prompt and text[prompt.end() :].strip(",") and not self._may_be_comment(text):
             text = text[prompt.end() :]
+        self._has_dots |= text.endswith("...")
         return line.number, languages.WHERE_CLAUSE.sub("", text).rstrip()
+
+    def _may_be_comment(self, text: str) -> bool:
+        """Recognize MATLAB's dots, which look like Python's prompt but comment the line out."""
+        is_matlab = self._is_matlab_or_julia or self._has_dots
+        return text.startswith("... ") and is_matlab and not self._has_prompt
 
     def _joined(self, line: Line) -> str:
         """Join a line to those that follow its backslash. GAP breaks even a word in this way."""

@@ -41,6 +41,7 @@ class Assembly:
         self._first_aside: Block | None = None  # for the error, if the file has nothing else
         self._of_whole_code: list[Claim] = []  # said above a first matrix that was set aside
         self._has_output = False
+        self._refused_at: int | None = None  # the line of an error whose code may go on below
 
     def codes(self, grouped: Iterable[Grouped]) -> Iterator[Assembled]:
         """Yield each code as one matrix. Errors and finished records pass through."""
@@ -71,16 +72,35 @@ class Assembly:
         if boundary is Boundary.END_OF_CODE:
             self._last_role = None
             yield from self._finish()
+            self._refused_at = None
         elif not self._may_go_on():
             yield from self._finish()
 
     def _error(self, error: LineError) -> Iterator[Assembled]:
         """Yield an error in place of the code in hand, or after it if a boundary parts the two."""
-        if self._is_sealed:
+        if self._is_sealed and not self._lacks_a_part():
             yield from self._finish()
+        apart = list(self._slots.values()) if self._is_sealed else []
         self._slots = {}
         self._has_output = True
+        self._refused_at = error.line
         yield error
+        yield from map(self._part_of_refused, apart)
+
+    def _lacks_a_part(self) -> bool:
+        """Decide whether the code in hand has a lone half, or under --gauge a lone section."""
+        halves = [slot for slot in self._slots if slot.part]
+        sections = {slot.section for slot in self._slots}
+        return len(halves) % 2 == 1 or (self._options.gauge and len(sections) == 1)
+
+    def _is_a_part(self, slot: Slot, block: Block) -> bool:
+        """Decide whether a matrix is named as one of several that make a code."""
+        is_section = role_of(block.claims) in (Role.STABILIZERS, Role.GAUGE)
+        return slot.part is not None or (self._options.gauge and is_section)
+
+    def _part_of_refused(self, block: Block) -> LineError:
+        cause = f"this matrix may be part of the code that is refused at line {self._refused_at}"
+        return LineError(block.line, cause)
 
     def _may_go_on(self) -> bool:
         """Decide whether the code in hand is named as one that may have more matrices."""
@@ -94,8 +114,9 @@ class Assembly:
             return block
         claim = role_claim(block.claims)
         quote = shown(claim.quote if claim else "")
-        remedy = "; say --rows generators to read them all the same" if block.rows else ""
-        return LineError(block.line, f"there are only {quote} here, and no generators{remedy}")
+        remedy = "say --rows generators" if block.rows else "name them generators"
+        cause = f"there are only {quote} here, and no generators"
+        return LineError(block.line, f"{cause}; {remedy} to read them all the same")
 
     def _block(self, whole: Block) -> Iterator[Assembled]:
         try:
@@ -109,6 +130,11 @@ class Assembly:
             if slot.section is Section.ASIDE:
                 self._set_aside(block)
                 continue
+            # The bad matrix has no known slot, so no later part can be paired with certainty.
+            if self._refused_at is not None and self._is_a_part(slot, block):
+                yield self._part_of_refused(block)
+                continue
+            self._refused_at = None
             if not self._joins(slot):
                 if doubt := self._doubt_of_two_codes(block):
                     yield from self._error(doubt)

@@ -201,6 +201,7 @@ class Grouping:
             # A second title "Hx" starts another matrix, where a second "Stabilizers" may not.
             return slot_of(pending, is_pauli) != above or (has_title and (is_half or is_aside))
         if has_title and stating(pending, Trait.PERHAPS_CHECKS):
+            # Pauli strings that are checks generate the code, so H gives them no other slot.
             return not is_pauli and above.section is not Section.CHECKS
         if is_aside:  # which ends at any title, or at a comment that names real rows
             roles = {role for role, _ in remarks(pending, Role)}
