@@ -8,7 +8,7 @@ from enum import Enum, auto
 from functools import lru_cache
 
 from dgcodes._reading import INPUT_FORMATS
-from dgcodes._reading.facts import Claim, CssPart, Fact, Format, Layout, Role, Span, Trait
+from dgcodes._reading.facts import Claim, CssPart, Fact, Format, Layout, Role, Span, Trait, Vertices
 from dgcodes._reading.parameters import field_in, levels_in, sizes_in
 from dgcodes._reading.patterns import regex
 
@@ -60,6 +60,8 @@ _SHORT_PART = regex(r"\b([hsg]) ?([xz])\d*\b")
 _NAMED_PART = regex("[xz] (?:part|block)")
 # Takes "h", "h2" and "matrix h"; leaves "hx".
 _NAME_H = regex(r"(?:matrix )?h\d*(?: \d+| matrix| mat)?")
+# Takes "H_hamming" and "hamming_H", as they are written; leaves "Hx" and "h_gate".
+_VARIABLE_H = regex(r"H_\w+|\w+_H")
 _ROLE_OF_LETTER = {"h": Role.CHECKS, "s": Role.STABILIZERS, "g": Role.GENERATORS}
 _PARTS = {"x": CssPart.X, "z": CssPart.Z}
 
@@ -68,9 +70,10 @@ _DENIED = regex(
     r"\b(?:no[nt]?|isn t|aren t|without|rather than|instead of)"
     r"(?: an?| the| yet| necessarily| parity| gf ?\d| f ?\d)* \w+"
 )
-# Takes "linear [6,3] code"; leaves "linear cluster state".
+# Takes "linear [6,3] code" and "gf 4 linear"; leaves "linear cluster state".
 _LINEAR = regex(
     r"\blinear(?: \w+){0,5} codes?\b|\blinear span\b"
+    r"|\bg?f ?4 linear\b|\blinear over g?f ?4\b"
     r"|\bis linear\b(?! 0| false)|^linear(?: 1| true)?$"
 )
 _LINEAR_OVER_ANOTHER_RING = regex(r"\b(?:f ?2|gf 2|z ?4) linear\b")
@@ -83,7 +86,7 @@ _FIRST_SIDE = regex(
     r"|\b(?:order|ordering|layout|format|convention) (z)x\b"
 )
 # Takes "interleaved bits" and "layout pairs"; leaves "an interleaved code".
-_PAIRS = regex(r"\binter(?:leav|calat)ed\b(?! code)|\b(?:layout|format) pairs\b")
+_PAIRS = regex(r"\binter(?:leav|calat)ed\b(?! code)|\b(?:layout|format|ordering) (?:pairs|xzxz)\b")
 _ADJACENCY = regex(r"\badjacency\b(?! list)")
 _SUBSYSTEM = regex(r"\bsubsystem\b|\bbacon shor\b|\bgauge (?:qubit|code|colou?r)")
 # Takes "g t" and "one generator per column"; leaves "column 3".
@@ -110,9 +113,11 @@ _LEGEND = regex(
 # Takes "(X|Z)" and "H_Z | H_X"; leaves "X|X".
 _X_AND_Z = regex(r"(?i)(?<![a-z])(?:[hgs]_?)?([xz])\s*+\|\s*+(?:[hgs]_?)?(?!\1)[xz](?![a-z])")
 # Takes the header "z0,z1,x0,x1"; leaves "x0,z0,x1,z1".
-_X_AND_Z_COLUMNS = regex(r"(?i)([xz])_?\d+(?:\W+\1_?\d+)+(?:\W+(?!\1)[xz]_?\d+)+\W*")
+_X_AND_Z_COLUMNS = regex(r"(?i)\W*+([xz])_?\d+(?:\W+\1_?\d+)+(?:\W+(?!\1)[xz]_?\d+)+\W*")
 _FORMAT = regex(rf"[#%/ ]*format: *({'|'.join(INPUT_FORMATS)})[\s,;]*")
+_VERTICES = regex(r"(?i)[#%/ ]*vertices: *([0-9]{1,9})[\s,;]*")
 
+_OWNER = regex(r"^(?:self|cls|this|obj)\.")
 _FONTS = regex(r"\\(?:math\w\w|text\w{0,2}|operatorname|left|right|rm|bf)\b")
 # Parts "parityCheck_Hx2" into parity, Check and Hx2, and keeps "PCMs" whole.
 _WORD = regex(r"[A-Z]{2,}s\b|[A-Z]+(?![a-z])\d*|[A-Z]?[a-z]+\d*|\d+")
@@ -132,6 +137,8 @@ def claims_in(text: str, line: int, voice: Voice) -> list[Claim]:
     quote = text.strip(" \t#%/,;:=")
     if voice is Voice.COMMENT and (directive := _FORMAT.fullmatch(text)):
         return [Claim(Format(directive[1]), line, quote)]
+    if voice is Voice.COMMENT and (directive := _VERTICES.fullmatch(text)):
+        return [Claim(Vertices(int(directive[1])), line, quote)]
 
     is_binding = voice in (Voice.TITLE, Voice.NAME, Voice.CALL)
     names_rows = is_binding or (voice is Voice.COMMENT and is_only_a_name(text))
@@ -178,6 +185,7 @@ def is_only_a_name(text: str) -> bool:
 @lru_cache(maxsize=256)
 def _words(text: str) -> str:
     """Part a name or a sentence into lower-case words. A bar over a letter is the word bar."""
+    text = _OWNER.sub("", text)
     text = _FONTS.sub(" ", text)
     text = text.replace("\u0304", " bar ").replace("\u0305", " bar ").replace("ᵀ", " T")
     return " ".join(_WORD.findall(text)).lower()
@@ -210,7 +218,7 @@ def _roles_in(text: str) -> list[Fact]:
             initial, _ = short_names[0]
             roles = [_ROLE_OF_LETTER[initial]]
         return [*roles, _PARTS[letters.pop()]]
-    if not roles and _NAME_H.fullmatch(words):
+    if not roles and (_NAME_H.fullmatch(words) or _VARIABLE_H.fullmatch(text)):
         return [Trait.PERHAPS_CHECKS]
     return [*roles]
 

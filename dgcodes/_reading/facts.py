@@ -92,13 +92,19 @@ class Format(NamedTuple):
     name: str
 
 
+class Vertices(NamedTuple):
+    """A comment `vertices: N`, by which a list of pairs keeps its isolated vertices."""
+
+    number: int
+
+
 class Layout(NamedTuple):
     """The format in which to read this matrix, if it has only zeros and ones."""
 
     format: str
 
 
-Fact = Role | CssPart | Span | Trait | Field | Size | Shape | Levels | Format | Layout
+Fact = Role | CssPart | Span | Trait | Field | Size | Shape | Levels | Format | Vertices | Layout
 _Kind = TypeVar("_Kind")
 
 

@@ -2,6 +2,7 @@
 
 from dgcodes._algebra.space import MAX_CODE_LENGTH
 from dgcodes._reading.events import Row
+from dgcodes._reading.facts import Claim
 from dgcodes._reading.records import LineError
 
 # (X | Z) and a column of signs.
@@ -13,10 +14,18 @@ MAX_CHARACTERS = 32 * MAX_CODE_LENGTH**2
 # Of a statement. Indented JSON is not a statement, and has only the limit on characters.
 MAX_LINES = 1 << 18
 MAX_DEPTH = 12
+# Of one matrix, so that a file of comments alone does not fill the memory.
+MOST_CLAIMS = 256
 
 
 class TooLongError(LineError):
     """The line is a row, and its only fault is its length."""
+
+
+def distinct_claims(claims: list[Claim]) -> list[Claim]:
+    """Keep each fact once, and of too many the last, before claims are copied to many matrices."""
+    by_fact = {(type(each.fact), each.fact, each.binding): each for each in claims}
+    return list(by_fact.values())[-MOST_CLAIMS:]
 
 
 def check_width(line: int, columns: int) -> None:

@@ -174,6 +174,48 @@ def test_no_part_of_a_refused_code_comes_out_as_a_code(text, options):
     assert "may be part of the code that is refused" in str(errors[-1])
 
 
+@pytest.mark.parametrize(
+    "text",
+    [
+        pytest.param('{"linear": true, "codes": [{"generators": ROWS}]}', id="outer object"),
+        pytest.param('{"linear_codes": {"first": {"generators": ROWS}}}', id="outer key"),
+        pytest.param('{"type": "GF(4)-linear", "generators": ROWS}', id="type"),
+        pytest.param('linear = True\ncode = {"G": ROWS}', id="above a dictionary"),
+        pytest.param('codes = {"linear": True, "first": {"G": ROWS}}', id="outer dictionary"),
+        pytest.param('linear_code = {"G": ROWS}', id="name of a dictionary"),
+    ],
+)
+def test_what_stands_around_a_code_speaks_of_it(text):
+    rows = "[[1, 0, 2], [0, 1, 3]]"
+    assert parse_codes(text.replace("ROWS", rows)) == parse_codes(rows, linear=True)
+
+
+def test_a_dictionary_named_as_rows_is_part_of_a_code():
+    text = 'code = {"stabilizers": ["XXXX", "ZZZZ"], "logicals": {"X": ["XXII"], "Z": ["ZIZI"]}}'
+    codes, notes = notes_of(text)
+    assert codes == [Code.from_paulis("XXXX ZZZZ")]
+    assert "left out 'logicals'" in notes
+    text = 'stabilizers = {"X": ["XXXX"], "Z": ["ZZZZ"]}\ngauge = {"X": ["XXII"], "Z": ["ZIZI"]}'
+    assert parse_codes(text, gauge=True) == [Code.from_paulis("XXXX ZZZZ XXII ZIZI")]
+
+
+def test_an_order_of_bits_is_followed_or_mentioned():
+    text = '{"n": 2, "layout": "ORDER", "stabilizers": [[1, 0, 1, 0], [0, 1, 0, 1]]}'
+    assert parse_codes(text.replace("ORDER", "xzxz")) == [Code.from_paulis("XX ZZ")]
+    assert "'layout = zigzag'" in notes_of(text.replace("ORDER", "zigzag"))[1]
+    assert "(X | Z)" in notes_of("# z1,z2,x1,x2\n1 1 | 0 1")[1]
+
+
+@pytest.mark.parametrize("pairs", ["0 1\n1 2", "[(0, 1), (1, 2)]", "edges = [(0, 1), (1, 2)]"])
+def test_a_comment_keeps_isolated_vertices(pairs):
+    codes = parse_codes(f"# Vertices: 4\n{pairs}", format="edgelist")
+    assert codes == [Code(["w100", "1w10", "01w0", "000w"])]
+
+
+def test_a_length_that_the_pairs_do_not_reach_is_mentioned():
+    assert "# vertices: N" in notes_of("# n = 4\n[(0, 1), (1, 2)]", format="edgelist")[1]
+
+
 def test_halves_are_read_again_after_a_whole_code():
     text = "Stabilizers:\nXX\nZZZ\n---\nStabilizers:\nYY\n---\nX checks:\nXX\nZ checks:\nZZ"
     codes = parse_codes(text, on_error=str)

@@ -192,7 +192,7 @@ def _are_arcs(lines: Lines, first: Line, notes: Notes) -> bool:
     cells = cells_of(first.text[:ENOUGH_TO_JUDGE])
     # Where spaces part the numbers, a tab starts further columns, which may hold anything.
     numbers = first.text.partition("\t")[0] if " " in first.text else first.text
-    starts_as_row = cells[0] in ("1", "2", "3")
+    starts_as_row = cells[0] in ("1", "2", "3")  # no digraph has 0 vertices
     if starts_as_row and not _PLAIN_NUMBERS.fullmatch(numbers):
         return False  # a row, even if it has a mistake in it
     has_an_arc = len(cells) >= 4  # after the two counts

@@ -3,7 +3,7 @@
 import json
 from collections.abc import Iterator, Mapping
 from itertools import chain, islice
-from typing import Any
+from typing import Any, NamedTuple
 
 import numpy as np
 
@@ -13,6 +13,7 @@ from dgcodes._reading.claims import Voice, claims_in, is_only_a_name
 from dgcodes._reading.container import foreign
 from dgcodes._reading.container.decoding import checked_text
 from dgcodes._reading.container.lines import Lines, cells_of
+from dgcodes._reading.container.settings import KIND_KEYS, claims_of_settings
 from dgcodes._reading.container.tables import code_in_columns, has_code_column
 from dgcodes._reading.events import Block, Boundary, Event, Graph, Kind, Row
 from dgcodes._reading.facts import Claim, CssPart, Role, Size, nearest, stating
@@ -23,9 +24,6 @@ from dgcodes._reading.literal.values import rows_of_matrix
 from dgcodes._reading.patterns import regex
 from dgcodes._reading.records import FatalError, LineError, Record, at_line, shown
 
-_LENGTH_KEYS = ("n", "N", "num_qubits", "n_qubits", "physical_qubits")
-_KIND_KEYS = ("type", "code_type", "kind", "role", "span")
-_NOTATION_KEYS = ("field", "alphabet", "ring", "format", "layout", "ordering", "convention")
 _FENCE = "```"  # which ends a block of code in Markdown
 _DEEPEST_OBJECT = 8
 _KEYS_SHOWN = 8
@@ -33,6 +31,13 @@ _KEYS_SHOWN = 8
 _FIRST_KEY = regex(r'(?:\[\s*)?\{\s*"[^"]*"\s*:')
 _STRING = regex(r'"(?:[^"\\]++|\\.)*+"')
 _LETTER = regex(r"[XZxz]\d*")
+
+
+class _Found(NamedTuple):
+    """An object with a code, and what the keys and objects around it say."""
+
+    code: Mapping[str, Any]
+    outer: list[Claim]
 
 
 def starts_json(lines: Lines) -> bool:
@@ -99,20 +104,21 @@ def events_of_object(value: Any, line: int) -> Iterator[Any]:
     """Yield the code of an object, or those of the objects within it."""
     if isinstance(value, Mapping) and "nbformat" in value:
         raise foreign.NOTEBOOK.error(line)
-    codes = list(_code_objects(value, _DEEPEST_OBJECT))
+    found = list(_code_objects(value, [], line, _DEEPEST_OBJECT))
+    codes = [each.code for each in found]
     if not codes:
         raise _no_code(value, line)
     if len(codes) > 1 and all(map(_is_one_operator, codes)):
         cause = "each object here holds one operator, and so no whole code"
         raise LineError(line, f"{cause}; list the Pauli strings themselves under stabilizers")
-    if len(codes) > 1 and any(map(_is_one_half, codes)):
+    if len(codes) > 1 and any(map(_is_one_half, found)):
         cause = "an object here holds only the X or the Z half of a code"
         raise LineError(line, f"{cause}; put both halves in one object, under hx and hz")
-    for code in codes:
+    for code, outer in found:
         try:
             if not _is_code(code):
                 raise _no_code(code, line)
-            yield from list(_events_of_code(code, line))  # all of them, or only the error
+            yield from list(_events_of_code(code, outer, line))  # all of them, or only the error
         except LineError as error:
             yield error
         yield Boundary.END_OF_CODE
@@ -124,9 +130,11 @@ def _is_one_operator(code: Mapping[str, Any]) -> bool:
     return len(rows) == 1 and isinstance(rows[0], str) and len(cells_of(rows[0])) == 1
 
 
-def _is_one_half(code: Mapping[str, Any]) -> bool:
-    """Recognize an object such as {"type": "X", "stabilizers": ["XXXX"]}."""
-    kinds = [code.get(key) for key in _KIND_KEYS]
+def _is_one_half(found: _Found) -> bool:
+    """Recognize an object such as {"type": "X", "stabilizers": ["XXXX"]}, or one under a key X."""
+    if nearest(found.outer, CssPart):
+        return True
+    kinds = [found.code.get(key) for key in KIND_KEYS]
     return any(isinstance(kind, str) and _is_part_key(kind) for kind in kinds)
 
 
@@ -171,25 +179,34 @@ def _is_code(value: Any) -> bool:
     return has_code_column(value) or any(_holds_rows(*entry) for entry in value.items())
 
 
-def _code_objects(value: Any, depth: int) -> Iterator[Mapping[str, Any]]:
+def _code_objects(value: Any, outer: list[Claim], line: int, depth: int) -> Iterator[_Found]:
     """Find the outermost objects with a code. In a list of such, every object must have one."""
     if _is_code(value):
-        yield value
+        yield _Found(value, outer)
     elif isinstance(value, list) and any(map(_is_code, value)):
-        yield from (each for each in value if isinstance(each, Mapping))
-    elif isinstance(value, Mapping | list) and depth:
-        for each in value.values() if isinstance(value, Mapping) else value:
+        yield from (_Found(each, outer) for each in value if isinstance(each, Mapping))
+    elif isinstance(value, list) and depth:
+        for each in value:
             if isinstance(each, Mapping | list):
-                yield from _code_objects(each, depth - 1)
+                yield from _code_objects(each, outer, line, depth - 1)
+    elif isinstance(value, Mapping) and depth:
+        # An n out here may count the codes.
+        said = [each for each in claims_of_settings(value, line) if not isinstance(each.fact, Size)]
+        for key, each in value.items():
+            if isinstance(each, Mapping | list):
+                of_key = claims_in(key, line, Voice.NAME)
+                yield from _code_objects(each, outer + said + of_key, line, depth - 1)
 
 
-def _events_of_code(code: Mapping[str, Any], line: int) -> Iterator[Event | Record]:
+def _events_of_code(
+    code: Mapping[str, Any], outer: list[Claim], line: int
+) -> Iterator[Event | Record]:
     matrices = {key: value for key, value in code.items() if _holds_rows(key, value)}
     if not matrices:
         with at_line(line):
             yield code_in_columns({key: str(value or "") for key, value in code.items()}, line)
         return
-    said = _claims_of_scalars(code, line)
+    said = outer + claims_of_settings(code, line)
     size = nearest(said, Size)
     n = size.n if size else None
     if n and n > MAX_CODE_LENGTH:
@@ -241,33 +258,6 @@ def _width_of(value: Any) -> int | None:
     if isinstance(first, list) or (isinstance(first, str) and resembles_row(first)):
         return len(first)
     return None
-
-
-def _claims_of_scalars(code: Mapping[str, Any], line: int) -> list[Claim]:
-    """Read the short values. A key that states something binds; what a text says is a remark."""
-    claims = []
-    for key, value in code.items():
-        if value is True:  # as in "linear": true; "gauge": true speaks of no rows
-            said = claims_in(key, line, Voice.NAME)
-            claims += [claim for claim in said if claim.fact not in (Role.GAUGE, Role.LOGICALS)]
-        elif key in _KIND_KEYS and isinstance(value, str):
-            claims += claims_in(value, line, Voice.NAME)
-        elif key in _NOTATION_KEYS and isinstance(value, str | int):
-            claims += claims_in(f"{key} = {value}", line, Voice.NAME)
-        elif isinstance(value, str | int) and value and key not in ("n", "k"):
-            said = claims_in(f"{key} = {value}", line, Voice.PROSE)
-            claims += [claim for claim in said if not isinstance(claim.fact, Role)]
-    # "stabilizer" as a type says what the code is, and not what the rows are.
-    of_code = (set(Role) - {Role.CHECKS, Role.GAUGE, Role.LOGICALS}) | set(CssPart)
-    return [each for each in claims if each.fact not in of_code] + _stated_size(code, line)
-
-
-def _stated_size(code: Mapping[str, Any], line: int) -> list[Claim]:
-    numbers = {key: value for key, value in code.items() if type(value) is int}
-    n = next((numbers[key] for key in _LENGTH_KEYS if key in numbers), None)
-    k = numbers.get("k")
-    stated = [f"{name} = {value}" for name, value in (("n", n), ("k", k)) if value is not None]
-    return [Claim(Size(n, any_k=k), line, ", ".join(stated))] if stated else []
 
 
 def _block(

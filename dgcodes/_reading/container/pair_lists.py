@@ -10,7 +10,7 @@ from dgcodes._reading import SEPARATOR
 from dgcodes._reading.claims import Voice, claims_in
 from dgcodes._reading.container.lines import Line, Lines
 from dgcodes._reading.events import Boundary, Event, Graph
-from dgcodes._reading.facts import Format, nearest
+from dgcodes._reading.facts import Format, Vertices, nearest
 from dgcodes._reading.patterns import regex
 from dgcodes._reading.records import LineError, Notes
 
@@ -24,7 +24,6 @@ _PAIR = regex(
 )
 _VERTEX_NUMBER = regex("0|[1-9][0-9]{0,3}")
 _HEADER = regex(r"(?i)\W?(?:source|from|tail)\W+(?:target|to|head)\W?")
-_VERTICES = regex(r"# ?vertices: ?([0-9]{1,9})")
 
 
 def is_numbered_edge(text: str) -> bool:
@@ -51,12 +50,12 @@ def _graph(lines: Iterator[Line], notes: Notes) -> Graph | None:
     vertices = None
     declared = None
     for line in lines:
-        if line.comment and (stated := _VERTICES.fullmatch(line.comment)):
-            first_line = first_line or line.number
-            vertices = int(stated[1])
-        elif line.comment:
+        if line.comment:
             said = claims_in(line.comment, line.number, Voice.COMMENT)
             declared = nearest(said, Format) or declared
+            if stated := nearest(said, Vertices):
+                first_line = first_line or line.number
+                vertices = stated.number
         if not line.text:
             continue
         if not ends and _HEADER.fullmatch(line.text):

@@ -1,5 +1,7 @@
 """Lines that stand above rows and look like data themselves, and titles that hide data."""
 
+from itertools import islice
+
 from dgcodes._reading import SEPARATOR
 from dgcodes._reading.claims import Voice, claims_in, is_only_a_name
 from dgcodes._reading.container.lines import Lines, cells_of
@@ -34,6 +36,8 @@ _OPENS_MATRIX = regex(r"[\[{(]\s*$|\[\s*\[")
 # What pandas and people write over a column that names the rows.
 _HEADS_OF_ROW_NAMES = ("", "id", "index", "row", "no", "name", "generator")
 _SIGNS = ("sign", "phase", "r")
+_BEYOND_BITS = regex("[23wWω]")
+_ROWS_ASKED = 64
 
 
 def names_sides(text: str) -> bool:
@@ -122,12 +126,19 @@ def heads_printed_frame(text: str, below: Lines) -> bool:
     return row[:1] == ["0"] and len(row) == 1 + len(numbers)
 
 
-def other_column(header: str) -> str | None:
-    """Return the `weight` of a header c1,c2,c3,weight, whose column may be no coordinate."""
+def other_column(header: str, below: Lines) -> str | None:
+    """Return the `weight` of a header c1,c2,c3,weight, whose column may be no coordinate.
+
+    Bits and Pauli strings have a place for signs. Rows over GF(4) have none.
+    """
     names = [name.strip() for name in _delimited(header)]
-    others = [name for name in names if not name[-1:].isdigit() and name.lower() not in _SIGNS]
     numbered = [name for name in names if name[-1:].isdigit()]
-    return others[-1] if others and len(numbered) > max(2, len(others)) else None
+    if len(numbered) <= 2:
+        return None
+    others = [name for name in names if not name[-1:].isdigit()]
+    if not any(map(_BEYOND_BITS.search, islice(below.texts_ahead(), _ROWS_ASKED))):
+        others = [name for name in others if name.lower() not in _SIGNS]
+    return others[-1] if 0 < len(others) < len(numbered) else None
 
 
 def _delimited(text: str) -> list[str]:

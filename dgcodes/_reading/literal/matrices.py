@@ -119,7 +119,7 @@ def _with_line_ends(bracket: Bracket, shaper: Shaper, around: Surroundings) -> N
     except LineError:  # The lines are not equally long. A bad cell fails again below.
         if not around.is_among_rows and not is_printed_row:
             raise
-        return shaper.nest(bracket, is_inner=True)
+        return _as_wrapped(shaper, bracket)
 
     if not around.is_among_rows:
         if by_lines.depth is Depth.ROW:  # each line ends in a comma
@@ -127,7 +127,7 @@ def _with_line_ends(bracket: Bracket, shaper: Shaper, around: Surroundings) -> N
         return by_lines
     if by_lines.depth is Depth.ROW:
         return by_lines
-    wrapped = shaper.nest(bracket, is_inner=True)
+    wrapped = _as_wrapped(shaper, bracket)
     is_one_row = wrapped.depth is Depth.ROW  # else commas part it into rows, whatever the lines do
     if is_one_row and not first_is_full:
         raise LineError(
@@ -136,6 +136,11 @@ def _with_line_ends(bracket: Bracket, shaper: Shaper, around: Surroundings) -> N
             "put a row on one line, or a line --- between matrices",
         )
     return wrapped
+
+
+def _as_wrapped(shaper: Shaper, bracket: Bracket) -> Nest:
+    """Read a bracket as if it stood in another, where line ends only wrap a row."""
+    return shaper.nest(bracket, is_inner=True)
 
 
 def _rows_have_no_ends(bracket: Bracket) -> LineError:

@@ -7,7 +7,8 @@ from collections.abc import Iterator
 
 from dgcodes._reading.claims import Voice, claims_in, claims_of_setting, is_only_a_name
 from dgcodes._reading.events import Block, Boundary, Event, Graph, Kind, Words
-from dgcodes._reading.facts import GF2, GF4, Claim, Role, stating
+from dgcodes._reading.facts import GF2, GF4, Claim, CssPart, Role, binds_any, stating
+from dgcodes._reading.limits import distinct_claims
 from dgcodes._reading.literal.assignments import (
     Assignment,
     assignment_of,
@@ -79,9 +80,8 @@ class Script:
                 self.scope.matrices[self._function] = None
                 return
 
-        if dictionaries := dictionaries_in(assignment.value):
-            for dictionary in dictionaries:
-                yield from self._dictionary(dictionary, around)
+        if dictionaries_in(assignment.value):
+            yield from self._dictionaries(assignment, [], around)
         elif holds_rows(assignment.value) and not is_list_of_words(assignment):
             was_bound = assignment.name in self.scope.matrices
             yield from self._rows(assignment, line, around)
@@ -103,9 +103,27 @@ class Script:
         message = "is assigned again; read both values, so delete the first if it is replaced"
         self._notes.add("reassigned", line, f"{shown(assignment.name)} {message}")
 
-    def _dictionary(self, dictionary: Bracket, around: Surroundings) -> Iterator[Event]:
-        """Read the entries whose keys name matrices, as one code. The others speak of it."""
-        yield Boundary.END_OF_CODE
+    def _dictionaries(
+        self, assignment: Assignment, outer: list[Claim], around: Surroundings
+    ) -> Iterator[Event]:
+        """Read each dictionary of a value as a code. Its name and all around it speak of it.
+
+        One that is named as rows, as in `gauge = {"X": ..., "Z": ...}`, is only part of a code.
+        """
+        dictionaries = dictionaries_in(assignment.value)
+        of_name = claims_in(assignment.name, dictionaries[0].line, Voice.NAME)
+        names_rows = is_only_a_name(assignment.name) and binds_any(of_name, Role, CssPart)
+        is_part = names_rows and len(dictionaries) == 1
+        for dictionary in dictionaries:
+            yield Boundary.END_OF_MATRIX if is_part else Boundary.START_OF_CODE
+            yield from self._entries(dictionary, outer + of_name, around)
+            yield Boundary.END_OF_MATRIX if is_part else Boundary.END_OF_CODE
+
+    def _entries(
+        self, dictionary: Bracket, outer: list[Claim], around: Surroundings
+    ) -> Iterator[Event]:
+        """Read the entries whose keys name matrices. The others speak of each of these."""
+        said = list(outer)
         with_rows = []
         for entry in entries_of(dictionary):
             if not entry.name and holds_rows(entry.value) and not dictionaries_in(entry.value):
@@ -114,21 +132,23 @@ class Script:
             if names_rows or dictionaries_in(entry.value):
                 with_rows.append(entry)
             else:
-                yield self._other_entry(entry, dictionary.line)
+                said += self._other_entry(entry, dictionary.line)
+        said = distinct_claims(said)
+        if not with_rows:
+            yield Words(dictionary.line, said)
         for entry in with_rows:
-            inner_ones = dictionaries_in(entry.value)
-            for inner in inner_ones:
-                yield from self._dictionary(inner, around)
-            if not inner_ones:
+            if dictionaries_in(entry.value):
+                yield from self._dictionaries(entry, said, around)
+            else:
+                yield Words(dictionary.line, said)
                 yield from self._rows(entry, entry.value[0].line, around)
-        yield Boundary.END_OF_CODE
 
-    def _other_entry(self, entry: Assignment, line: int) -> Words:
+    def _other_entry(self, entry: Assignment, line: int) -> list[Claim]:
         value = source(entry.value)
         may_be_rows = is_only_a_name(entry.name) and not value.isdigit()  # as in "gauge": others
         if may_be_rows or holds_rows(entry.value):
             self._notes.skipped(line, f"{entry.name} = {value}")
-        return Words(line, claims_of_setting(entry.name, value, line))
+        return claims_of_setting(entry.name, value, line)
 
     def _rows(self, assignment: Assignment, line: int, around: Surroundings) -> Iterator[Event]:
         """Read a value with rows in it, as what its name says that it is."""

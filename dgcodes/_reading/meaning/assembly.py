@@ -78,14 +78,16 @@ class Assembly:
 
     def _error(self, error: LineError) -> Iterator[Assembled]:
         """Yield an error in place of the code in hand, or after it if a boundary parts the two."""
-        if self._is_sealed and not self._lacks_a_part():
+        unfinished = []  # matrices before a boundary, whose other part may be the bad one
+        if self._is_sealed and self._lacks_a_part():
+            unfinished = list(self._slots.values())
+        elif self._is_sealed:
             yield from self._finish()
-        apart = list(self._slots.values()) if self._is_sealed else []
         self._slots = {}
         self._has_output = True
         self._refused_at = error.line
         yield error
-        yield from map(self._part_of_refused, apart)
+        yield from map(self._part_of_refused, unfinished)
 
     def _lacks_a_part(self) -> bool:
         """Decide whether the code in hand has a lone half, or under --gauge a lone section."""

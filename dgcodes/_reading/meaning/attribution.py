@@ -17,9 +17,8 @@ from dgcodes._reading.facts import (
     binding,
     stating,
 )
+from dgcodes._reading.limits import MOST_CLAIMS
 
-# A file of comments alone must not fill the memory.
-MOST_CLAIMS = 256
 # What a title may say of all the matrices under it.
 _MAY_GO_ON = (Span.LINEAR, Trait.Z_FIRST, Trait.TRANSPOSED)
 
@@ -27,7 +26,8 @@ _MAY_GO_ON = (Span.LINEAR, Trait.Z_FIRST, Trait.TRANSPOSED)
 class Attribution:
     def __init__(self) -> None:
         self.pending: list[Claim] = []  # said since the last row
-        self.has_title = False  # among what is pending, and not only comments
+        # Whether anything pending parts rows. A title does, and so does a skipped statement.
+        self.has_title = False
         self._standing: list[Claim] = []  # the field and the format, which hold until replaced
         self._of_last_title: list[Claim] = []
 

@@ -19,16 +19,17 @@ from dgcodes._reading.facts import (
     Role,
     Size,
     Trait,
+    Vertices,
     binding,
     binds_any,
     nearest,
     remarks,
     stating,
 )
-from dgcodes._reading.limits import check_height, check_row
-from dgcodes._reading.meaning.attribution import MOST_CLAIMS, Attribution
+from dgcodes._reading.limits import MOST_CLAIMS, check_height, check_row
+from dgcodes._reading.meaning.attribution import Attribution
 from dgcodes._reading.meaning.roles import Section, foreign_field_error, slot_of
-from dgcodes._reading.records import Batch, LineError, Notes, Options, Record
+from dgcodes._reading.records import Batch, LineError, Notes, Options, Record, shown
 
 
 class Afterwords(NamedTuple):
@@ -89,7 +90,21 @@ class Grouping:
             whole.claims[:0] = self._said.take_for_new_matrix(is_named)
             self._has_gap = False
             self._block_above = whole
-        yield whole
+            yield whole
+        else:
+            yield self._with_vertices(whole)
+
+    def _with_vertices(self, graph: Graph) -> Graph:
+        """Give a list of pairs the number of vertices that a comment above it states."""
+        said = self._said.take()
+        if stated := nearest(said, Vertices):
+            return graph._replace(vertices=stated.number)
+        named = len(set(graph.ends))
+        for size, claim in binding(said, Size) + remarks(said, Size):
+            if size.n and size.n > named:
+                message = "is more than the pairs name; `# vertices: N` keeps isolated vertices"
+                self._notes.add("vertices", claim.line, f"{shown(claim.quote)} {message}")
+        return graph
 
     def _words(self, words: Words) -> Iterator[Grouped]:
         size = nearest(words.claims, Size)
@@ -115,6 +130,9 @@ class Grouping:
         had_rows = bool(self._runs)
         self._block_above = None
         yield from self._close()
+        if boundary is Boundary.START_OF_CODE:
+            yield Boundary.END_OF_CODE
+            return
         # A rule under a title only underlines it.
         is_underline = boundary is Boundary.END_OF_MATRIX and (self._said.has_title or not had_rows)
         if self._said.pending and not is_underline:
