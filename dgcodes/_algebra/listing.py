@@ -10,6 +10,7 @@ from dgcodes._algebra.binary import all_sums, independent, set_bits, transpose
 from dgcodes._algebra.limbs import to_limbs
 from dgcodes._algebra.space import Space
 from dgcodes._algebra.words import swap_xz
+from dgcodes._base.budget import current_budget
 from dgcodes._base.warmup import Allowance
 
 # Up to this dimension, plain Python weighs the words before NumPy has set up its arrays.
@@ -23,12 +24,22 @@ MAX_LISTED_DIMENSION = 18
 _LISTED_WORDS = Allowance(1 << 26)
 
 
+def may_list(space: Space) -> bool:
+    """Decide whether a code is small enough to list, also by the user's limit on words.
+
+    Past that limit the kernels may need fewer words, and otherwise they refuse.
+    """
+    if space.k > MAX_LISTED_DIMENSION:
+        return False
+    return space.k <= ALWAYS_LISTED_DIMENSION or 1 << space.k <= current_budget().words
+
+
 def should_list(space: Space) -> bool:
     """Choose between a `Listing` and the kernels. Ask once for each job, since jobs are counted.
 
     Both give the same numbers. Where a word is asked for, they may pick different lightest ones.
     """
-    if space.k > MAX_LISTED_DIMENSION:
+    if not may_list(space):
         return False
     return space.k <= ALWAYS_LISTED_DIMENSION or _LISTED_WORDS.covers(1 << space.k)
 

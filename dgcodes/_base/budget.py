@@ -148,7 +148,8 @@ def limits(
     """Bound the computations in a `with` block. Limits that are not given stay as they were.
 
     After `seconds` they raise `TimeLimitError`, and a step that would list more than `words`
-    codewords raises `OutOfReachError` before it starts. `threads` defaults to every core.
+    codewords raises `OutOfReachError` before it starts. Steps of up to 2^12 words, and
+    `codewords()`, may pass whatever `words` is. `threads` defaults to every core.
     `progress` is called with a line of text now and then. An inner block can bring the deadline
     only nearer, and replaces any other limit that it gives.
 

@@ -87,7 +87,7 @@ def by_syndromes(problem: Problem) -> int | None:
     The vertices are all syndromes, and each point leads from s to s plus its own syndrome. The
     points of a word, in any order, walk from zero back to zero.
     """
-    if _FOLLOWED_EDGES.left < 0:
+    if _FOLLOWED_EDGES.left < 0 or 1 << problem.checks.k > current_budget().words:
         return None
     syndromes = syndromes_of_points(problem.checks.rows, problem.space.n)
     edges = [_Edge(syndromes[point], mark) for point, mark in _marks(problem).items()]

@@ -13,7 +13,7 @@ import numpy as np
 
 from dgcodes._algebra.binary import Echelon
 from dgcodes._algebra.incidence import incidence
-from dgcodes._algebra.listing import MAX_LISTED_DIMENSION, listed_by_weight
+from dgcodes._algebra.listing import listed_by_weight, may_list
 from dgcodes._algebra.maps import Points, compose, move
 from dgcodes._algebra.space import Space
 from dgcodes._base.budget import current_budget
@@ -77,7 +77,7 @@ def _weight_classes(space: Space) -> Iterator[list[int]]:
 
     This does not ask `should_list`: listing beats the kernels here even once they are loaded.
     """
-    if space.k <= MAX_LISTED_DIMENSION:
+    if may_list(space):
         return _listed_weight_classes(space)
     return _searched_weight_classes(space)
 

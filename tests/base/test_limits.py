@@ -7,7 +7,7 @@ from math import inf
 
 import pytest
 
-from dgcodes import Code, TimeLimitError, classify_codes, limits, unique_codes
+from dgcodes import Code, OutOfReachError, TimeLimitError, classify_codes, limits, unique_codes
 from dgcodes._base.budget import current_budget, keeps_limits
 from dgcodes._base.caching import cached_property
 
@@ -46,6 +46,14 @@ def test_a_generator_also_heeds_its_consumer_and_leaves_its_limits_alone():
     with limits(words=7):
         assert next(seen) == 5
         assert current_budget().words == 7
+
+
+@pytest.mark.parametrize(
+    "question", [Code.weight_distribution, Code.minimum_distance, Code.automorphism_order]
+)
+def test_the_limit_on_words_holds_for_a_code_that_needs_no_kernel(question):
+    with limits(words=10), pytest.raises(OutOfReachError):
+        question(Code.quadratic_residue(13))
 
 
 def test_a_copied_context_carries_the_limits_into_a_thread():

@@ -67,7 +67,7 @@ def test_each_route_to_the_group_gives_the_same_order(rng, monkeypatch, setting)
 def test_the_orbit_gives_the_group_when_the_words_run_out(rng, monkeypatch):
     codes = [slow.random_code(rng, 6, 6) for _ in range(10)]
     orders = [code.automorphism_order() for code in codes]
-    monkeypatch.setattr(graph_words, "MAX_LISTED_DIMENSION", 0)
+    monkeypatch.setattr(graph_words, "may_list", lambda space: False)
     monkeypatch.setattr(graph_words, "MAX_LIGHT_WORDS", 8)
     followed_orbits = 0
     for code, order in zip(codes, orders, strict=True):
