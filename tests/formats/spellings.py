@@ -447,6 +447,7 @@ REFUSED = {
     "an attribute H": ("self.H = np.array([[1, 0, 2], [0, 1, 3]])", "--rows"),
     "H with a suffix": ("H_hamming = [[1, 0, 2], [0, 1, 3]]", "--rows"),
     "signs beside GF(4)": ("q1,q2,q3,sign\n1,0,1,0\n2,1,0,1", "'sign'"),
+    "two pairs or a square": ("1 0\n0 1", "--format adjacency"),
     "Hx alone": ("Hx\n111100\n001111", "half"),
     "halves of two lengths": ("Hx\n111100\nHz\n1100", "line"),
     "pairs": ("0 1\n1 2\n2 3", "--format edgelist or --format arclist"),

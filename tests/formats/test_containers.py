@@ -144,6 +144,12 @@ def test_the_workflows_tables_read_back(path):
             assert list(read_codes(path.with_suffix(suffix))) == expected
 
 
+def test_tables_as_people_type_them():
+    assert parse_codes("| digraph6 |\n|---|\n| &BP_ |") == [Code.from_digraph6("&BP_")]
+    latex = "\\begin{tabular}{ll}\nfirst\\_row & kind \\\\\nw10 & circulant \\\\\n\\end{tabular}"
+    assert parse_codes(latex) == [Code.circulant("w10")]
+
+
 def test_a_tables_row_is_held_against_its_length():
     with pytest.raises(InputError, match=r"line 3: .*n = 3"):
         parse_codes('n,how,digraph6\n2,"a, b",&AW\n3,,&AW')

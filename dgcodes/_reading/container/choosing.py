@@ -233,4 +233,6 @@ def _refuse_bare_pairs(lines: Lines, first: Line) -> None:
     flags = "--format edgelist or --format arclist"
     if all(map(is_row, sample)):
         flags += ", or --format gf4 or --format binary if they are rows"
+    if len(sample) == 2 and set(cells_of(" ".join(sample))) == {"0", "1"}:
+        flags += ", or --format adjacency"
     raise FatalError(first.number, f"these pairs can be read in several ways; say {flags}")

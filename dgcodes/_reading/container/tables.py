@@ -19,7 +19,7 @@ from dgcodes._reading.records import Item, LineError, Reading, Record, at_line, 
 
 # A caption and LaTeX's preamble may stand above the header.
 _LINES_ABOVE_HEADER = 12
-_CODE_COLUMN = regex(r"(?i)graph6|sparse6|first.row")
+_CODE_COLUMN = regex(r"(?i)graph6|sparse6|first\\?.row")
 _RULE = regex(r"[-:|+ ]+|\\(?:\w+rule|hline|end\w*head|end\w*foot)")
 _LATEX_ESCAPES = {"textbackslash": "\\", "textasciitilde": "~", "textasciicircum": "^"}
 _LATEX_ESCAPES |= {"textasciigrave": "`", "textbar": "|"}
@@ -73,7 +73,7 @@ def has_code_column(columns: Iterable[str]) -> bool:
 
 
 def find_header(lines: Lines) -> Header | None:
-    """Look for a header that names a column of codes, among other columns."""
+    """Look for a header that names a column of codes. Only in Markdown may it stand alone."""
     for line in islice((line for line in lines.ahead() if line.text), _LINES_ABOVE_HEADER):
         if is_row(line.text):
             return None
@@ -82,7 +82,8 @@ def find_header(lines: Lines) -> Header | None:
         for cells_of in _WAYS_TO_SPLIT:
             columns = [cell.lower().replace(" ", "_") for cell in cells_of(line.raw)]
             is_sentence = cells_of is str.split and "n" not in columns
-            if len(columns) > 1 and has_code_column(columns) and not is_sentence:
+            is_table = len(columns) > 1 or (cells_of is _markdown_cells and line.text[0] == "|")
+            if is_table and has_code_column(columns) and not is_sentence:
                 return Header(line.number, line.text, columns, cells_of)
     return None
 
