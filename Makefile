@@ -62,6 +62,7 @@ test-slurm: $(READY)
 
 # Needs uv.
 pin:
+	uv --version
 	head -n 1 requirements.txt > requirements.tmp
 	uv pip compile pyproject.toml --extra test --extra lint --universal --python-version 3.11 \
 		--no-header --no-annotate >> requirements.tmp

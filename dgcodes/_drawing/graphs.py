@@ -20,7 +20,7 @@ from dgcodes._algebra.binary import set_bits
 from dgcodes._algebra.digraphs import Digraph
 from dgcodes._algebra.incidence import graph_edges
 from dgcodes._algebra.words import word_text
-from dgcodes._base.errors import OutOfReachError
+from dgcodes._base.errors import InputError, OutOfReachError
 from dgcodes._base.files import PathLike
 from dgcodes._code import Code
 from dgcodes._drawing.canvas import BLUE, GREY, ORANGE, PALE, check_suffix, save_figure
@@ -246,7 +246,11 @@ def draw(code: Code, path: PathLike | None = None, *, code_graph: bool = False) 
     if code_graph:
         figure = code_graph_figure(code.n, generating_words(code._space))
     else:
-        figure = digraph_figure(digraph_of(code))
+        try:
+            digraph = digraph_of(code)
+        except InputError as error:
+            raise InputError(f"{error}; draw its code graph instead (--code-graph)") from None
+        figure = digraph_figure(digraph)
     if path is not None:
         save_figure(figure, path)
     return figure

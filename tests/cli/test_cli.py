@@ -198,6 +198,7 @@ def test_reproduce_hands_its_arguments_over_as_typed(cli):
         ("distance - --time-limit nan", "seconds"),
         ("equivalent - -", "only one"),
         ("convert - --to digraph6", "standard input, line 1: this code has no digraph form"),
+        ("draw - -o never.svg", "--code-graph"),
         ("convert - --to nothing", "no format 'nothing'"),
         ("dual - -o no/such/file", "no/such/file: No such file"),
         ("draw - -o picture.gif", ".svg"),

@@ -16,6 +16,6 @@ COST = extra_cost(PLAN)
 if COST.cpu_seconds > 0 and not workflow.remote_exec:
     print(
         f"Estimate for these sizes, from nothing: {COST.cpu_seconds / 60:.0f} CPU-minutes "
-        f"and {COST.disk_mb} MB of disk, beyond the paper's. Finished shards are not repeated.",
+        f"and {max(1, COST.disk_mb)} MB of disk, beyond the paper's. Finished shards are not repeated.",
         file=sys.stderr,
     )
