@@ -25,6 +25,7 @@ from dgcodes._reading.literal.assignments import Assignment, assignment_of, entr
 from dgcodes._reading.literal.calls import Scope, cannot_read, unwrap
 from dgcodes._reading.literal.declarations import declare
 from dgcodes._reading.literal.grammar import Bracket, Piece, Quoted, Text, source, walk
+from dgcodes._reading.literal.headings import ends_in_labelled_row
 from dgcodes._reading.literal.languages import Quirk, call_named
 from dgcodes._reading.literal.matrices import Surroundings, apply_wrapping
 from dgcodes._reading.literal.row_lines import labelled
@@ -123,7 +124,7 @@ class Commands:
         if inner.name and holds_rows(inner.value):
             return True
         label, rest = labelled(text)  # as in G := g1: w 1 0
-        return bool(label) and (is_row(rest) or resembles_row(rest))
+        return (bool(label) and (is_row(rest) or resembles_row(rest))) or ends_in_labelled_row(text)
 
     def _is_quoted_row(self, piece: Piece) -> bool:
         """Recognize a string that is a row only by a name that the file gives to ω."""

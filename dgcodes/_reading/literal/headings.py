@@ -15,7 +15,7 @@ from dgcodes._reading.literal.outline import (
     outline_of,
 )
 from dgcodes._reading.literal.row_lines import DELIMITER
-from dgcodes._reading.literal.rows import is_row, resembles_row
+from dgcodes._reading.literal.rows import is_row, resembles_row, symbols_in
 from dgcodes._reading.literal.titles import counts_columns, has_words, is_title
 from dgcodes._reading.patterns import regex
 
@@ -33,6 +33,7 @@ _SIGN_OF_A_STATEMENT = regex(r":=|= ?\[(?!\[)|\w(?<!GF)\(|\w[\[<]")
 _SIGN_OF_PARAMETERS = regex(r"^\[\[|[24]\^|\]_|:$")
 # Takes "rows: [" and "see [[w, 1]]"; leaves "see [3]".
 _OPENS_MATRIX = regex(r"[\[{(]\s*$|\[\s*\[")
+_LAST_LABEL = regex(r"[^(\[{]*[:=]")
 # What pandas and people write over a column that names the rows.
 _HEADS_OF_ROW_NAMES = ("", "id", "index", "row", "no", "name", "generator")
 _SIGNS = ("sign", "phase", "r")
@@ -87,7 +88,7 @@ def is_heading(text: str) -> bool:
 
 
 def hides_row(title: str) -> bool:
-    """Decide whether a title has data in it: in a string, in a bracket or after a colon."""
+    """Decide whether a title has data in it: in a string, in a bracket or after a label."""
     rest = _without_parameters(title)[:START].rstrip(" ,;\t")
     if _OPENS_MATRIX.search(rest):
         return True
@@ -95,7 +96,19 @@ def hides_row(title: str) -> bool:
         return True
     in_brackets = [bracket[1:-1] for bracket in INNERMOST_BRACKET.findall(rest)]
     after_colon = rest.partition(":")[2].strip()
-    return any(map(_is_long_row, [*in_brackets, after_colon]))
+    return any(map(_is_long_row, [*in_brackets, after_colon])) or ends_in_labelled_row(title)
+
+
+def ends_in_labelled_row(text: str) -> bool:
+    """Recognize a row after the last of any number of labels, as in `H: g1 = w 1 0`."""
+    match = _LAST_LABEL.match(text[:START])
+    if not match:
+        return False
+    rest = text[match.end() :].strip(" ,;\t")
+    if names_sides(rest) or symbols_in(rest) < 2:
+        return False
+    # A number is a row only after names for rows, and not in "the code with n = 120".
+    return not rest.isdigit() or is_only_a_name(match[0])
 
 
 def _is_long_row(text: str) -> bool:

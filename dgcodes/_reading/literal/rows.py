@@ -270,6 +270,14 @@ def is_row(text: str) -> bool:
         return False
 
 
+def symbols_in(text: str) -> int:
+    """Count the symbols of bare rows. Any other text has none."""
+    try:
+        return sum(len(row.symbols) for row in rows_in(0, text, Alphabet()))
+    except InputError:
+        return 0
+
+
 def resembles_row(text: str) -> bool:
     """Decide whether a text is mostly symbols, so that it must be read and never skipped.
 
