@@ -184,6 +184,8 @@ def _is_undecidable(layout, notation):
     is_row_alone = layout.around_matrix == "{}" and layout.between_rows != "\n"
     if is_wrapped and (is_row_alone or layout.before_row):
         return True  # each row could be a matrix
+    if layout.wrap_after and layout.between_cells == "" and layout.between_rows == " ":
+        return True  # indentation after a wrap is one more space
     if layout.around_cell[0] in layout.around_row.replace("{", ""):
         return True  # a quote within a quote
     if cells == 0 and layout.wrap_after == 2 and notation.kind in ("bits", "css"):

@@ -98,6 +98,29 @@ def test_gauge_operators_need_not_commute():
     assert parse_codes(text, gauge=True) == [Code(["00"]).dual()]
 
 
+@pytest.mark.parametrize(
+    "title", ["Stabilizers: [[5,1,3]]", "Code: [[5, 1, 3]]", "The code with n = 5, seed = 1023"]
+)
+def test_numbers_after_a_label_may_be_no_row(title):
+    assert parse_codes(f"{title}\n{FIVE}") == parse_codes(FIVE)
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        pytest.param('2 3\n"""\nw 1 0\n0 w 1\n"""', id="sizes above a long string"),
+        pytest.param("| w & 1 & 0 |; | 0 & w & 1 |", id="bars beside a semicolon"),
+    ],
+)
+def test_a_mark_beside_the_rows_takes_none_away(text):
+    assert parse_codes(text) == [Code(["w10", "0w1"])]
+
+
+def test_three_bits_after_a_key_are_no_parameters():
+    text = '"x_checks": [1, 0, 1]\n[1, 1, 0]\n"z_checks": [1, 1, 1]'
+    assert parse_codes(text) == [Code.from_paulis("XIX XXI ZZZ")]
+
+
 def test_a_title_binds_in_all_but_the_distance():
     assert parse_codes(f"The [[5,1,9]] code\n{FIVE}") == parse_codes(FIVE)
     for title in ("[[5,2,2]]", "[[6,2,2]]", "(5, 2^5)"):

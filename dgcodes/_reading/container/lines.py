@@ -43,8 +43,8 @@ _COMMENT = regex(
     """,
     re.VERBOSE,
 )
-# Takes "G =", "rows:" and the start of the file; leaves "def f():".
-_AWAITS_VALUE = regex(r"|(?!def |class ).*[:=]")
+# Takes "G =", "rows:", the sizes "3 7" and the start of the file; leaves "def f():".
+_AWAITS_VALUE = regex(r"|(?!def |class ).*[:=]|\d+[\s,;]+\d+[,;]*")
 # Takes "[w, 1, 0]" and "+XZ_"; leaves "Steane" and "---".
 _ONLY_SYMBOLS = regex(r"(?=.*\w)[\W\dwWωa²IXYZixyz_]+")
 _MAY_HAVE_COMMENT = regex(r"""[%#/]|\(\*|\"\"\"|'''""")

@@ -22,6 +22,8 @@ NAUTY_HEADERS = (">>digraph6<<", ">>graph6<<", ">>sparse6<<")
 _FIRST_COLUMN = regex(r"""[\s,;"']*([^\s,;"']*)""")
 # Words with a column of numbers after them are a damaged record, and not a header.
 _COLUMN_OF_NUMBERS = regex(r"[\t,;][0-9]+[\t,;]")
+# Takes "TrueFalseTrue" and "[FalseTrue", which at some lengths are valid graph6 by chance.
+_BOOLEANS = regex(r"(?i)\W*(?:true|false){2}")
 # Below this many lines, NumPy's overhead outweighs decoding them one by one.
 _SHORTEST_BATCH = 64
 
@@ -75,6 +77,8 @@ def _is_count(cell: str) -> bool:
 
 
 def can_parse(parse: Parser, text: str) -> bool:
+    if _BOOLEANS.match(text):
+        return False
     try:
         parse(text)
     except InputError:

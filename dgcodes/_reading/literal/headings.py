@@ -47,9 +47,9 @@ def names_sides(text: str) -> bool:
 
 
 def _without_parameters(text: str) -> str:
-    """Blank out each [[n,k,d]], [n,k,d] and (n, 2^k)."""
+    """Blank out each [[n,k,d]], [n,k,d] and (n, 2^k). Bits such as [1,0,1] are a row."""
     for claim in claims_in(text, 0, Voice.TITLE):
-        if isinstance(claim.fact, Size) and claim.quote[0] in "[(":
+        if isinstance(claim.fact, Size) and claim.quote[0] in "[(" and claim.quote.strip("[]01, "):
             text = text.replace(claim.quote, " ")
     return text
 
@@ -96,7 +96,7 @@ def hides_row(title: str) -> bool:
         return True
     in_brackets = [bracket[1:-1] for bracket in INNERMOST_BRACKET.findall(rest)]
     after_colon = rest.partition(":")[2].strip()
-    return any(map(_is_long_row, [*in_brackets, after_colon])) or ends_in_labelled_row(title)
+    return any(map(_is_long_row, [*in_brackets, after_colon])) or ends_in_labelled_row(rest)
 
 
 def ends_in_labelled_row(text: str) -> bool:
@@ -105,10 +105,12 @@ def ends_in_labelled_row(text: str) -> bool:
     if not match:
         return False
     rest = text[match.end() :].strip(" ,;\t")
-    if names_sides(rest) or symbols_in(rest) < 2:
+    if names_sides(rest):
         return False
-    # A number is a row only after names for rows, and not in "the code with n = 120".
-    return not rest.isdigit() or is_only_a_name(match[0])
+    has_symbols = symbols_in(rest) > 1
+    if is_only_a_name(match[0]):
+        return has_symbols or (len(cells_of(rest)) > 1 and resembles_row(rest))
+    return has_symbols and not rest.isdigit()  # which leaves "the code with n = 120"
 
 
 def _is_long_row(text: str) -> bool:
@@ -167,7 +169,8 @@ def shape_in(text: str, below: Lines) -> Shape | None:
     if not following or following == SEPARATOR:
         return None
     names_something = has_words(following) or _SIGN_OF_A_NAME.search(outline_of(following))
-    if len(cells_of(following[:START])) == 2 and not names_something:
+    goes_on = sum(map(following.count, "[{(")) > sum(map(following.count, "]})"))
+    if len(cells_of(following[:START])) == 2 and not names_something and not goes_on:
         return None
     return Shape(*map(int, cells))
 

@@ -28,7 +28,8 @@ _RANKS = ";, "  # the loosest first
 _TIGHT_MARKS = (",", ";", "|", "*", "^", "⊗")
 # Takes the spaces of "Z( 4 )" and "\bar w"; leaves that of "Z(4) Z(4)".
 _SPACE_IN_CELL = regex(r"(?<=[({]) | (?=[)}])|(?<=\\bar) |(?<=\\overline) ")
-_BAR_AS_A_CELL = regex(r"[,;]?\|[,;]?")  # as in "1,0,|,0,1"
+_BAR_BETWEEN_COMMAS = regex(r",?\|,?")  # as in "1,0,|,0,1"
+_BAR_BETWEEN_SEMICOLONS = regex(r";?\|;?")
 # Takes the ⊗ of "X⊗Z" and "X1⊗Z2"; leaves those of "w^2⊗1" and "0⊗Z(4)", which part two cells.
 _WITHIN_PAULI_STRING = regex(r"⊗(?=[IXYZ_](?!\())")
 # Takes the sum in "a + 1"; leaves the signs in "+ X Z" and "0 1|1 0 +".
@@ -171,7 +172,9 @@ def tidied(text: str) -> str:
     if "( " in text or "{" in text or "\\" in text:
         text = _SPACE_IN_CELL.sub("", text)
     if "|" in text:
-        text = _BAR_AS_A_CELL.sub("|", text)
+        # Beside a tighter separator, a semicolon ends a row, as in "|1,w|;|w,1|".
+        has_tighter = "," in text or " " in text
+        text = (_BAR_BETWEEN_COMMAS if has_tighter else _BAR_BETWEEN_SEMICOLONS).sub("|", text)
     if "⊗" in text:
         text = _WITHIN_PAULI_STRING.sub("", text)
         # Beside spaces, which may part rows, the sign stays, and its cell is then refused.
