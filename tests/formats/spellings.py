@@ -455,6 +455,8 @@ REFUSED = {
     "a comma before a row in a declared letter": ("z = Z(4)\ng1 = z 1 0\n,g2 = 0 z^2 1", "line 3"),
     "booleans run together": ("TrueFalseFalseFalseTrueFalseTrueTrue", "line 1"),
     "sizes above an open bracket": ("3 3\n>>> [\n[w, 1, 0], [1, w, 1]]", "'3 3'"),
+    "strings in a declared letter as arguments": ('F.<x> = GF(4)\nMatrix("1xx", "111")', "line 2"),
+    "sizes above a long string of calls": ('3 3\n"""\nvector([1, 0, 1])\n"""', "no code here"),
     "Hx alone": ("Hx\n111100\n001111", "half"),
     "halves of two lengths": ("Hx\n111100\nHz\n1100", "line"),
     "pairs": ("0 1\n1 2\n2 3", "--format edgelist or --format arclist"),

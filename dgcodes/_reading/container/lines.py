@@ -43,8 +43,9 @@ _COMMENT = regex(
     """,
     re.VERBOSE,
 )
-# Takes "G =", "rows:", the sizes "3 7" and the start of the file; leaves "def f():".
-_AWAITS_VALUE = regex(r"|(?!def |class ).*[:=]|\d+[\s,;]+\d+[,;]*")
+# Takes "G =", "rows:" and the start of the file; leaves "def f():".
+_AWAITS_VALUE = regex(r"|(?!def |class ).*[:=]")
+_SIZES = regex(r"[1-9]\d*[\s,;]+[1-9]\d*[,;]*")
 # Takes "[w, 1, 0]" and "+XZ_"; leaves "Steane" and "---".
 _ONLY_SYMBOLS = regex(r"(?=.*\w)[\W\dwWωa²IXYZixyz_]+")
 _MAY_HAVE_COMMENT = regex(r"""[%#/]|\(\*|\"\"\"|'''""")
@@ -205,11 +206,15 @@ class Lines:
         """Decide whether three quotes at the start of a line open a docstring.
 
         They do not if they close a string. Nor do they if they stand alone between a line such as
-        `G =` and a row, for then the string is the matrix.
+        `G =` and a row, or under sizes such as `3 7`, for then the string is the matrix.
         """
         if self._is_in_string:
             return False
-        if line.strip() not in LONG_QUOTES or not _AWAITS_VALUE.fullmatch(self._last_text):
+        if line.strip() not in LONG_QUOTES:
+            return True
+        if _SIZES.fullmatch(self._last_text):
+            return False
+        if not _AWAITS_VALUE.fullmatch(self._last_text):
             return True
         return not (self._wait() and _ONLY_SYMBOLS.fullmatch(self._arrived[0]))
 

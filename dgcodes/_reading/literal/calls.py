@@ -10,7 +10,7 @@ from dgcodes._reading.literal import languages
 from dgcodes._reading.literal.elements import Alphabet
 from dgcodes._reading.literal.grammar import Bracket, Piece, Quoted, Text, source, split, walk
 from dgcodes._reading.literal.languages import Call, Quirk, call_named
-from dgcodes._reading.literal.rows import is_row, resembles_row
+from dgcodes._reading.literal.rows import ENOUGH_TO_JUDGE, is_row, resembles_row
 from dgcodes._reading.patterns import regex
 from dgcodes._reading.records import LineError, shown
 
@@ -90,6 +90,15 @@ def has_literal(pieces: list[Piece]) -> bool:
     return any(map(is_literal, walk(pieces)))
 
 
+def is_quoted_row(piece: Piece, scope: Scope) -> bool:
+    """Recognize a string that is a row only by a name that the file gives to ω."""
+    if not isinstance(piece, Quoted):
+        return False
+    start = piece.text[:ENOUGH_TO_JUDGE]
+    with_w = "".join("w" if scope.alphabet.declares(letter) else letter for letter in start)
+    return with_w != start and resembles_row(with_w)
+
+
 def unwrap(pieces: list[Piece], scope: Scope) -> Wrapping:
     """Find the data in an expression. Refuse anything around it that could change it."""
     wrapping = Wrapping()
@@ -132,7 +141,8 @@ class _Unwrapper:
             raise cannot_read(pieces[0].line, "*")
 
     def _string(self, string: Quoted, is_argument: bool) -> None:
-        if is_argument and self._wrapping.calls and not is_literal(string):
+        is_data = is_literal(string) or is_quoted_row(string, self._scope)
+        if is_argument and self._wrapping.calls and not is_data:
             self._wrapping.claims += claims_in(string.text, string.line, Voice.PROSE)
         else:
             self._wrapping.literals.append(string)

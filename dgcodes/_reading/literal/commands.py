@@ -22,14 +22,14 @@ from dgcodes._reading.facts import (
 )
 from dgcodes._reading.literal import languages
 from dgcodes._reading.literal.assignments import Assignment, assignment_of, entries_of, holds_rows
-from dgcodes._reading.literal.calls import Scope, cannot_read, unwrap
+from dgcodes._reading.literal.calls import Scope, cannot_read, is_quoted_row, unwrap
 from dgcodes._reading.literal.declarations import declare
-from dgcodes._reading.literal.grammar import Bracket, Piece, Quoted, Text, source, walk
+from dgcodes._reading.literal.grammar import Bracket, Piece, Text, source, walk
 from dgcodes._reading.literal.headings import ends_in_labelled_row
 from dgcodes._reading.literal.languages import Quirk, call_named
 from dgcodes._reading.literal.matrices import Surroundings, apply_wrapping
 from dgcodes._reading.literal.row_lines import labelled
-from dgcodes._reading.literal.rows import ENOUGH_TO_JUDGE, is_row, resembles_row
+from dgcodes._reading.literal.rows import is_row, resembles_row
 from dgcodes._reading.patterns import regex
 from dgcodes._reading.records import LineError, Notes
 
@@ -118,22 +118,13 @@ class Commands:
             return False
         if is_row(text) or (resembles_row(text) and not names_field):
             return True
-        if any(self._is_quoted_row(piece) or _is_vector_of_r(piece) for piece in walk(value)):
+        if any(is_quoted_row(each, self._scope) or _is_vector_of_r(each) for each in walk(value)):
             return True
         inner = assignment_of(value)  # as in a = b = (1, w, 0)
         if inner.name and holds_rows(inner.value):
             return True
         label, rest = labelled(text)  # as in G := g1: w 1 0
         return (bool(label) and (is_row(rest) or resembles_row(rest))) or ends_in_labelled_row(text)
-
-    def _is_quoted_row(self, piece: Piece) -> bool:
-        """Recognize a string that is a row only by a name that the file gives to ω."""
-        if not isinstance(piece, Quoted):
-            return False
-        declares = self._scope.alphabet.declares
-        start = piece.text[:ENOUGH_TO_JUDGE]
-        with_w = "".join("w" if declares(letter) else letter for letter in start)
-        return with_w != start and resembles_row(with_w)
 
     def _names_a_matrix(self, value: list[Piece]) -> bool:
         texts = (each.text if isinstance(each, Text) else each.name for each in walk(value))
