@@ -121,6 +121,11 @@ def test_three_bits_after_a_key_are_no_parameters():
     assert parse_codes(text) == [Code.from_paulis("XIX XXI ZZZ")]
 
 
+@pytest.mark.parametrize("text", ["gens: 101 \\\\\n 032", 'M: "101"\n,"0w^2w"'])
+def test_a_number_after_a_name_is_a_row_if_one_like_it_follows(text):
+    assert parse_codes(text) == [Code(["101", "0Ww"])]
+
+
 def test_a_title_binds_in_all_but_the_distance():
     assert parse_codes(f"The [[5,1,9]] code\n{FIVE}") == parse_codes(FIVE)
     for title in ("[[5,2,2]]", "[[6,2,2]]", "(5, 2^5)"):

@@ -90,11 +90,9 @@ def has_literal(pieces: list[Piece]) -> bool:
     return any(map(is_literal, walk(pieces)))
 
 
-def is_quoted_row(piece: Piece, scope: Scope) -> bool:
-    """Recognize a string that is a row only by a name that the file gives to ω."""
-    if not isinstance(piece, Quoted):
-        return False
-    start = piece.text[:ENOUGH_TO_JUDGE]
+def is_row_in_declared_letter(text: str, scope: Scope) -> bool:
+    """Recognize a text that is a row only by a name that the file gives to ω."""
+    start = text[:ENOUGH_TO_JUDGE]
     with_w = "".join("w" if scope.alphabet.declares(letter) else letter for letter in start)
     return with_w != start and resembles_row(with_w)
 
@@ -141,7 +139,7 @@ class _Unwrapper:
             raise cannot_read(pieces[0].line, "*")
 
     def _string(self, string: Quoted, is_argument: bool) -> None:
-        is_data = is_literal(string) or is_quoted_row(string, self._scope)
+        is_data = is_literal(string) or is_row_in_declared_letter(string.text, self._scope)
         if is_argument and self._wrapping.calls and not is_data:
             self._wrapping.claims += claims_in(string.text, string.line, Voice.PROSE)
         else:

@@ -22,9 +22,9 @@ from dgcodes._reading.facts import (
 )
 from dgcodes._reading.literal import languages
 from dgcodes._reading.literal.assignments import Assignment, assignment_of, entries_of, holds_rows
-from dgcodes._reading.literal.calls import Scope, cannot_read, is_quoted_row, unwrap
+from dgcodes._reading.literal.calls import Scope, cannot_read, is_row_in_declared_letter, unwrap
 from dgcodes._reading.literal.declarations import declare
-from dgcodes._reading.literal.grammar import Bracket, Piece, Text, source, walk
+from dgcodes._reading.literal.grammar import Bracket, Piece, Quoted, Text, source, walk
 from dgcodes._reading.literal.headings import ends_in_labelled_row
 from dgcodes._reading.literal.languages import Quirk, call_named
 from dgcodes._reading.literal.matrices import Surroundings, apply_wrapping
@@ -118,7 +118,12 @@ class Commands:
             return False
         if is_row(text) or (resembles_row(text) and not names_field):
             return True
-        if any(is_quoted_row(each, self._scope) or _is_vector_of_r(each) for each in walk(value)):
+        texts = [each.text for each in walk(value) if isinstance(each, Quoted)]
+        if not names_field:
+            texts.append(text)
+        if any(is_row_in_declared_letter(each, self._scope) for each in texts):
+            return True
+        if any(map(_is_vector_of_r, walk(value))):
             return True
         inner = assignment_of(value)  # as in a = b = (1, w, 0)
         if inner.name and holds_rows(inner.value):

@@ -6,7 +6,7 @@ from typing import NamedTuple
 from dgcodes._reading.claims import is_only_a_name
 from dgcodes._reading.container.lines import Lines, cells_of
 from dgcodes._reading.literal.outline import BRACKETS_IN_CELL
-from dgcodes._reading.literal.rows import is_bit_pairs, is_row, resembles_row, tidied
+from dgcodes._reading.literal.rows import is_bit_pairs, resembles_row, symbols_in, tidied
 from dgcodes._reading.patterns import regex
 
 # Takes "g1 = XZ", "Logical X: XX", "S[1] = w 1", "| M1 | X | Z |", "(1) XZ" and "logical,XZ".
@@ -96,8 +96,9 @@ def _is_unspaced_row(label: str, number: str, below: Lines) -> bool:
     is_bits = not number.strip("01")
     if is_bits and len(label) > 1 and is_only_a_name(label):
         return True
-    following = below.next_text().strip(";, ")
-    return len(number) > 2 and len(following) == len(number) and is_row(following)
+    following = below.next_text().strip(";, \\\"'")
+    is_unspaced = len(cells_of(following)) == 1
+    return len(number) > 2 and is_unspaced and symbols_in(following) == len(number)
 
 
 def holes_in(line: str) -> tuple[int, ...]:
