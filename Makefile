@@ -10,7 +10,7 @@ LARGE := --config max_length=8 max_circulant_length=36 max_digraph_length=7 \
 	max_counted_length=13 max_sampled_length=64 max_cayley_length=64
 
 .PHONY: tables all test lint bench large record restore publish check-published check-sampled \
-	test-wheel test-peers test-slurm pin
+	test-long test-wheel test-peers test-slurm pin
 
 tables all: $(READY)
 	@$(call SNAKEMAKE,$@)
@@ -18,6 +18,9 @@ tables all: $(READY)
 
 test: $(READY)
 	$(BIN)/pytest --numprocesses auto --dist loadfile
+
+test-long: $(READY)
+	$(BIN)/pytest --numprocesses auto --dist loadfile -m long
 
 lint: $(READY)
 	$(BIN)/ruff check

@@ -17,6 +17,8 @@ from project import Project
 from dgcodes._base.errors import BusyError, OutOfReachError
 from dgcodes._runs import guard, store
 
+pytestmark = pytest.mark.long
+
 TARGETS = "table1", "table5"
 SHARD = "circulants/n2-22/circulant.0-of-1.json"
 
