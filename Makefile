@@ -63,7 +63,7 @@ test-slurm: $(READY)
 	$(BIN)/pip install --quiet --constraint requirements.txt --editable ".[slurm]"
 	PATH="$(CURDIR)/$(BIN):$$PATH" bash tests/slurm.sh
 
-# Needs uv.
+# Needs uv, and stops before it writes a file if that is missing.
 pin:
 	uv --version
 	head -n 1 requirements.txt > requirements.tmp

@@ -84,10 +84,13 @@ def _shortest_cycle(
 def by_syndromes(problem: Problem) -> int | None:
     """Return a lightest word that counts, or None once the kernels are worth loading.
 
+    A graph with more vertices than the user's limit on words is left to the kernels too.
+
     The vertices are all syndromes, and each point leads from s to s plus its own syndrome. The
     points of a word, in any order, walk from zero back to zero.
     """
-    if _FOLLOWED_EDGES.left < 0 or 1 << problem.checks.k > current_budget().words:
+    vertices = 1 << problem.checks.k
+    if _FOLLOWED_EDGES.left < 0 or vertices > current_budget().words:
         return None
     syndromes = syndromes_of_points(problem.checks.rows, problem.space.n)
     edges = [_Edge(syndromes[point], mark) for point, mark in _marks(problem).items()]

@@ -23,8 +23,8 @@ _SAMPLE = 32  # lines that decide where the first does not
 _KEY = regex(r"dgc\d+:")
 # Takes a damaged "&BP" and old GAP's "+BH_"; leaves "+XZ_" and "& 1 & 0".
 _MEANT_AS_GRAPH = regex(r">>\w+6<<.*|[&:][?-~]\S*|\+(?!i?[IXYZ_]+$|[ixyz_]+$)[?-~]+")
-# Takes "1 0" and "2 0 1", which parse as a digraph without arcs and a further column. They are
-# read as rows: the first is then refused as bare bits, and directg never writes the second.
+# Takes "1 0" and "2 0 1", which parse as a digraph without arcs and a further column. So short a
+# line is too little evidence for arcs, and is left to the parser of rows.
 _TOO_SHORT_FOR_ARCS = regex(r"1\W+0(?:\W.*)?|[0-3]\W+0\W+[0-3]")
 # Takes "edges = [(0, 1)" and "{{1, 2}"; leaves networkx's "0 1 {}".
 _BRACKETED_PAIRS = regex(r"(?:^|= ?)[\[({]")
@@ -233,6 +233,7 @@ def _refuse_bare_pairs(lines: Lines, first: Line) -> None:
     flags = "--format edgelist or --format arclist"
     if all(map(is_row, sample)):
         flags += ", or --format gf4 or --format binary if they are rows"
-    if len(sample) == 2 and set(cells_of(" ".join(sample))) == {"0", "1"}:
+    has_only_bits = set(cells_of(" ".join(sample))) == {"0", "1"}
+    if len(sample) == 2 and has_only_bits:
         flags += ", or --format adjacency"
     raise FatalError(first.number, f"these pairs can be read in several ways; say {flags}")

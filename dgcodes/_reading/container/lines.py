@@ -219,6 +219,11 @@ class Lines:
         return not (self._wait() and _ONLY_SYMBOLS.fullmatch(self._arrived[0]))
 
 
+def opens_bracket(text: str) -> bool:
+    """Decide whether a line opens more brackets than it closes."""
+    return sum(map(text.count, "([{")) > sum(map(text.count, ")]}"))
+
+
 def cells_of(text: str) -> list[str]:
     """Split a line at every kind of separator, where it does not matter which stood where."""
     return re.findall(r"""[^\s,;|"]+""", text)

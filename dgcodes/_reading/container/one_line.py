@@ -11,7 +11,7 @@ from dgcodes._algebra.digraph6 import adjacency_masks, from_digraph6
 from dgcodes._algebra.digraphs import digraph_code
 from dgcodes._algebra.space import Space
 from dgcodes._base.errors import InputError
-from dgcodes._reading.container.lines import LONG_QUOTES, Lines
+from dgcodes._reading.container.lines import LONG_QUOTES, Lines, opens_bracket
 from dgcodes._reading.events import Boundary
 from dgcodes._reading.literal.titles import is_title
 from dgcodes._reading.patterns import regex
@@ -88,11 +88,10 @@ def can_parse(parse: Parser, text: str) -> bool:
 
 def is_header(text: str) -> bool:
     """Decide whether a line above the first record may be skipped."""
-    opens_bracket = sum(map(text.count, "([{")) > sum(map(text.count, ")]}"))
     opens_string = text.endswith(LONG_QUOTES)
     is_statement = ":=" in text or "\\begin" in text
     is_json = text.startswith(('{"', "[{"))
-    if opens_bracket or opens_string or is_statement or is_json:
+    if opens_bracket(text) or opens_string or is_statement or is_json:
         return False
     if _COLUMN_OF_NUMBERS.search(text):
         return False

@@ -82,7 +82,8 @@ def find_header(lines: Lines) -> Header | None:
         for cells_of in _WAYS_TO_SPLIT:
             columns = [cell.lower().replace(" ", "_") for cell in cells_of(line.raw)]
             is_sentence = cells_of is str.split and "n" not in columns
-            is_table = len(columns) > 1 or (cells_of is _markdown_cells and line.text[0] == "|")
+            is_markdown = cells_of is _markdown_cells and line.text.startswith("|")
+            is_table = len(columns) > 1 or is_markdown
             if is_table and has_code_column(columns) and not is_sentence:
                 return Header(line.number, line.text, columns, cells_of)
     return None

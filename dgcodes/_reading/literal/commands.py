@@ -129,7 +129,9 @@ class Commands:
         if inner.name and holds_rows(inner.value):
             return True
         label, rest = labelled(text)  # as in G := g1: w 1 0
-        return (bool(label) and (is_row(rest) or resembles_row(rest))) or ends_in_labelled_row(text)
+        if label and (is_row(rest) or resembles_row(rest)):
+            return True
+        return ends_in_labelled_row(text)
 
     def _names_a_matrix(self, value: list[Piece]) -> bool:
         texts = (each.text if isinstance(each, Text) else each.name for each in walk(value))

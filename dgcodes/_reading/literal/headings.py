@@ -4,7 +4,7 @@ from itertools import islice
 
 from dgcodes._reading import SEPARATOR
 from dgcodes._reading.claims import Voice, claims_in, is_only_a_name
-from dgcodes._reading.container.lines import Lines, cells_of
+from dgcodes._reading.container.lines import Lines, cells_of, opens_bracket
 from dgcodes._reading.facts import Claim, Layout, Shape, Size
 from dgcodes._reading.literal.outline import (
     GROUP,
@@ -33,6 +33,7 @@ _SIGN_OF_A_STATEMENT = regex(r":=|= ?\[(?!\[)|\w(?<!GF)\(|\w[\[<]")
 _SIGN_OF_PARAMETERS = regex(r"^\[\[|[24]\^|\]_|:$")
 # Takes "rows: [" and "see [[w, 1]]"; leaves "see [3]".
 _OPENS_MATRIX = regex(r"[\[{(]\s*$|\[\s*\[")
+# Takes the "H: g1 =" of "H: g1 = w 1 0"; stops at a bracket.
 _LAST_LABEL = regex(r"[^(\[{]*[:=]")
 # What pandas and people write over a column that names the rows.
 _HEADS_OF_ROW_NAMES = ("", "id", "index", "row", "no", "name", "generator")
@@ -49,7 +50,9 @@ def names_sides(text: str) -> bool:
 def _without_parameters(text: str) -> str:
     """Blank out each [[n,k,d]], [n,k,d] and (n, 2^k). Bits such as [1,0,1] are a row."""
     for claim in claims_in(text, 0, Voice.TITLE):
-        if isinstance(claim.fact, Size) and claim.quote[0] in "[(" and claim.quote.strip("[]01, "):
+        is_bracketed_size = isinstance(claim.fact, Size) and claim.quote[0] in "[("
+        has_only_bits = not claim.quote.strip("[]01, ")
+        if is_bracketed_size and not has_only_bits:
             text = text.replace(claim.quote, " ")
     return text
 
@@ -96,7 +99,9 @@ def hides_row(title: str) -> bool:
         return True
     in_brackets = [bracket[1:-1] for bracket in INNERMOST_BRACKET.findall(rest)]
     after_colon = rest.partition(":")[2].strip()
-    return any(map(_is_long_row, [*in_brackets, after_colon])) or ends_in_labelled_row(rest)
+    if any(map(_is_long_row, [*in_brackets, after_colon])):
+        return True
+    return ends_in_labelled_row(rest)
 
 
 def ends_in_labelled_row(text: str) -> bool:
@@ -151,7 +156,9 @@ def other_column(header: str, below: Lines) -> str | None:
     if len(numbered) <= 2:
         return None
     others = [name for name in names if not name[-1:].isdigit()]
-    if not any(map(_BEYOND_BITS.search, islice(below.texts_ahead(), _ROWS_ASKED))):
+    rows = islice(below.texts_ahead(), _ROWS_ASKED)
+    is_over_gf4 = any(map(_BEYOND_BITS.search, rows))
+    if not is_over_gf4:
         others = [name for name in others if name.lower() not in _SIGNS]
     return others[-1] if 0 < len(others) < len(numbered) else None
 
@@ -169,7 +176,7 @@ def shape_in(text: str, below: Lines) -> Shape | None:
     if not following or following == SEPARATOR:
         return None
     names_something = has_words(following) or _SIGN_OF_A_NAME.search(outline_of(following))
-    goes_on = sum(map(following.count, "[{(")) > sum(map(following.count, "]})"))
+    goes_on = opens_bracket(following)
     if len(cells_of(following[:START])) == 2 and not names_something and not goes_on:
         return None
     return Shape(*map(int, cells))

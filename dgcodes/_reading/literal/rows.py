@@ -174,7 +174,8 @@ def tidied(text: str) -> str:
     if "|" in text:
         # Beside a tighter separator, a semicolon ends a row, as in "|1,w|;|w,1|".
         has_tighter = "," in text or " " in text
-        text = (_BAR_BETWEEN_COMMAS if has_tighter else _BAR_BETWEEN_SEMICOLONS).sub("|", text)
+        bar_as_a_cell = _BAR_BETWEEN_COMMAS if has_tighter else _BAR_BETWEEN_SEMICOLONS
+        text = bar_as_a_cell.sub("|", text)
     if "⊗" in text:
         text = _WITHIN_PAULI_STRING.sub("", text)
         # Beside spaces, which may part rows, the sign stays, and its cell is then refused.

@@ -119,7 +119,7 @@ class Shaper:
             raise LineError(line, cause)
         matrices = [each.matrices[0] for each in nests]
         if depths == {Depth.MATRIX}:
-            if len(matrices) > 1 and not _do_part_matrices(separators, items):
+            if len(matrices) > 1 and not _are_listed(separators, items):
                 raise LineError(line, "this matrix is made of blocks; write each row whole")
             return Nest(Depth.MATRICES, matrices)
 
@@ -253,7 +253,7 @@ def _is_julia_vector(item: Piece) -> bool:
     return isinstance(item, Bracket) and item.opener == "[" and "," in flat_text(item)
 
 
-def _do_part_matrices(separators: set[str], items: list[Quoted | Bracket]) -> bool:
+def _are_listed(separators: set[str], items: list[Quoted | Bracket]) -> bool:
     """Decide whether matrices are listed, and not stacked as MATLAB's [A; B] stacks them."""
     are_nested = all(isinstance(each, Bracket) and not is_flat(each) for each in items)
     is_numpy_print = are_nested and separators == {"\n"}

@@ -325,7 +325,8 @@ class _Reader:
             raise LineError(line, f"{shown(text)} is not a row; if it is a remark, start it with #")
         if headings.hides_row(text):
             raise LineError(line, f"{shown(text)} is a title and a row; give each a line")
-        if (column := headings.other_column(text, self._lines)) and is_row(self._lines.next_text()):
+        column = headings.other_column(text, self._lines)
+        if column and is_row(self._lines.next_text()):
             raise LineError(line, f"the column {shown(column)} may be no coordinate; delete it")
         if not is_understood:
             self._notes.skipped(line, text)
