@@ -458,6 +458,7 @@ REFUSED = {
     "strings in a declared letter as arguments": ('F.<x> = GF(4)\nMatrix("1xx", "111")', "line 2"),
     "sizes above a long string of calls": ('3 3\n"""\nvector([1, 0, 1])\n"""', "no code here"),
     "a value in a declared letter": ("F<u> := GF(4);\nconst g = | 0uu^2u |\n| 1110 |", "line 2"),
+    "sizes above an open angle": ("2 3\n<- x*z*i\n- i*i*x>;", "no code here"),
     "Hx alone": ("Hx\n111100\n001111", "half"),
     "halves of two lengths": ("Hx\n111100\nHz\n1100", "line"),
     "pairs": ("0 1\n1 2\n2 3", "--format edgelist or --format arclist"),

@@ -176,7 +176,8 @@ def shape_in(text: str, below: Lines) -> Shape | None:
     if not following or following == SEPARATOR:
         return None
     names_something = has_words(following) or _SIGN_OF_A_NAME.search(outline_of(following))
-    goes_on = opens_bracket(following)
+    opens_angle = following.startswith(("<", "⟨")) and not following.endswith((">", "⟩"))
+    goes_on = opens_bracket(following) or opens_angle
     if len(cells_of(following[:START])) == 2 and not names_something and not goes_on:
         return None
     return Shape(*map(int, cells))
