@@ -48,8 +48,8 @@ class Bounds:
 def together(proofs: Sequence[Iterator[int]], best: Bounds) -> Iterator[int]:
     """Yield the least of several proofs' lower bounds, always advancing the one that is behind.
 
-    Invariant: a word that counts, in any of the problems, has at least the weight last yielded,
-    or the target's. The target only falls, so a bound that has reached it needs no more work.
+    Invariant: a word that counts, in any of the problems, has weight >= min(last yielded, target).
+    The target only falls, so a bound that has reached it needs no more work.
     """
     lowers = [1] * len(proofs)
     while lowers and min(lowers) < best.target:

@@ -46,7 +46,8 @@ class Branch(NamedTuple):
     walking down the path again restores the state in which an earlier task paused.
 
     Each place of the path but the last names a node that had children in that task. So the walk
-    takes one step for each of them, and only the last may be a point that is no leader.
+    takes one step for each of them. The last place has not been tried yet. It may be that of a
+    point that is no leader, or lie just past the last candidate.
     """
 
     path: Ints
@@ -60,10 +61,14 @@ class Outcome(NamedTuple):
 
 
 class _State(NamedTuple):
-    """The cluster of the first `depth` chosen points, and the nodes above it."""
+    """The cluster of the first `depth` chosen points, and the nodes above it.
+
+    Invariant: closures[p] is the number of the cluster's points at p's coordinate, plus the number
+    of depths at which p is among the first `tried` candidates. So p is open exactly when it is 0.
+    """
 
     is_failing: Array  # for each check
-    closures: Array  # for each point, how many reasons close it
+    closures: Array  # for each point
     claimed_at: Ints  # for each point, the last step at which a check claimed it
     failing: Lists  # for each depth
     candidates: Array  # for each depth
@@ -220,7 +225,7 @@ def grow_clusters(
         if state.tried[depth] == ends[depth]:
             if depth == 0:
                 return Outcome(steps, found, 0)
-            for j in range(ends[depth]):
+            for j in range(state.tried[depth]):  # the node is done, so its candidates reopen
                 state.closures[state.candidates[depth, j]] -= 1
             depth -= 1
             _toggle(tree, state, _last_tried(state, depth), wide(-1))

@@ -30,6 +30,8 @@ _STEPS_OF_A_TASK = 1 << 16
 _TASKS_AT_A_TIME = 64
 # A task that keeps every word pauses after this many.
 _WORDS_OF_A_TASK = 1 << 10
+# No cluster lacks this many points, so with it as `least_rest` none grows on past a word.
+_STOP_AT_WORDS = ANY_WEIGHT
 
 
 class _Searched(NamedTuple):
@@ -77,7 +79,11 @@ class Clusters:
     """
 
     def __init__(
-        self, problem: Problem, checks: Sequence[int], spacing: int, least_rest: int = ANY_WEIGHT
+        self,
+        problem: Problem,
+        checks: Sequence[int],
+        spacing: int,
+        least_rest: int = _STOP_AT_WORDS,
     ) -> None:
         n = problem.space.n
         syndromes = syndromes_of_points(checks, n)

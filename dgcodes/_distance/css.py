@@ -57,8 +57,9 @@ def _killed_word(space: Space) -> int:
 
     Pivot on coordinates that give two pivots, until none is left. A projection takes the words
     that vanish there into themselves. They have only one non-zero symbol at each coordinate,
-    which it must fix or kill, and it does the same throughout each of their summands. It may be
-    taken to kill the longest summand, since 1 + M is a projection too.
+    which it must fix or kill. What it fixes and what it kills are then subcodes with disjoint
+    supports, so it does the same throughout each summand of those words. It may be taken to kill
+    the longest summand, since 1 + M is a projection too.
 
     `pivot_on` goes on to reduce those words, and the supports of a reduced basis show the
     summands. If there is no such word, each coordinate is a summand and the vector is 0.
@@ -100,7 +101,11 @@ class _System:
         return [divmod(word, 1 << space.n) for word in move_words(self._arranging, words)]
 
     def equations(self, space: Space, dual: Space, random: Random) -> list[int]:
-        """Say that the images of some words commute with some checks."""
+        """Say that the images of some words commute with some checks.
+
+        At one coordinate, the product of the image of (x, z) with the check (x', z') is
+        a(xz' + zx') + b zz' + c xx' + t zx'. Past the first m, a = t, so a's factor goes to t.
+        """
         n = self._n
         m = self._m
         first_m = (1 << m) - 1
@@ -133,7 +138,7 @@ class _System:
             if solution & deciding not in by_deciding_bits:
                 sums = [solution ^ earlier for earlier in by_deciding_bits.values()]
                 by_deciding_bits |= {each & deciding: each for each in sums}
-        for wanted in (trace, trace | first_b, trace | first_c):
+        for wanted in (trace, trace | first_b, trace | first_c):  # t = 1 and bc = 0
             if wanted in by_deciding_bits:
                 return by_deciding_bits[wanted]
         return None

@@ -127,7 +127,8 @@ def by_graph_of_checks(problem: Problem, checks: Sequence[int], lighter_than: in
         one, other = ends + [_BOUNDARY] * (2 - len(ends))
         for end in (one, other):
             edges_at[end].append(_Edge(one ^ other, mark))
-        # A cycle that counts has a point that counts by itself, and passes both its ends.
+        # A cycle that counts has a point that passes the same test alone, though it is no word
+        # of the code. So it is enough to start from one end of each such point.
         if problem.counts(point_word(point, problem.space.n)):
             roots.add(one)
     for root in sorted(roots):

@@ -26,9 +26,9 @@ _HEAVIEST = 24
 _MOST_ROUNDS = 400
 # A round meets a check of weight 6 one time in three, so these make a miss 600 times rarer.
 _EXTRA_ROUNDS = 16
-# A code is dense unless each round gives this share of a light basis, until it has a quarter.
-# A few light words may be there by chance, and do not count.
+# Even a dense code may have this many unusually light words.
 _LIGHT_BY_CHANCE = 2
+# In a sparse code, each round of decoding finds at least this share of a light basis.
 _LEAST_SHARE_OF_A_ROUND = 0.01
 # Measured: what a round costs in Python, for each dimension.
 _COST_OF_SIFTING_A_ROW = 10_000
@@ -95,7 +95,9 @@ def _looks_dense(space: Space, basis: Sequence[int], rounds: int) -> bool:
     """Decide whether unusually light words turn up too slowly to make a basis."""
     light = _unusually_light(space)
     found = sum(space.weight(word) <= light for word in basis)
-    return found < min(space.k / 4, _LIGHT_BY_CHANCE + rounds * _LEAST_SHARE_OF_A_ROUND * space.k)
+    due_by_now = _LIGHT_BY_CHANCE + rounds * _LEAST_SHARE_OF_A_ROUND * space.k
+    enough = space.k / 4  # to call the code sparse, however long the rest takes
+    return found < min(due_by_now, enough)
 
 
 def _check_time() -> None:

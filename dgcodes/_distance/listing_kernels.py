@@ -173,9 +173,9 @@ def next_head(heads: Heads, piece: Piece, blocks: Blocks, begins: Ints) -> bool:
     """Move on to the next head of a piece; False if none is left.
 
     For each sum of the free rows, this is a depth-first search through the terms. A term is
-    passed over, with all later ones, once no table entry could follow it. A table of depth 0,
-    whose `begins` are all 0, can follow any term. A piece of depth 0 has no terms to search, so
-    each call takes only the next sum of the free rows.
+    passed over, with all later ones, once no table entry starts at it or after it, since then none
+    could follow it. A table of depth 0, whose `begins` are all 0, can follow any term. A piece of
+    depth 0 has no terms to search, so each call takes only the next sum of the free rows.
 
     Rows are added over their whole width, since a join keeps its key and sample after the limbs.
     """

@@ -126,6 +126,7 @@ def join_passes(chosen: InformationSet, level: int, depth: int, spare: int) -> I
         sampled = _best(np.setdiff1d(outside, window), coordinate_worth, SAMPLED)
         samples = _gather(bits, 2 * sampled) | _gather(bits, 2 * sampled + 1) << 32
         tags = np.column_stack([_gather(bits, key_columns), samples])
+        # The blocks, first term and depth are those of `table`, so both list their sums alike.
         tag_table = _table_from(Blocks(tags[: len(terms)], after), first_term, depth)
         tagged_rows = np.column_stack([rows, tags])
         yield Pass(

@@ -50,6 +50,7 @@ class Problem:
         self.logicals = logicals
         self.lift = lift
         # The X part, for the Z part of a CSS code. If the two are equivalent, one will do.
+        # The simpler problems of a part have no sibling, which costs only time.
         self.sibling: Problem | None = None
 
     def counts(self, word: int) -> bool:

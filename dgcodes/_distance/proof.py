@@ -93,9 +93,11 @@ class Proof:
     def lower_bounds(self) -> Iterator[int]:
         """Yield a lower bound after each short task, and SETTLED at the end.
 
-        Invariant: a word that counts has at least the weight last yielded, or the target's. The
-        one exception is a Z part that proves to be like its X part. It is SETTLED at once, since
-        the X part is proved beside it, has the same weights, and has no sibling to lean on.
+        Invariant: a word that counts has weight >= min(last yielded, target).
+
+        The one exception is a Z part that proves to be like its X part, and is SETTLED at once.
+        `Problem.simpler` gives the two in one list, so `together` waits for the X part as well.
+        That has the same weights, and has no sibling to lean on.
         """
         yield from self._prove()
         yield SETTLED
@@ -142,14 +144,15 @@ class Proof:
     def _race(self) -> Iterator[int]:
         """Let the best method take each step, and find the symmetry once the steps are long."""
         worth_symmetry = _WORTH_SYMMETRY_A_COORDINATE * self._problem.space.n
-        without_symmetry = self._clusters
+        has_sought_symmetry = False
         while self._is_open:
             method, forecast = self._choose()
-            if without_symmetry and method.next_cost(self._max_weight) > worth_symmetry:
+            is_step_long = method.next_cost(self._max_weight) > worth_symmetry
+            if self._clusters and is_step_long and not has_sought_symmetry:
+                has_sought_symmetry = True
                 if self._is_like_its_sibling():
                     return
-                without_symmetry.use_orbits(orbits_of_points(self._graph(self._problem)))
-                without_symmetry = None
+                self._clusters.use_orbits(orbits_of_points(self._graph(self._problem)))
             else:
                 share = 1 if forecast.exceeds(_LONG_PROOF) else _DECODING_SHARE
                 yield from self._advance(method, share)
