@@ -164,9 +164,12 @@ def by_sides(space: Space) -> list[int] | None:
         return None
     dual = space.dual()
     sides = choose_sides(space)
-    dual_sides = sides if dual == space else choose_sides(dual)
+    is_self_dual = dual == space
+    dual_sides = sides if is_self_dual else choose_sides(dual)
 
     def steps(t: int) -> int:
+        if is_self_dual:
+            return _steps(sides, t)
         return _steps(sides, t) + _steps(dual_sides, n - t - 1)
 
     t = min(range(n // 2, n), key=steps)  # by symmetry, a smaller t would hardly gain
@@ -176,5 +179,5 @@ def by_sides(space: Space) -> list[int] | None:
     current_budget().afford(fewest_steps)
     light = light_counts(sides, t)
     # Since t >= n - t - 1, a self-dual code's own counts reach far enough.
-    dual_light = light if dual == space else light_counts(dual_sides, n - t - 1)
+    dual_light = light if is_self_dual else light_counts(dual_sides, n - t - 1)
     return complete(n, space.k, light, dual_light)
