@@ -100,7 +100,7 @@ class Gap(NamedTuple):
 
 
 class Boundary(Enum):
-    END_OF_MATRIX = auto()  # Hz may still follow Hx
+    END_OF_MATRIX = auto()  # as a line --- is. Hz may still follow Hx
     END_OF_CODE = auto()
     START_OF_CODE = auto()  # as END_OF_CODE, but the words just above speak of what follows
 

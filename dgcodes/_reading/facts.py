@@ -120,6 +120,11 @@ class Claim(NamedTuple):
     quote: str
     binding: bool = True
 
+    @property
+    def gist(self) -> tuple[type, Fact, bool]:
+        """What two claims share if one repeats the other. Tuples of two types may be equal."""
+        return type(self.fact), self.fact, self.binding
+
 
 def order_of(text: str) -> int:
     """Read a field's order.

@@ -24,8 +24,8 @@ class TooLongError(LineError):
 
 def distinct_claims(claims: list[Claim]) -> list[Claim]:
     """Keep each fact once, and of too many the last, before claims are copied to many matrices."""
-    by_fact = {(type(each.fact), each.fact, each.binding): each for each in claims}
-    return list(by_fact.values())[-MOST_CLAIMS:]
+    by_gist = {each.gist: each for each in claims}
+    return list(by_gist.values())[-MOST_CLAIMS:]
 
 
 def check_width(line: int, columns: int) -> None:

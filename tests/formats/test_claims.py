@@ -46,6 +46,7 @@ def test_the_code_of_checks_is_their_kernel(rng):
         pytest.param(f"Parity check matrix:\n{CHECKS}", {"linear": True}, id="title and flag"),
         pytest.param(f"Check matrix of a linear code:\n{CHECKS}", {}, id="title alone"),
         pytest.param(f"The [4,2]_4 code\nParity checks:\n{CHECKS}", {}, id="subscript"),
+        pytest.param(f"The [4,2]_4 code\n{CHECKS}", {"rows": "checks"}, id="subscript and flag"),
         pytest.param("w := Z(4); CheckMatCode([[1,1,w,0], [0,1,1,w^2]], GF(4));", {}, id="GAP"),
         pytest.param(f"H = [{CHECKS}]", {"rows": "checks", "linear": True}, id="flags alone"),
     ],
@@ -279,3 +280,23 @@ def test_the_command_line_has_the_same_options(cli):
     assert "--rows checks" in refused.stderr and not refused.stdout
     answered = cli("convert", "-", "--to", "gf4", "--rows", "checks", stdin=text)
     assert parse_codes(answered.stdout) == [Code(CHECKS).dual()]
+
+
+def test_a_title_that_says_linear_counts_the_linear_span():
+    assert parse_codes("[3,1,2]_4 code\nw 1 0\n0 w 1") == [Code(["w10", "0w1"])]
+    with pytest.raises(InputError, match=re.escape("calls for 2^2 words, and the rows give 2^4")):
+        parse_codes("linear [3,1,2]_4 code\nw 1 0\n0 w 1")
+
+
+def test_parameters_over_logical_operators_end_with_their_code():
+    text = "Logical operators of the [[5,1,3]] code\nXXXXX\nZZZZZ\n---\nXXXX\nZZZZ"
+    assert parse_codes(text) == [Code.from_paulis("XXXX ZZZZ")]
+
+
+@pytest.mark.parametrize("between", ["\n", "\n---\n"])
+def test_checks_join_gauge_operators_in_either_order(between):
+    checks = "Check matrix:\n1 1 1 1|0 0 0 0\n0 0 0 0|1 1 1 1"
+    gauge = "Gauge operators:\n1 1 0 0|0 0 0 0\n0 0 0 0|1 0 1 0"
+    for blocks in itertools.permutations([checks, gauge]):
+        codes = parse_codes(between.join(blocks), gauge=True)
+        assert codes == [Code.from_paulis("XXXX ZZZZ XXII ZIZI")]

@@ -1,7 +1,7 @@
 """Gather matrices into codes: Hx with Hz, and stabilizers with gauge operators.
 
-A code is passed on only once the next matrix is known not to belong to it, so no code comes out
-of a record that is then refused.
+The matrices of one code are its *members*. A code is passed on only once the next matrix is
+known not to belong to it, so no code comes out of a record that is then refused.
 """
 
 from collections.abc import Iterable, Iterator
@@ -11,6 +11,7 @@ from dgcodes._algebra.words import from_digits, inner_products
 from dgcodes._reading.claims import Voice, claims_in
 from dgcodes._reading.events import Block, Boundary, Graph, Row
 from dgcodes._reading.facts import Claim, CssPart, Role, Size, Trait, binding
+from dgcodes._reading.limits import distinct_claims
 from dgcodes._reading.meaning.grouping import Afterwords, Grouped
 from dgcodes._reading.meaning.roles import (
     Section,
@@ -35,13 +36,20 @@ class Assembly:
     def __init__(self, options: Options, notes: Notes) -> None:
         self._options = options
         self._notes = notes
+
+        # The code in hand. A member may still join it past a boundary, but an error there is not
+        # its own.
         self._slots: dict[Slot, Block] = {}
-        self._is_sealed = False  # a boundary has passed, so a later error is not this code's
+        self._is_past_boundary = False  # since its last member
+
+        # What the lines above leave to the next matrix. The end of a code clears all three.
         self._last_role: Claim | None = None  # of the matrix above
-        self._first_aside: Block | None = None  # for the error, if the file has nothing else
-        self._of_whole_code: list[Claim] = []  # said above a first matrix that was set aside
-        self._has_output = False
+        self._stated_sizes: list[Claim] = []  # over matrices that were set aside before any member
         self._refused_at: int | None = None  # the line of an error whose code may go on below
+
+        # For the error, if the file has nothing but matrices that are set aside.
+        self._first_aside: Block | None = None
+        self._has_output = False
 
     def codes(self, grouped: Iterable[Grouped]) -> Iterator[Assembled]:
         """Yield each code as one matrix. Errors and finished records pass through."""
@@ -68,48 +76,55 @@ class Assembly:
             first.claims += afterwords.claims
 
     def _boundary(self, boundary: Boundary) -> Iterator[Assembled]:
-        self._is_sealed = True
+        self._is_past_boundary = True
+        self._stated_sizes = []
         if boundary is Boundary.END_OF_CODE:
             self._last_role = None
             yield from self._finish()
             self._refused_at = None
-        elif not self._may_go_on():
+        elif not self._awaits_members():
             yield from self._finish()
 
     def _error(self, error: LineError) -> Iterator[Assembled]:
         """Yield an error in place of the code in hand, or after it if a boundary parts the two."""
-        unfinished = []  # matrices before a boundary, whose other part may be the bad one
-        if self._is_sealed and self._lacks_a_part():
+        unfinished = []  # members before a boundary, of whose code the bad matrix may be one too
+        if self._is_past_boundary and self._lacks_a_member():
             unfinished = list(self._slots.values())
-        elif self._is_sealed:
+        elif self._is_past_boundary:
             yield from self._finish()
         self._slots = {}
         self._has_output = True
         self._refused_at = error.line
         yield error
-        yield from map(self._part_of_refused, unfinished)
+        yield from map(self._member_of_refused, unfinished)
 
-    def _lacks_a_part(self) -> bool:
+    def _lacks_a_member(self) -> bool:
         """Decide whether the code in hand has a lone half, or under --gauge a lone section."""
         halves = [slot for slot in self._slots if slot.part]
         sections = {slot.section for slot in self._slots}
         return len(halves) % 2 == 1 or (self._options.gauge and len(sections) == 1)
 
-    def _is_a_part(self, slot: Slot, block: Block) -> bool:
+    def _is_member(self, slot: Slot, block: Block) -> bool:
         """Decide whether a matrix is named as one of several that make a code."""
-        is_section = role_of(block.claims) in (Role.STABILIZERS, Role.GAUGE)
-        return slot.part is not None or (self._options.gauge and is_section)
+        return slot.part is not None or (self._options.gauge and self._is_section(block))
 
-    def _part_of_refused(self, block: Block) -> LineError:
+    def _is_section(self, block: Block) -> bool:
+        """Decide whether a matrix is named as a subsystem code's stabilizers or gauge operators."""
+        role = role_of(block.claims)
+        if role is Role.CHECKS:
+            return self._options.gauge
+        return role in (Role.STABILIZERS, Role.GAUGE)
+
+    def _member_of_refused(self, block: Block) -> LineError:
         cause = f"this matrix may be part of the code that is refused at line {self._refused_at}"
         return LineError(block.line, cause)
 
-    def _may_go_on(self) -> bool:
-        """Decide whether the code in hand is named as one that may have more matrices."""
-        for slot, block in self._slots.items():
-            if slot.part or role_of(block.claims) in (Role.STABILIZERS, Role.GAUGE):
-                return True
-        return False
+    def _awaits_members(self) -> bool:
+        """Decide whether the code in hand is named as one that may have more matrices.
+
+        Stabilizers wait even without --gauge, since gauge operators below would refuse them.
+        """
+        return any(slot.part or self._is_section(block) for slot, block in self._slots.items())
 
     def _only_aside(self, block: Block) -> Block | LineError:
         if self._options.rows and block.rows:
@@ -132,9 +147,9 @@ class Assembly:
             if slot.section is Section.ASIDE:
                 self._set_aside(block)
                 continue
-            # The bad matrix has no known slot, so no later part can be paired with certainty.
-            if self._refused_at is not None and self._is_a_part(slot, block):
-                yield self._part_of_refused(block)
+            # The bad matrix has no known slot, so no later member can be paired with certainty.
+            if self._refused_at is not None and self._is_member(slot, block):
+                yield self._member_of_refused(block)
                 continue
             self._refused_at = None
             if not self._joins(slot):
@@ -142,10 +157,10 @@ class Assembly:
                     yield from self._error(doubt)
                     return
                 yield from self._finish()
-            block.claims[:0] = self._of_whole_code
-            self._of_whole_code = []
+            block.claims[:0] = self._stated_sizes
+            self._stated_sizes = []
             self._slots[slot] = block
-            self._is_sealed = False
+            self._is_past_boundary = False
 
     def _pass_role_on(self, block: Block) -> None:
         """Give a matrix that is headed only X or Z the role of the one above it."""
@@ -157,12 +172,14 @@ class Assembly:
         slot = slot_of(block.claims, block.is_pauli)
         if self._options.gauge and role_of(block.claims) is Role.GENERATORS:
             return slot._replace(section=Section.GAUGE)  # as Gx is, beside Sx
+        if self._options.gauge and slot.section is Section.CHECKS:
+            return slot._replace(section=Section.MAIN)  # an operator's checks are stabilizers
         return slot
 
     def _set_aside(self, block: Block) -> None:
         self._first_aside = self._first_aside or block
         if not self._slots:
-            self._of_whole_code += [each for each in block.claims if isinstance(each.fact, Size)]
+            self._stated_sizes += [each for each in block.claims if isinstance(each.fact, Size)]
         claim = role_claim(block.claims)
         assert claim
         self._notes.add("aside", block.line, f"left out {shown(claim.quote)}: not generators")
@@ -173,7 +190,7 @@ class Assembly:
         Two matrices are two codes, unless they are operators that go together. A vector beside a
         matrix is in doubt, unless their names differ only by a number, as G and G2 do.
         """
-        if not self._slots or self._is_sealed:
+        if not self._slots or self._is_past_boundary:
             return None
         above = next(reversed(self._slots.values()))
         first = _name_of(above)
@@ -199,7 +216,8 @@ class Assembly:
         """Decide whether a matrix belongs to the code in hand."""
         if slot in self._slots or slot.section is Section.CHECKS:
             return False
-        # A section holds two matrices only as its X and Z halves. Only gauge operators join checks.
+        # A section holds two matrices only as its X and Z halves. Gauge operators join anything,
+        # so that without --gauge they refuse the code that they belong to.
         sections = (
             {Section.GAUGE} if slot.section is Section.GAUGE else {slot.section, Section.CHECKS}
         )
@@ -238,7 +256,7 @@ class Assembly:
             return [block]
         parts: dict[Slot, Block] = {}
         # Each fact is kept once, since this list is searched again for every row.
-        of_title = list({each.fact: each for each in block.claims if each.binding}.values())
+        of_title = distinct_claims([each for each in block.claims if each.binding])
         for row in _with_labels_carried(block.rows):
             said = _label_claims(row)
             slot = slot_of(of_title + said, block.is_pauli)

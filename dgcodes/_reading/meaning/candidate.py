@@ -4,9 +4,7 @@ from collections.abc import Sequence
 from typing import NamedTuple
 
 from dgcodes._algebra.space import Space
-from dgcodes._reading.facts import (
-    Claim,
-)
+from dgcodes._reading.facts import Claim
 
 
 class Candidate(NamedTuple):
@@ -18,4 +16,4 @@ class Candidate(NamedTuple):
     words: Sequence[int]  # the rows, if they generate the code
     are_operators: bool  # on qubits
     is_kernel: bool
-    linear_claim: Claim | None
+    linear_claim: Claim | None  # the words, if any, by which the file asks for the linear span

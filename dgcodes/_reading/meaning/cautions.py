@@ -147,8 +147,10 @@ def _kind_warnings(block: Block, code: Candidate, options: Options) -> list[_War
     space = code.space
     warnings = [(claim, "the rows were read over GF(4)") for _, claim in foreign_remarks(block)]
     # A remark that gives another length speaks of another code.
-    other_lines = {claim.line for size, claim in remarks(block.claims, Size)}
-    other_lines -= {claim.line for size, claim in remarks(block.claims, Size) if size.n == space.n}
+    sizes = remarks(block.claims, Size)
+    lines_with_sizes = {claim.line for _, claim in sizes}
+    lines_with_this_length = {claim.line for size, claim in sizes if size.n == space.n}
+    other_lines = lines_with_sizes - lines_with_this_length
     said = {claim.fact: claim for claim in block.claims if claim.line not in other_lines}
 
     if Trait.SUBSYSTEM in said and not options.gauge:

@@ -225,7 +225,7 @@ def _candidate(block: Block, format: str, options: Options) -> Candidate:
 
     are_operators = _are_operators(block, format, options)
     span = Space.span(n, words)
-    linear_claim = _linear_claim(block, span, are_operators)
+    linear_claim = _linear_claim(block, span, are_operators, options)
     is_linear = options.linear or linear_claim is not None
     is_kernel = _is_kernel(block, options, are_operators, is_linear)
     if is_kernel:
@@ -267,7 +267,7 @@ def _are_operators(block: Block, format: str, options: Options) -> bool:
     )
 
 
-def _linear_claim(block: Block, span: Space, are_operators: bool) -> Claim | None:
+def _linear_claim(block: Block, span: Space, are_operators: bool, options: Options) -> Claim | None:
     """Return the words, if any, by which the file asks for the GF(4)-linear span."""
     field = nearest(block.claims, Field)
     if (field and field.size == 2 and block.is_binary) or block.is_pauli:
@@ -277,14 +277,25 @@ def _linear_claim(block: Block, span: Space, are_operators: bool) -> Claim | Non
         raise InputError("this matrix makes both a linear and an additive code; keep one")
     if claim or are_operators or stating(block.claims, Span.ADDITIVE):
         return claim
-    # [n, k]_4 has 4^k words, which k rows give only as a linear code.
-    are_checks = role_of(block.claims) is Role.CHECKS
+    if options.rows:
+        are_checks = options.rows == "checks"
+    else:
+        are_checks = role_of(block.claims) is Role.CHECKS
+    return _size_of_linear_span(block, span, are_checks)
+
+
+def _size_of_linear_span(block: Block, span: Space, are_checks: bool) -> Claim | None:
+    """Return an [n, k]_4 that only the linear span fits.
+
+    It states 4^k words. Additive codes are written so too, and their 2k rows give as many.
+    """
+    additive_bits = span.k
     for size, stated in binding(block.claims, Size):
         if size.field != 4:
             continue
         k = size.dimension or 0
-        bits = 2 * (span.n - k) if are_checks else 2 * k
-        if span.k < bits and span.linear_span().k == bits:
+        stated_bits = 2 * (span.n - k) if are_checks else 2 * k
+        if additive_bits < stated_bits and span.linear_span().k == stated_bits:
             return stated
     return None
 

@@ -198,8 +198,8 @@ class Grouping:
 
     def _add_claims(self, run: _Run) -> None:
         """Give a run what comments among its rows say, each fact once."""
-        known = {(each.fact, each.binding) for each in run.claims}
-        said = [each for each in self._said.take() if (each.fact, each.binding) not in known]
+        known = {each.gist for each in run.claims}
+        said = [each for each in self._said.take() if each.gist not in known]
         if len(run.claims) < MOST_CLAIMS:
             run.claims += said
 
@@ -207,6 +207,7 @@ class Grouping:
         """Decide whether the pending words give the next row another slot than the rows above.
 
         This is asked before any row joins the waiting runs, so they all have the first one's slot.
+        The answer No joins nothing yet: a title still starts a new run, which `_close` judges.
         """
         pending = self._said.pending
         has_title = self._said.has_title
@@ -241,7 +242,8 @@ class Grouping:
             return
         ends = (self._runs[0], self._runs[-1])
         lengths = {self._length(run) for run in ends}
-        if 0 in lengths or all(len(run.rows) <= 1 for run in ends):
+        may_be_double_spaced = all(len(run.rows) <= 1 for run in ends)
+        if 0 in lengths or may_be_double_spaced:
             return
         are_square = all(len(run.rows) in lengths for run in ends)
         if len(lengths) > 1 or are_square:
@@ -270,18 +272,19 @@ class Grouping:
     def _joined(self, runs: list[_Run]) -> Block:
         first, *later = runs
         rows = [row for run in runs for row in run.rows]
-        if later and self._blank_lines is None:
-            if self._may_be_several_codes(runs):
-                raise LineError(
-                    later[0].line,
-                    "the gap above could start a new code or be part of one; "
-                    "say --blank-lines split or --blank-lines join",
-                )
-            message = "read the rows on both sides of the gap as one code; see --blank-lines"
-            self._notes.add("blank", later[0].line, message)
+        has_open_gap = bool(later) and self._blank_lines is None
+        if has_open_gap and self._may_be_several_codes(runs):
+            raise LineError(
+                later[0].line,
+                "the gap above could start a new code or be part of one; "
+                "say --blank-lines split or --blank-lines join",
+            )
         check_height(first.line, len(rows))
         for run in later:
             check_fits(run.rows[0], rows[0])
+        if has_open_gap:
+            message = "read the rows on both sides of the gap as one code; see --blank-lines"
+            self._notes.add("blank", later[0].line, message)
         claims = list(dict.fromkeys(claim for run in runs for claim in run.claims))
         return Block(rows[0].line if rows else first.line, rows, claims)
 

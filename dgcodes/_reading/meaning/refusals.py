@@ -92,7 +92,10 @@ def shows_identity(block: Block, trait: Trait) -> bool:
 
 
 def _refuse_numbers_beside_w(block: Block) -> None:
-    """Refuse 2 and 3 among letters, if they stand only at the edge, where numbers would."""
+    """Refuse 2 and 3 among letters, if they stand only where numbers would.
+
+    That is the first row, which may be a heading, and the first and the last column.
+    """
     inside = [row.symbols[1:-1] for row in block.rows[1:]]
     if _has_only_digits(block) or any("2" in each or "3" in each for each in inside):
         return

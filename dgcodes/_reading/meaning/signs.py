@@ -50,7 +50,7 @@ def _culprit(words: Sequence[int], phases: list[int], n: int, rank: int) -> int 
     for index, phase in enumerate(phases):
         if phase % 2:
             return index
-    z_bits = (1 << n) - 1
+    z_bits = (1 << n) - 1  # a word is z | x << n
     is_plain_css = not any(phases) and not any(word >> n and word & z_bits for word in words)
     if rank == len(words) or is_plain_css:
         return None
@@ -61,8 +61,9 @@ def _culprit(words: Sequence[int], phases: list[int], n: int, rank: int) -> int 
         for index in members:
             x = words[index] >> n
             z = words[index] & z_bits
-            # Each Y is iXZ, and each Z that an X passes gives -1.
-            power_of_i += phases[index] + (x & z).bit_count() + 2 * (product & x).bit_count()
+            ys = (x & z).bit_count()  # each is iXZ
+            passings = (product & z_bits & x).bit_count()  # each Z that an X passes gives -1
+            power_of_i += phases[index] + ys + 2 * passings
             product ^= words[index]
         if power_of_i % 4:
             return members[-1]

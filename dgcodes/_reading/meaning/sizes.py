@@ -48,8 +48,13 @@ def disagreement(size: Size, block: Block, code: Candidate, options: Options) ->
 
 
 def _bits_found(code: Candidate) -> set[int]:
-    """--linear may be asked for on top of a heading that counts the additive span, so both pass."""
-    return {code.space.k} if code.is_kernel else {code.space.k, code.span.k}
+    """List the b for which 2^b words pass.
+
+    The user may ask for --linear on top of a heading that counts the additive span, so both pass.
+    """
+    if code.is_kernel or code.linear_claim:
+        return {code.space.k}
+    return {code.space.k, code.span.k}
 
 
 def _of_bits(allowed: list[int], code: Candidate) -> str | None:

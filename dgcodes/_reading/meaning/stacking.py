@@ -45,6 +45,7 @@ def _halves_to_convert(blocks: list[Block], options: Options) -> list[Block]:
             )
         return []
     if options.format in ("binary", "pairs"):
+        # The user may mean whole operators, or only that Hx and Hz are bits. The rows show which.
         return [] if _are_whole_operators(halves, options.format) else halves
     for half in halves:
         check_row(half.rows[0], is_gf4=True)

@@ -40,9 +40,9 @@ def _full_paulis(block: Block, notes: Notes) -> list[Row]:
     stated = size.n if size else None
     last = max(len(row.symbols) for row in block.rows) - 1
     names_0 = any(row.symbols[0] != UNNAMED for row in block.rows)
-    # Numbers that should start at 0 but reach the stated length must have started at 1.
-    is_from_0 = block.rows[0].kind is Kind.SPARSE_FROM_0 and last != stated
-    first = 0 if names_0 or is_from_0 else 1
+    should_start_at_0 = block.rows[0].kind is Kind.SPARSE_FROM_0
+    cannot_start_at_0 = last == stated  # of five qubits from 0 on, none is number 5
+    first = 0 if names_0 or (should_start_at_0 and not cannot_start_at_0) else 1
     if stated and last >= first + stated:
         raise InputError(f"this names qubit {last}, but says that there are only {stated}")
     end = first + stated if stated else last + 1
