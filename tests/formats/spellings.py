@@ -29,6 +29,8 @@ COLUMNS = [bit for column in zip(*map(str.split, BITS), strict=True) for bit in 
 MTX = "%%MatrixMarket matrix "
 
 OF_CODE = {
+    "fences with spaces": "  ``` text \n" + rows(*"01wW") + "\n  ```  ",
+    "fences of tildes": "~~~\n" + rows(*"01wW") + "\n~~~",
     "signs after a second bar": "\n".join(
         f"{row}|{sign}" for row, sign in zip(HALVES, "101", strict=True)
     ),
@@ -459,6 +461,19 @@ REFUSED = {
     "sizes above a long string of calls": ('3 3\n"""\nvector([1, 0, 1])\n"""', "no code here"),
     "a value in a declared letter": ("F<u> := GF(4);\nconst g = | 0uu^2u |\n| 1110 |", "line 2"),
     "sizes above an open angle": ("2 3\n<- x*z*i\n- i*i*x>;", "no code here"),
+    "columns side by side": ("G = [[2; 1; 0] [0; 1; 2]]", "side by side"),
+    "columns joined by dots": ("G = [[2; 1; 0], ...\n [0; 1; 2]];", "MATLAB or Julia"),
+    "one row continued by dots": ("G = [2 1 0, ...\n 0 1 2];", "MATLAB or Julia"),
+    "a call that starts like a query": (
+        "G := Matrix(F, [[w, 1]]);\nC := LinearCode(G);\nD := LengthenCode(C);",
+        "LengthenCode",
+    ),
+    "a query assigned to its matrix": ("G := Matrix(F, [[w, 1]]);\nG := Rank(G) * G;", "line 2"),
+    "a new shape": ("G = np.array([[2, 1, 0], [1, 1, 1]])\nG.shape = (3, 2)", "line 2"),
+    "a wrapped row of a larger field": ("[a 1 0 1]\n[1 2\n 0 1]", "not over GF(4)"),
+    "rows cast to bits": ("G = [np.array([2, 1], dtype=bool), np.array([1, 2])]", "GF(2)"),
+    "rows in GF(2)": ("G = [vector(GF(2), [w, 1]), vector(GF(2), [1, w])]", "GF(2)"),
+    "an unknown option that is off": ("G = np.array([[2, 1], [1, 1]], rows=false)", "rows=false"),
     "Hx alone": ("Hx\n111100\n001111", "half"),
     "halves of two lengths": ("Hx\n111100\nHz\n1100", "line"),
     "pairs": ("0 1\n1 2\n2 3", "--format edgelist or --format arclist"),

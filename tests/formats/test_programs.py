@@ -245,3 +245,18 @@ def test_a_line_that_is_graph6_and_a_pauli_string_is_settled_by_the_others():
         parse_codes("I________")
     assert [code.n for code in parse_codes("I________\nBw")] == [10, 3]
     assert parse_codes("X" * 51 + "\n" + "Z" * 51) == [Code(["1" * 51, "w" * 51])]
+
+
+def test_a_semicolon_alone_makes_one_size_the_width_with_a_message():
+    literal = "Matrix(GF(4), 2, [a, 1, 0, 0, 1, a])"
+    assert notes_of(literal) == ([Code(["w10", "01w"])], "")
+    codes, notes = notes_of(literal + ";")
+    assert codes == [Code(["w1", "1w"])]
+    assert "Magma's width" in notes
+
+
+def test_several_targets_spoil_the_matrix_that_they_may_replace():
+    errors = []
+    text = "G = [2 1 0; 0 1 2];\nM = [2 1; 1 1];\n[G, p] = rref(G);"
+    assert parse_codes(text, on_error=errors.append) == []
+    assert "line 3" in str(errors[0])

@@ -23,7 +23,7 @@ _TYPOGRAPHY = str.maketrans(
 # Most lines have no character that could start a comment or need translating.
 _ORDINARY = regex(r"[\t !$&(-)+-.0-~]*")
 # Lines that only frame the data: Markdown's fences, Excel's hint and a row of empty cells.
-_FRAME = regex(r'```\w{0,12}|sep=.?|(?:[\s,;]|"")*')
+_FRAME = regex(r'(?:```|~~~) ?[\w+-]{0,12}|sep=.?|(?:[\s,;]|"")*')
 
 # A spreadsheet's error cell starts with # too, but it stands for lost data.
 SPREADSHEET_ERROR = r"\#(?:N/A|REF!|VALUE!|NAME\?|DIV/0!|NUM!|NULL!|ERROR!)"
@@ -157,7 +157,9 @@ class Lines:
             except InputError as error:
                 raise FatalError(self._number, str(error)) from None
             text, comment = self._part(raw.translate(_TYPOGRAPHY))
-        text = "" if _FRAME.fullmatch(text) else text.strip()
+        text = text.strip()
+        if _FRAME.fullmatch(text):
+            text = ""
         self._last_text = text or self._last_text
         return Line(self._number, text, comment, raw)
 

@@ -37,7 +37,9 @@ class Scope:
     fields: dict[str, Field] = field(default_factory=dict)
     ones: dict[str, Field] = field(default_factory=dict)  # each the 1 of a field
     numbers: dict[str, int] = field(default_factory=dict)
-    # None for rows that no later statement may use: loose, passed on, or spoiled by an error.
+    # A name refers to the very block that `Holding` still holds, so claims can be added to it.
+    # A *closed* name refers to None, and any use of it is refused. Its rows were loose, have been
+    # passed on, or were spoiled by an error.
     matrices: dict[str, Block | None] = field(default_factory=dict)
     has_colon_equals: bool = False  # which tells Magma from Sage
 
@@ -50,6 +52,11 @@ class Scope:
         """Decide whether a text starts with the name of a matrix and then an operator."""
         start = _NAME_AND_OPERATOR.match(text)
         return start is not None and start[1] in self.matrices
+
+    def is_array_attribute(self, name: str) -> bool:
+        """Recognize G.shape, where G is a matrix."""
+        owner, _, attribute = name.rpartition(".")
+        return owner in self.matrices and attribute in languages.ARRAY_ATTRIBUTES
 
     def field_of(self, text: str, line: int) -> Field | None:
         """Return the field that a name or a call stands for."""
@@ -266,7 +273,9 @@ class _Unwrapper:
             self._wrapping.fields.append(GF2)
         elif name == "LinearSpan" and value == "true":
             self._claim(piece, Span.LINEAR)
-        elif value != "false" and name not in languages.HARMLESS_KEYWORDS:
+        elif name in ("ExtendedFormat", "LinearSpan") and value == "false":
+            return  # which is Magma's default
+        elif name not in languages.HARMLESS_KEYWORDS:
             raise cannot_read(piece.line, keyword[0])
 
     def _cast(self, number_type: str) -> None:

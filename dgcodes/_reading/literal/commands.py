@@ -52,6 +52,8 @@ class Commands:
     def __init__(self, scope: Scope, notes: Notes) -> None:
         self._scope = scope
         self._notes = notes
+        # What skipped commands have said since the last rows or title. A command that gives a role
+        # replaces all that earlier ones said, since the output can only be its own.
         self._of_output: list[Claim] = []
 
     def take_output_claims(self) -> list[Claim]:
@@ -143,6 +145,8 @@ class Commands:
         """Read a statement that only asks about a named matrix, or else makes a code of it."""
         value = command.assignment.value
         if _is_query(command):
+            if command.assignment.name in self._scope.matrices:  # as in G := Rank(G) * G
+                raise command.refusal
             self._notes.skipped(command.line, command.text)
             for call in filter(_makes_code, walk(value)):  # as in MinimumWeight(LinearCode(G))
                 self._wrapped_matrix([call], command)

@@ -17,7 +17,7 @@ class Habit(Enum):
     """A way of writing that larger fields share, so that some mixtures give them away."""
 
     INTEGER = auto()  # 2 or 3
-    BORROWED = auto()  # a or α for ω, or a dot for zero
+    BORROWED = auto()  # a or α for ω, or a dot for zero, as systems print any field
     SUM = auto()  # a + 1
     SQUARE = auto()  # a^2
 
@@ -37,7 +37,7 @@ _CONSTANTS = {
     **{digit: Element(digit, habits=frozenset({Habit.INTEGER})) for digit in "23"},
     **dict.fromkeys((".", "·", "\\cdot"), Element("0", habits=_BORROWED)),
 }
-# How ω is spelled where nothing declares it.
+# How ω is spelled where nothing declares it. W is ω only if W^2 occurs: see `digit_rows`.
 _OMEGAS = {
     **dict.fromkeys(("w", "ω", "ѡ", "⍵", "𝜔", "omega", "\\omega", "\\[Omega]"), Element("w")),
     "$.1": Element("w"),  # Magma's
@@ -70,7 +70,7 @@ class Alphabet:
         self._named_field = 0
         self._powers: dict[str, int | None] = {}  # None for a name that is no element
         self._known: dict[str, Element] = {}
-        self._habits: set[Habit] = set()
+        self._habits: frozenset[Habit] = frozenset()
 
     def declare(self, name: str, power: int | None) -> None:
         """Give a name to a power of ω, or with None to something else."""
@@ -109,20 +109,25 @@ class Alphabet:
         return self._known[cell]
 
     def symbols(self, cells: Sequence[str]) -> str:
-        """Read a row's cells. Each distinct spelling is parsed once."""
+        """Read a row's cells, each distinct spelling once. A row that fails teaches nothing."""
         symbol_of = {}
+        named_field = self._named_field
+        habits = self._habits
         for cell in dict.fromkeys(cells):
             element = self.element(cell)
             if element is None:
                 raise _not_an_element(cell)
             symbol_of[cell] = element.symbol
-            self._named_field = max(self._named_field, element.field)
-            self._habits |= element.habits
-        if self._habits >= {Habit.BORROWED, Habit.INTEGER}:
-            self._habits.clear()
-            raise InputError("this has the numbers 2 or 3 as well, so it is not over GF(4)")
-        if self._habits >= {Habit.SUM, Habit.SQUARE} and not self.is_gf4:
+            named_field = max(named_field, element.field)
+            habits |= element.habits
+        if habits >= {Habit.BORROWED, Habit.INTEGER}:
+            raise InputError(
+                "this file has a, α or dots and the numbers 2 or 3 as well, so it is not over GF(4)"
+            )
+        if habits >= {Habit.SUM, Habit.SQUARE} and not self.is_gf4:
             raise InputError("a^2 and a + 1 both occur, as in a field larger than GF(4)")
+        self._named_field = named_field
+        self._habits = habits
         return "".join(map(symbol_of.__getitem__, cells))
 
     def unspaced(self, word: str) -> str:
@@ -164,7 +169,9 @@ class Alphabet:
 
     def _base(self, name: str) -> Element | None:
         """Read a name for an element that is not zero."""
-        if name in self._powers or (name in ("w", "a") and any(self._powers.values())):
+        # A program that calls ω by another name may use w and a for anything.
+        is_displaced = name in ("w", "a") and any(self._powers.values())
+        if name in self._powers or is_displaced:
             power = self._powers.get(name)
             if power is None:
                 raise InputError(f"{name} is not declared as an element of GF(4)")

@@ -210,8 +210,9 @@ class NumberHeadings:
             following = below.next_text()
             bits = _AROUND_BITS.sub("", following)
             width = 0 if bits.strip("01") else len(bits)
-            is_like_this_line = n == 3 and bits != following  # as 1,0,1 is like 3,1,1
-            if width == n and not is_like_this_line:
+            # 3,1,1 over 1,0,1 is two rows of three cells, where 3,1,1 over 101 is a heading.
+            is_a_row_too = width == len(cells) and bits != following
+            if width == n and not is_a_row_too:
                 return [Claim(Size(n, bits=k, height=k), line, text)]
             if width != 2 * n:
                 return []

@@ -20,7 +20,7 @@ class Holding:
         self._held: list[Event] = []
 
     def exchange(self, events: list[Event]) -> list[Event]:
-        """Take a line's events, and return the oldest. None waits until a matrix has a name."""
+        """Take a line's events, and return the oldest. Until a matrix has a name, return all."""
         self._held += events
         return self._release(keep=_MOST_EVENTS if self._matrices else 0)
 
@@ -45,7 +45,10 @@ class Holding:
                 self._matrices[name] = None
 
     def spoil(self) -> None:
-        """Drop all held rows, which a statement that is not understood may have changed."""
+        """Drop all held rows, which a statement that is not understood may have changed.
+
+        That statement's error follows, so nothing is dropped in silence.
+        """
         for event in self._held:
             if isinstance(event, Block):
                 message = "left this matrix out, since a later statement fails"

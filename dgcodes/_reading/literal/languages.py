@@ -126,12 +126,15 @@ HARMLESS_KEYWORDS = (
     "allow_underconstrained",
     "allow_redundant",
 )
+# An array's attributes that change its entries or its shape when they are assigned.
+ARRAY_ATTRIBUTES = ("shape", "data", "flat", "dtype", "T", "indices", "indptr")
 NUMBER_TYPE = regex(r"(?:np\.|numpy\.|torch\.)?(?:u?int\d*|bool_?|float\d*|object)")
 
-# Statements that only ask about a code or show it.
+# Statements that only ask about a code or show it. Takes "IsEven(C)"; leaves "LengthenCode(C)".
 QUERY = regex(
     r"""
-      (?:Minimum|Weight|Automorphism|Is|Number|Dimension|Length|Size|Rank|Nrows|Ncols|DistRand)\w*\(
+      (?:Minimum|Weight|Automorphism|Is|Number|DistRand)(?:[A-Z]\w*)?\(
+    | (?:Dimension|Length|Size|Rank|Nrows|Ncols)(?:Mat|sMat)?\(
     | \w+\.(?:minimum_|weight_|is_|rank|shape|dimension|length)
     | (?i:print|println|display|disp|view|show|size|rank|len)[\ (]
     | \w+$

@@ -129,7 +129,11 @@ def _ends_formula(line: int, closers: str, prose: str, is_matrix_next: bool) -> 
 
 
 class _Document:
-    """Reads text and commands in turn. A matrix is passed on only once its formula has ended."""
+    """Reads text and commands in turn. A matrix is passed on only once its formula has ended.
+
+    Invariant: between steps at most one matrix is in hand, either open or closed. The start of a
+    matrix passes on the closed one, or refuses it.
+    """
 
     def __init__(self) -> None:
         self._alphabet = Alphabet()
@@ -137,7 +141,7 @@ class _Document:
         self._closed: Block | None = None  # waits until its formula is known to end
         self._said: list[Event] = []  # since the closed matrix, so it waits behind that
         self._has_matrix = False
-        self._is_spoiled = False
+        self._is_spoiled = False  # the open matrix has had its error, and gives nothing more
         self._bars: set[int] = set()
         self._row_line = 0
         self._row = ""
@@ -163,7 +167,7 @@ class _Document:
         if not self._closed:
             yield from self._said
             self._said = []
-        if self._open and command and command["end"]:
+        if self._open and command and command["end"]:  # even if its last row has just failed
             self._closed = None if self._is_spoiled else self._open
             self._open = None
             self._is_spoiled = False

@@ -11,10 +11,10 @@ from dgcodes._reading.literal.shape import (
     Depth,
     Nest,
     Shaper,
+    check_entries,
     flat_text,
     is_flat,
     is_over_lines,
-    refuse_integers,
 )
 from dgcodes._reading.records import LineError
 
@@ -62,7 +62,7 @@ def matrices_of(wrapping: Wrapping, scope: Scope, around: Surroundings) -> Nest:
         return _listed(wrapping, shaper)
     (literal,) = wrapping.literals
     if Quirk.ONE_ROW in quirks:
-        return shaper.nest(literal, is_inner=True)
+        return shaper.nest(literal, expects_row=True)
     if isinstance(literal, Bracket):
         literal = shaper.with_cells_inline(literal)
     if not isinstance(literal, Bracket) or not is_flat(literal):
@@ -73,7 +73,7 @@ def matrices_of(wrapping: Wrapping, scope: Scope, around: Surroundings) -> Nest:
         height, width = _dimensions(wrapping, around, literal.line)
         return Nest(Depth.MATRIX, [shaper.flat_matrix(literal, height, width)])
     if not is_over_lines(text):
-        return shaper.nest(literal, is_inner=around.is_among_rows)
+        return shaper.nest(literal, expects_row=around.is_among_rows)
     if ";" in text:
         return _with_semicolons(literal, shaper, around)
     return _with_line_ends(literal, shaper, around)
@@ -108,7 +108,7 @@ def _with_line_ends(bracket: Bracket, shaper: Shaper, around: Surroundings) -> N
     """Read a flat bracket over several lines: a matrix with a row a line, or one wrapped row.
 
     It is a wrapped row only among other rows, or where it looks as Magma and NumPy print one.
-    Reading a literal twice is safe: the alphabet only learns the same habits again.
+    Reading a literal twice is safe, since a row that fails leaves the alphabet as it was.
     """
     lines = flat_text(bracket).strip().replace(CONTINUED, "\n").split("\n")
     first_is_full = len(lines[0]) in _FULL_LINE
@@ -116,7 +116,7 @@ def _with_line_ends(bracket: Bracket, shaper: Shaper, around: Surroundings) -> N
     is_printed_row = first_is_full and last_is_shorter and not around.is_named
     try:
         by_lines = shaper.nest(bracket)
-    except LineError:  # The lines are not equally long. A bad cell fails again below.
+    except LineError:  # The lines may not be rows. If a cell is bad, it fails again below.
         if not around.is_among_rows and not is_printed_row:
             raise
         return _as_wrapped(shaper, bracket)
@@ -140,7 +140,7 @@ def _with_line_ends(bracket: Bracket, shaper: Shaper, around: Surroundings) -> N
 
 def _as_wrapped(shaper: Shaper, bracket: Bracket) -> Nest:
     """Read a bracket as if it stood in another, where line ends only wrap a row."""
-    return shaper.nest(bracket, is_inner=True)
+    return shaper.nest(bracket, expects_row=True)
 
 
 def _rows_have_no_ends(bracket: Bracket) -> LineError:
@@ -160,14 +160,10 @@ def apply_wrapping(wrapping: Wrapping, block: Block, around: Surroundings) -> No
     if sizes.height not in (None, len(block.rows)):
         raise LineError(line, f"this calls for {sizes.height} rows, not {len(block.rows)}")
 
+    check_entries(wrapping, block.rows)
+
     # The last claim of a field counts, and a foreign one must not be overruled.
     fields = sorted(wrapping.fields, key=lambda field: field.is_foreign)
-    is_foreign = any(field.is_foreign for field in fields)
-    if not is_foreign and (Quirk.RESIDUES in wrapping.quirks or GF2 in fields):
-        refuse_integers(block.rows)
-    is_over_gf2 = fields[-1:] == [GF2] or Quirk.BITS in wrapping.quirks
-    if is_over_gf2 and not block.is_binary:
-        raise LineError(line, "this matrix is over GF(2), but has other entries than 0 and 1")
     # GAP's one of GF(2) is that of GF(4) as well, so it says least.
     if wrapping.times_one_of and (block.is_binary or wrapping.times_one_of != GF2):
         fields.insert(0, wrapping.times_one_of)

@@ -68,6 +68,8 @@ class Script:
         line = statement[0].line
         text = source(statement)
         assignment = assignment_of(statement)
+        if self.scope.is_array_attribute(assignment.name):
+            raise cannot_read(line, text)
         if assignment.operator == ":=":
             self.scope.has_colon_equals = True
         if self.scope.has_colon_equals:
@@ -190,6 +192,9 @@ class Script:
         if is_bare_row and _is_comma_list(wrapping.literals[0]):
             message = "read this flat list as one row; a matrix needs brackets for each row"
             self._notes.add("flat", line, message)
+        if _is_magma_by_semicolon(wrapping, around, self.scope):
+            message = "read the size as Magma's width, for the semicolon; Sage's is the height"
+            self._notes.add("size", line, message)
         for rows in nest.matrices:
             block = Block(line, rows, of_name + of_cells, name)
             apply_wrapping(wrapping, block, around)
@@ -214,6 +219,12 @@ class Script:
             return []
         is_gf4 = order == 4 or is_our_old_gap(assignment)
         return [Claim(GF4 if is_gf4 else GF2, line, "its entries")]
+
+
+def _is_magma_by_semicolon(wrapping: Wrapping, around: Surroundings, scope: Scope) -> bool:
+    """Recognize `Matrix(F, 2, [...]);` where only its end tells the language."""
+    has_one_size = "Matrix" in wrapping.calls and len(wrapping.sizes) == 1
+    return has_one_size and around.is_magma and not scope.has_colon_equals
 
 
 def _says_nothing_of_shape(wrapping: Wrapping) -> bool:

@@ -10,8 +10,9 @@ from typing import NamedTuple
 
 from dgcodes._algebra.space import MAX_CODE_LENGTH
 from dgcodes._reading.events import Kind, Row, check_fits
+from dgcodes._reading.facts import GF2
 from dgcodes._reading.limits import check_height, check_row, check_width
-from dgcodes._reading.literal.calls import Scope, cannot_read, unwrap
+from dgcodes._reading.literal.calls import Scope, Wrapping, cannot_read, unwrap
 from dgcodes._reading.literal.elements import LONGEST_CELL
 from dgcodes._reading.literal.grammar import (
     CONTINUED,
@@ -49,7 +50,7 @@ class Depth(IntEnum):
 
 
 class Nest(NamedTuple):
-    """What a literal holds. A row is kept as one matrix of one row."""
+    """What a literal holds. A row is kept as one matrix of one row, and nothing as one of none."""
 
     depth: Depth
     matrices: list[list[Row]]
@@ -82,20 +83,20 @@ class Shaper:
         self._alphabet = scope.alphabet
         self._quirks = quirks
 
-    def nest(self, literal: Quoted | Bracket, is_inner: bool = False) -> Nest:
+    def nest(self, literal: Quoted | Bracket, expects_row: bool = False) -> Nest:
         """Read a literal.
 
-        An inner one stands in another bracket, or among rows like itself. Its line ends only wrap
-        a row, unless it has semicolons too.
+        A row is expected inside another bracket, among rows like it, and in `vector(...)`. Line
+        ends then only wrap that row, and a column such as [1; 0; w] is that row.
         """
         if isinstance(literal, Quoted):
             return self._string(literal)
         literal = self.with_cells_inline(literal)
         if is_flat(literal):
-            return self._flat(literal, is_inner)
+            return self._flat(literal, expects_row)
         items = without_space(literal.pieces)
         if literal.opener == "(" and len(items) == 1 and not isinstance(items[0], Text):
-            return self._item(items[0], is_inner)  # parentheses that only group
+            return self._item(items[0], expects_row)  # parentheses that only group
         return self.list_of(literal.pieces)
 
     def list_of(self, pieces: list[Piece]) -> Nest:
@@ -104,17 +105,18 @@ class Shaper:
         line = items[0].line
         check_height(line, len(items))
         separators = _separators(pieces)
-        nests = [self._item(each, is_inner=True) for each in items]
-        # Sage prints a rule between blocks as a row of its own, which is empty here.
+        nests = [self._item(each, expects_row=True) for each in items]
+        # Sage prints a rule between blocks as a row of its own. It is empty here, and has no depth.
         nests = [each for each in nests if any(each.matrices)] or nests[:1]
         are_strings = isinstance(items[0], Quoted)
-        if are_strings and len(nests) == 1:
+        if are_strings and len(nests) == 1:  # ["XZ"] is a further row among others, as "XZ" is
             return nests[0]
 
         depths = {each.depth for each in nests}
         if len(depths) > 1 or Depth.MATRICES in depths:
             raise LineError(line, "these brackets do not nest as rows in a matrix do")
-        if len(separators) > 1 or (separators == {" "} and _is_julia_vector(items[0])):
+        are_columns = separators == {" "} and depths == {Depth.ROW} and _is_julia_vector(items[0])
+        if len(separators) > 1 or are_columns:
             cause = "these stand side by side; put one kind of separator between whole rows"
             raise LineError(line, cause)
         matrices = [each.matrices[0] for each in nests]
@@ -150,18 +152,18 @@ class Shaper:
         check_height(line, len(entries) // width)
         return [Row(line, entries[at : at + width]) for at in range(0, len(entries), width)]
 
-    def _item(self, item: Quoted | Bracket, is_inner: bool) -> Nest:
+    def _item(self, item: Quoted | Bracket, expects_row: bool) -> Nest:
         """Read a member of a list, which may have a call of its own, as Pauli('XZ') does."""
         if isinstance(item, Quoted) or not item.name:
-            return self.nest(item, is_inner)
+            return self.nest(item, expects_row)
         wrapping = unwrap([item], self._scope)
         is_foreign = any(field.is_foreign for field in wrapping.fields)
         if len(wrapping.literals) != 1 or not wrapping.says_nothing or is_foreign:
             raise cannot_read(item.line, source([item]))
         shaper = Shaper(self._scope, self._quirks | wrapping.quirks)
-        nest = shaper.nest(wrapping.literals[0], is_inner=True)
-        if Quirk.RESIDUES in wrapping.quirks:
-            refuse_integers([row for rows in nest.matrices for row in rows])
+        nest = shaper.nest(wrapping.literals[0], expects_row=True)
+        for rows in nest.matrices:
+            check_entries(wrapping, rows)
         return nest
 
     def with_cells_inline(self, bracket: Bracket) -> Bracket:
@@ -208,7 +210,7 @@ class Shaper:
         first, *others = without_space(content.pieces)
         if others or isinstance(first, Text):
             return self.nest(content)
-        return self._item(first, is_inner=False)
+        return self._item(first, expects_row=False)
 
     def _as_called(self, row: Row) -> Row:
         """Number the qubits as the library does whose call holds the string."""
@@ -218,21 +220,21 @@ class Shaper:
             return row._replace(kind=Kind.SPARSE_FROM_0)
         return row
 
-    def _flat(self, bracket: Bracket, is_inner: bool) -> Nest:
+    def _flat(self, bracket: Bracket, expects_row: bool) -> Nest:
         """Read a bracket with only text in it. Within a row's own, a line end only wraps."""
         line = bracket.line
         text = flat_text(bracket)
         if self._quirks & (Quirk.RIGHT_TO_LEFT | Quirk.FROM_0):
             raise cannot_read(line, source([bracket]))  # these calls have other codes for numbers
         has_semicolon = ";" in text.strip().rstrip(";")
-        if is_inner and not has_semicolon:
+        if expects_row and not has_semicolon:
             rows = [] if RULE.fullmatch(text) else rows_in(line, text, self._alphabet)
             if len(rows) > 1 and "\n" in text.strip():
                 raise LineError(line, "this mixes three kinds of separator within one row")
             return Nest.of_rows(rows)
         rows = rows_of_lines(line, text, self._alphabet)
         is_column = len(rows) > 1 and all(len(row.symbols) == 1 for row in rows)
-        if is_column and is_inner:  # as Julia writes a vector: [1; 0; w]
+        if is_column and expects_row:  # as Julia writes a vector: [1; 0; w]
             return Nest.of_rows(rows_in(line, text, self._alphabet))
         refuse_column(rows)
         _check_all_fit(rows)
@@ -249,8 +251,10 @@ def _check_all_fit(rows: list[Row]) -> None:
 
 
 def _is_julia_vector(item: Piece) -> bool:
-    """Recognize the [1, 0] of [[1, 0] [0, 1]]. Only Julia writes so, and there it is a column."""
-    return isinstance(item, Bracket) and item.opener == "[" and "," in flat_text(item)
+    """Recognize the columns of [[1, 0] [0, 1]] and [[1; 0] [0; 1]], as Julia writes them."""
+    if not isinstance(item, Bracket) or item.opener != "[":
+        return False
+    return any(separator in flat_text(item) for separator in ",;")
 
 
 def _are_listed(separators: set[str], items: list[Quoted | Bracket]) -> bool:
@@ -297,7 +301,20 @@ def _refuse_stray(between_literals: Text) -> None:
         raise cannot_read(line, " ".join(stray.split()))
 
 
-def refuse_integers(rows: list[Row]) -> None:
+def check_entries(wrapping: Wrapping, rows: list[Row]) -> None:
+    """Refuse entries that the calls around them would change."""
+    if any(field.is_foreign for field in wrapping.fields):  # which is refused later, by its name
+        return
+    if Quirk.RESIDUES in wrapping.quirks or GF2 in wrapping.fields:
+        _refuse_integers(rows)
+    is_over_gf2 = wrapping.fields[-1:] == [GF2] or Quirk.BITS in wrapping.quirks
+    for row in rows:
+        if is_over_gf2 and not row.is_binary:
+            cause = "this matrix is over GF(2), but has other entries than 0 and 1"
+            raise LineError(row.line, cause)
+
+
+def _refuse_integers(rows: list[Row]) -> None:
     """Refuse 2 and 3 where the language would reduce them modulo 2."""
     for row in rows:
         if row.kind is Kind.SYMBOLS and ("2" in row.symbols or "3" in row.symbols):

@@ -19,43 +19,51 @@ _SIGN = regex(
     re.VERBOSE,
 )
 _SPACED_CELLS = regex(r"[\w)] +\w")
-_BREAK = regex(f"[;\n{CONTINUED}]")
 
 
 def shows_matlab_or_julia(line: str) -> bool:
     return bool(_SIGN.search(line[:200]) or _SIGN.search(line[-200:]))
 
 
-def joined_sideways(pieces: list[Piece], is_matlab: bool) -> Bracket | None:
+def joined_sideways(pieces: list[Piece], is_matlab: bool, has_dots: bool) -> Bracket | None:
     """Find a literal on one line that would be rows elsewhere, but is not in MATLAB and Julia.
 
     These are `[2 1, 1 0]`, `[[2 1], [1 0]]` and `[[2 1] [1 0]]`, and in MATLAB `[[2, 1], [1, 0]]`.
+    In a statement that has MATLAB's dots, lines that are continued count as one.
     """
+    row_ends = {";", "\n"} if has_dots else {";", "\n", CONTINUED}
     for piece in walk(pieces):
         if not isinstance(piece, Bracket):
             continue
         is_matlab |= piece.name == "gf"
         if piece.opener != "[":
             continue
+        if row_ends & set(_own_text(piece)):
+            continue
         if _has_commas_between_rows(piece) or _has_brackets_side_by_side(piece, is_matlab):
             return piece
     return None
 
 
+def _own_text(bracket: Bracket) -> str:
+    """Return what stands between a bracket's first item and its last, outside inner brackets."""
+    if is_flat(bracket):
+        return flat_text(bracket).strip()
+    return "".join(each.text for each in bracket.pieces[1:-1] if isinstance(each, Text))
+
+
 def _has_commas_between_rows(bracket: Bracket) -> bool:
     if not is_flat(bracket):
         return False
-    text = flat_text(bracket).strip()
-    first, comma, _ = text.partition(",")
-    return bool(comma) and _is_spaced_row(first) and not _BREAK.search(text)
+    first, comma, _ = flat_text(bracket).partition(",")
+    return bool(comma) and _is_spaced_row(first)
 
 
 def _has_brackets_side_by_side(bracket: Bracket, is_matlab: bool) -> bool:
     rows = [each for each in bracket.pieces if isinstance(each, Bracket)]
-    if len(rows) < 2 or rows[0].opener != "[" or rows[0].line != rows[-1].line:
+    if len(rows) < 2 or rows[0].opener != "[":
         return False
-    between = "".join(each.text for each in bracket.pieces[1:-1] if isinstance(each, Text))
-    return ";" not in between and (is_matlab or _is_spaced_row(flat_text(rows[0])))
+    return is_matlab or _is_spaced_row(flat_text(rows[0]))
 
 
 def _is_spaced_row(text: str) -> bool:

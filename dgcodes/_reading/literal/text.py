@@ -38,6 +38,8 @@ _RULE_IN_BRACKETS = regex(r"\[-[-|+ ]+\]")  # Sage's, between the blocks of a ma
 _BULLET = regex(r"^- (?=\[)")  # YAML's, before a row
 # Takes "[1 0", "- [1, 0" and "(1, 0"; leaves "[[1, 0" and a "[" alone.
 _OPENS_ROW = regex(r"(?:- )?[\[({](?!\s*(?:[\[({]|$))")
+# Takes MATLAB's "[G, p] = " and Python's "(G, p) = "; leaves "[1, w]".
+_SEVERAL_TARGETS = regex(r"[\[(][\w ,~]{1,80}[\])] ?=")
 # Takes "[1 0 w^2]", the usual row in brackets, which is spared the search for words.
 _PLAIN_ROW = regex(r"[\[(][01wW^2 ,|\t]*[\])]")
 _FIRST_CELL = regex(r"^[^,;\t]*[,;\t]")
@@ -65,8 +67,10 @@ class _Reader:
         # What the file has shown so far.
         self._is_matlab_or_julia = notes.file.endswith(sideways.SUFFIXES)
         self._row_name: re.Pattern[str] | None = None  # a first column, until the next separator
-        self._above: Event | None = None  # the last event of the line above, comments aside
-        self._is_after_statement = False
+
+        # Of the line above, comments aside.
+        self._above: Event | None = None  # its last event, or None if it is blank
+        self._is_after_statement = False  # blank lines aside too
 
         # Of the line in hand.
         self._is_statement = False
@@ -111,14 +115,18 @@ class _Reader:
     def _failure(self, line: Line, error: LineError) -> list[Event]:
         """Return the events for a bad line.
 
-        An error spoils the matrix that it stands in, so boundaries around it spare the others.
+        An error spoils the rows on both sides of it, as far as the next boundaries. So a bad row
+        spoils its matrix, and a bad matrix with no name spoils only itself. Any other statement
+        may have changed a named matrix, so it spoils all that are still held.
         """
         said = Words(line.number, self._comments)
-        may_be_one_row = not self._is_statement or _OPENS_ROW.match(line.text)
+        is_assignment = _SEVERAL_TARGETS.match(line.text)
+        starts_as_literal = line.text.startswith("[") and not is_assignment
+        opens_row = _OPENS_ROW.match(line.text) and not is_assignment
+        may_be_one_row = not self._is_statement or opens_row
         if may_be_one_row:
             return [said, error]
-        is_unnamed_matrix = line.text.startswith("[")
-        if is_unnamed_matrix:  # which leaves the codes on both sides of it whole
+        if starts_as_literal:
             return [Boundary.END_OF_MATRIX, said, error, Boundary.END_OF_MATRIX]
         self._holding.spoil()
         return [said, error, Boundary.END_OF_MATRIX]
@@ -273,11 +281,12 @@ class _Reader:
 
     def _refuse_sideways(self, pieces: list[Piece], text: str) -> None:
         # Magma's files end in .m too, but it assigns with := alone.
-        is_matlab = self._notes.file.endswith(".m") and "=" in text and ":=" not in text
-        if bracket := sideways.joined_sideways(pieces, is_matlab):
+        is_matlab_file = self._notes.file.endswith(".m") and "=" in text and ":=" not in text
+        is_matlab = is_matlab_file or self._has_dots
+        if bracket := sideways.joined_sideways(pieces, is_matlab, self._has_dots):
             for line in islice(self._lines.ahead(), _LINES_ASKED):
                 self._note_language(line)
-            if self._is_matlab_or_julia:
+            if self._is_matlab_or_julia or is_matlab:
                 raise sideways.sideways_error(bracket)
 
     def _keep_comment(self, line: Line) -> None:

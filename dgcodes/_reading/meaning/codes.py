@@ -277,10 +277,8 @@ def _linear_claim(block: Block, span: Space, are_operators: bool, options: Optio
         raise InputError("this matrix makes both a linear and an additive code; keep one")
     if claim or are_operators or stating(block.claims, Span.ADDITIVE):
         return claim
-    if options.rows:
-        are_checks = options.rows == "checks"
-    else:
-        are_checks = role_of(block.claims) is Role.CHECKS
+    are_titled_checks = role_of(block.claims) is Role.CHECKS
+    are_checks = options.rows == "checks" if options.rows else are_titled_checks
     return _size_of_linear_span(block, span, are_checks)
 
 
