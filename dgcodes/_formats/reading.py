@@ -56,7 +56,7 @@ def file_items(
 
 def css_reading(hx: File, hz: File, encoding: str | None, notify: Callable[[str], None]) -> Reading:
     """Read Hx and Hz, each the one matrix of its file."""
-    from dgcodes._reading.meaning.css_order import note_other_half
+    from dgcodes._reading.meaning.css_order import note_other_half, refuse_transposed
 
     x_record = _css_part(hx, encoding, notify)
     z_record = _css_part(hz, encoding, notify)
@@ -67,6 +67,7 @@ def css_reading(hx: File, hz: File, encoding: str | None, notify: Callable[[str]
         note_other_half(CssPart.Z, name_of(hz), z_record.claims, notify)
     n = x_half.space.n
     try:
+        refuse_transposed(x_record, z_record)
         rows = css_rows(x_half.rows, z_half.rows, n, z_half.space.n)
     except InputError as error:
         raise InputError(f"{name_of(hz)}: {error}") from None

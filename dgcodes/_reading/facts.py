@@ -33,6 +33,7 @@ class Span(Enum):
 class Trait(Enum):
     SUBSYSTEM = auto()
     TRANSPOSED = auto()
+    PERHAPS_TRANSPOSED = auto()  # an alist of more rows than columns, as some write the rows first
     PARTIAL = auto()  # more is needed to make the code, as an I or the cyclic shifts
     LEGEND = auto()  # the symbols or the order of the qubits are explained, perhaps not as ours
     Z_FIRST = auto()  # the bits are (Z | X)

@@ -15,7 +15,7 @@ import pandas as pd
 import pytest
 from project import ROOT
 
-from dgcodes import Code, InputError, parse_codes, read_codes, read_css
+from dgcodes import Code, InputError, InputWarning, parse_codes, read_codes, read_css
 
 pytestmark = pytest.mark.filterwarnings("ignore::dgcodes.InputWarning")
 
@@ -77,6 +77,18 @@ def test_an_alist_must_agree_with_itself():
     for damaged in (text[:-1] + b"1", text[:-8], text + b"\n1 2"):
         with pytest.raises(InputError, match="alist"):
             parse_codes(damaged, format="binary")
+
+
+def test_alists_with_their_rows_first_are_refused_and_redundant_rows_are_not():
+    def read(hx, hz):
+        return read_css(*(io.BytesIO(alist(half, is_padded=True)) for half in (hx, hz)))
+
+    hz = np.array([[1, 1, 0, 0, 1, 1], [1, 0, 1, 0, 1, 0], [1, 1, 1, 1, 0, 0]])
+    hx = np.vstack([HX, HX[0] ^ HX[1]])
+    with pytest.raises(InputError, match="only when transposed"):
+        read(hx.T, hz.T)
+    with pytest.warns(InputWarning, match="columns first"):
+        assert read(np.tile(hx, (3, 1)), np.tile(hz, (3, 1))) == Code.from_css(hx, hz)
 
 
 def test_named_arrays():

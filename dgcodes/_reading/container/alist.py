@@ -11,7 +11,7 @@ from typing import NamedTuple
 from dgcodes._reading.claims import Voice, claims_in
 from dgcodes._reading.container.lines import Lines, cells_of
 from dgcodes._reading.events import Block, Event, Row
-from dgcodes._reading.facts import Claim, as_remarks
+from dgcodes._reading.facts import Claim, Trait, as_remarks
 from dgcodes._reading.limits import check_height, check_width
 from dgcodes._reading.records import LineError, shown
 
@@ -42,6 +42,9 @@ def alist_events(lines: Lines) -> Iterator[Event]:
     width, height = sizes.values
     check_width(sizes.line, width)
     check_height(sizes.line, height)
+    if height > width:
+        quote = f"{width} {height}"
+        claims.append(Claim(Trait.PERHAPS_TRANSPOSED, sizes.line, quote, binding=False))
     _take(numbers, 2, "the greatest weights")
     column_weights = _take(numbers, width, "the weights of the columns")
     row_weights = _take(numbers, height, "the weights of the rows")

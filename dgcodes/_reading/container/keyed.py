@@ -245,7 +245,7 @@ def _inner_blocks(
     for part, value in parts.items():
         if _is_part_key(part) or _are_operators(value):
             own = claims + claims_in(part, line, Voice.NAME)
-            yield _block(f"{key}.{part}", value, own, n, line, is_inner=True)
+            yield _block(f"{key}.{part}", value, own, n, line, is_under_letter=True)
         elif value:
             raise LineError(line, f"{shown(key)} has {shown(part)} beside X and Z")
 
@@ -261,16 +261,23 @@ def _width_of(value: Any) -> int | None:
 
 
 def _block(
-    key: str, value: Any, claims: list[Claim], n: int | None, line: int, is_inner: bool = False
+    key: str,
+    value: Any,
+    claims: list[Claim],
+    n: int | None,
+    line: int,
+    is_under_letter: bool = False,
 ) -> Block:
     part = nearest(claims, CssPart)
     try:
         if _are_operators(value):
             rows = _sparse_rows(value, n, line)
-        elif part and _lists_qubits(value, is_inner):
+        elif part and _lists_qubits(value, is_under_letter):
             rows = _sparse_rows([{part.name: qubits} for qubits in value], n, line)
-        elif not part and _lists_qubits(value, is_inner=False):
-            raise InputError("these are lists of qubits, which need the keys hx and hz")
+        elif not part and _lists_qubits(value, is_under_letter=False):
+            raise InputError(
+                "these are lists of qubits; put both halves in one object, as hx and hz"
+            )
         else:
             rows = rows_of_matrix(value, line)
     except InputError as error:
@@ -284,12 +291,12 @@ def _is_set_of_qubits(value: Any) -> bool:
     return are_numbers and len(set(value)) == len(value)
 
 
-def _lists_qubits(value: Any, is_inner: bool) -> bool:
+def _lists_qubits(value: Any, is_under_letter: bool) -> bool:
     """Tell lists of qubit numbers from a matrix, whose rows repeat their zeros and ones."""
     if not isinstance(value, list) or not all(map(_is_set_of_qubits, value)):
         return False
     # Elsewhere than under checks.X, the numbers up to 3 could still be elements of GF(4).
-    return is_inner or any(entry > 3 for row in value for entry in row)
+    return is_under_letter or any(entry > 3 for row in value for entry in row)
 
 
 def _sparse_rows(operators: list[Mapping[str, Any]], n: int | None, line: int) -> list[Row]:

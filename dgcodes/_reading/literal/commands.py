@@ -70,7 +70,7 @@ class Commands:
             raise command.refusal
         if self._scope.starts_with_matrix(assignment.name):  # as in G += 1
             raise command.refusal
-        if self._names_a_matrix(assignment.value):
+        if self.names_a_matrix(assignment.value):
             yield from self._use(command)
         elif any(map(_makes_code, walk(assignment.value))):  # of a matrix that we never saw
             raise command.refusal
@@ -135,7 +135,7 @@ class Commands:
             return True
         return ends_in_labelled_row(text)
 
-    def _names_a_matrix(self, value: list[Piece]) -> bool:
+    def names_a_matrix(self, value: list[Piece]) -> bool:
         texts = (each.text if isinstance(each, Text) else each.name for each in walk(value))
         names = self._scope.matrices
         words = _WORD.findall(" ".join(texts))

@@ -86,7 +86,12 @@ class Script:
             yield from self._dictionaries(assignment, [], around)
         elif holds_rows(assignment.value) and not is_list_of_words(assignment):
             was_bound = assignment.name in self.scope.matrices
-            yield from self._rows(assignment, line, around)
+            try:
+                yield from self._rows(assignment, line, around)
+            except LineError:
+                if self.commands.names_a_matrix(assignment.value):  # as (H @ H.T) does
+                    raise cannot_read(line, text) from None
+                raise
             if was_bound:
                 self._note_reassignment(assignment, line)
         else:

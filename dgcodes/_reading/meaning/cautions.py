@@ -160,6 +160,9 @@ def _kind_warnings(block: Block, code: Candidate, options: Options) -> list[_War
     for trait in NOT_THE_ROWS:
         if trait in said and not options.rows and not shows_identity(block, trait):
             warnings.append((said[trait], "the rows were read as they stand"))
+    if Trait.PERHAPS_TRANSPOSED in said:
+        read_as = f"an alist gives its columns first, so it was read as {len(block.rows)} rows"
+        warnings.append((said[Trait.PERHAPS_TRANSPOSED], read_as))
     if Trait.LEGEND in said:
         usual = "from the left, with 2 for w and Z, and 3 for w^2 and Y"
         warnings.append((said[Trait.LEGEND], f"the rows were read {usual}"))

@@ -216,6 +216,8 @@ _READERS: dict[str, Callable[[Block], _Rows]] = {
 
 def _candidate(block: Block, format: str, options: Options) -> Candidate:
     """Read a matrix in one format, and hold the code against what is stated of it."""
+    if options.css_part and block.is_pauli:
+        raise InputError("these are operators, not a matrix of 0s and 1s; put both in one file")
     if format not in _READERS or (block.rows and block.is_pauli != (format == "pauli")):
         raise InputError(f"this matrix is not in the format {format}")
     if format not in ("gf4", "pauli") and not block.is_binary:

@@ -3,9 +3,11 @@
 from collections.abc import Callable, Sequence
 from pathlib import PurePath
 
+from dgcodes._algebra.binary import transpose
+from dgcodes._base.errors import InputError
 from dgcodes._reading.claims import Voice, claims_in
-from dgcodes._reading.facts import Claim, CssPart, binding, remarks
-from dgcodes._reading.records import place, shown
+from dgcodes._reading.facts import Claim, CssPart, Trait, binding, remarks
+from dgcodes._reading.records import Reading, Record, place, shown
 
 
 def note_other_half(
@@ -25,3 +27,28 @@ def note_other_half(
         f"checks, but they were read as the {given_as.name} checks; the order is --css HX HZ"
     )
     notify(message.removeprefix(": "))
+
+
+def refuse_transposed(x_half: Record, z_half: Record) -> None:
+    """Refuse two alists that are a CSS code only if they give their rows first."""
+    for half in (x_half, z_half):
+        if not any(claim.fact is Trait.PERHAPS_TRANSPOSED for claim in half.claims):
+            return
+    x = x_half.reading
+    z = z_half.reading
+    if x.space.n == z.space.n and _are_orthogonal(x.space.rows, z.space.rows):
+        return
+    if len(x.rows) == len(z.rows) and _are_orthogonal(_columns(x), _columns(z)):
+        raise InputError(
+            "these are a CSS code only when transposed; "
+            "write each alist with its columns first, as MacKay does"
+        )
+
+
+def _columns(half: Reading) -> list[int]:
+    n = half.space.n
+    return transpose([word >> n for word in half.rows], n)  # a word is z | x << n, and z is 0
+
+
+def _are_orthogonal(first: Sequence[int], second: Sequence[int]) -> bool:
+    return not any((one & other).bit_count() % 2 for one in first for other in second)
