@@ -55,7 +55,7 @@ NOTATIONS = [
 ]
 BETWEEN_CELLS = ["", " ", " ", "  ", ",", ", ", ", ", "\t", ";", " ⊗ ", "*", ",\n", " & "]
 BETWEEN_ROWS = ["\n", "\n", "\n", ",\n", ",\n", ";\n", "; ", ";", ", ", ",", " ", "\n,", "; ...\n"]
-BETWEEN_ROWS += ["\n\n", " \\\\\n"]
+BETWEEN_ROWS += [", ...\n", "\n\n", " \\\\\n"]
 AROUND_ROW = ["{}", "{}", "{}", "[{}]", "[{}]", "[ {} ]", "({})", "{{{}}}", '"{}"', "'{}'", 'P"{}"']
 AROUND_ROW += ["vector([{}])", 'stim.PauliString("{}")', "- {}", '["{}"]']
 AROUND_ROW += ["- [{}]", "`{}`", "| {} |"]
@@ -103,6 +103,7 @@ TITLES += [
 # What stands around the whole, and says nothing of the code or sets other rows aside.
 FRAMES = ["{}"] * 16 + [
     "```\n{}\n```",
+    "~~~ text\n{}\n~~~",
     "\ufeff{}",
     "def code():\n{}",
     '{{"id": 7, {}}}',
