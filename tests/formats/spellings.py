@@ -470,6 +470,7 @@ REFUSED = {
     ),
     "a query assigned to its matrix": ("G := Matrix(F, [[w, 1]]);\nG := Rank(G) * G;", "line 2"),
     "a product of matrices": ("G = [[2, 1], [1, 1]]\np = (G @ G.T) % 2", "cannot read 'p = "),
+    "a declared letter run together": ("F.<x> = GF(4)\nxxx\nxxx", "'xxx'"),
     "a new shape": ("G = np.array([[2, 1, 0], [1, 1, 1]])\nG.shape = (3, 2)", "line 2"),
     "a wrapped row of a larger field": ("[a 1 0 1]\n[1 2\n 0 1]", "not over GF(4)"),
     "rows cast to bits": ("G = [np.array([2, 1], dtype=bool), np.array([1, 2])]", "GF(2)"),

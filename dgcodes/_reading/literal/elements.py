@@ -86,6 +86,10 @@ class Alphabet:
     def declares(self, name: str) -> bool:
         return name in self._powers
 
+    def is_run_of_one_name(self, cell: str) -> bool:
+        """Recognize xxx, where the file has declared x as an element."""
+        return len(set(cell)) == 1 and self._powers.get(cell[0]) is not None
+
     def knows(self, name: str) -> bool:
         return name in self._powers or name in _OMEGAS
 

@@ -212,9 +212,9 @@ def _row(line: int, text: str, alphabet: Alphabet) -> Row:
     if is_bit_pairs(text):
         text = text.replace(separators[0], "|")
     first_cell = _FIRST_CELL.findall(text, 0, ENOUGH_TO_JUDGE)[0]
-    row = None
-    if not alphabet.declares(first_cell):  # after F<x> := GF(4), x is no Pauli letter
-        row = pauli_row(line, text.strip("|"))
+    # After F<x> := GF(4), x is no Pauli letter.
+    is_declared = alphabet.declares(first_cell) or alphabet.is_run_of_one_name(first_cell)
+    row = None if is_declared else pauli_row(line, text.strip("|"))
     if row is None:
         row = _symbol_row(line, text, alphabet)
     check_row(row)
