@@ -57,6 +57,7 @@ _OTHER_THINGS = regex(
 _SHORT_LOGICAL = regex(r"(?:[xz]\d*(?:l|bar|log)|(?:l|bar|overline|log)[xz]|l)\d*")
 # Takes "hx" and "s z2"; leaves "x".
 _SHORT_PART = regex(r"\b([hsg]) ?([xz])\d*\b")
+_ERROR_TYPE = regex(r"\b([xz])(?: type)? errors?\b")
 _NAMED_PART = regex("[xz] (?:part|block)")
 # Takes "h", "h2" and "matrix h"; leaves "hx".
 _NAME_H = regex(r"(?:matrix )?h\d*(?: \d+| matrix| mat)?")
@@ -68,11 +69,11 @@ _PARTS = {"x": CssPart.X, "z": CssPart.Z}
 # Takes "non linear", "not a gf 4 linear" and "rather than the parity check".
 _DENIED = regex(
     r"\b(?:no[nt]?|isn t|aren t|without|rather than|instead of)"
-    r"(?: an?| the| yet| necessarily| parity| gf ?\d| f ?\d)* \w+"
+    r"(?: an?| the| yet| just| only| merely| necessarily| parity| gf ?\d| f ?\d)* \w+"
 )
-# Takes "linear [6,3] code" and "gf 4 linear"; leaves "linear cluster state".
+# Takes "linear 6 3 code", "linear hexacode" and "gf 4 linear"; leaves "linear cluster state".
 _LINEAR = regex(
-    r"\blinear(?: \w+){0,5} codes?\b|\blinear span\b"
+    r"\blinear(?: \w+){0,5} (?!en|de)\w*codes?\b|\blinear span\b"
     r"|\bg?f ?4 linear\b|\blinear over g?f ?4\b"
     r"|\bis linear\b(?! 0| false)|^linear(?: 1| true)?$"
 )
@@ -114,8 +115,16 @@ _LEGEND = regex(
 _X_AND_Z = regex(r"(?i)(?<![a-z])(?:[hgs]_?)?([xz])\s*+\|\s*+(?:[hgs]_?)?(?!\1)[xz](?![a-z])")
 # Takes the header "z0,z1,x0,x1"; leaves "x0,z0,x1,z1".
 _X_AND_Z_COLUMNS = regex(r"(?i)\W*+([xz])_?\d+(?:\W+\1_?\d+)+(?:\W+(?!\1)[xz]_?\d+)+\W*")
+# Takes the header "x0,z0,x1,z1".
+_PAIRED_COLUMNS = regex(
+    r"(?i)\W*+([xz])_?\d+\W+(?!\1)[xz]_?\d+(?:\W+\1_?\d+\W+(?!\1)[xz]_?\d+)++\W*"
+)
 _FORMAT = regex(rf"[#%/ ]*format: *({'|'.join(INPUT_FORMATS)})[\s,;]*")
 _VERTICES = regex(r"(?i)[#%/ ]*vertices: *([0-9]{1,9})[\s,;]*")
+# Takes SNAP's "Nodes: 5" and "5 vertices"; leaves "node 5".
+_VERTEX_COUNT = regex(
+    r"(?i)(?:nodes|vertices) ?:?[=:] ?([0-9]{1,9})\b|\b([0-9]{1,9}) (?:nodes|vertices)\b"
+)
 
 _OWNER = regex(r"^(?:self|cls|this|obj)\.")
 _FONTS = regex(r"\\(?:math\w\w|text\w{0,2}|operatorname|left|right|rm|bf)\b")
@@ -155,6 +164,8 @@ def claims_in(text: str, line: int, voice: Voice) -> list[Claim]:
         for each in stated:
             claims += [Claim(fact, line, each.quote, is_heading) for fact in each.facts]
         claims += [Claim(fact, line, words, binding=False) for fact, words in levels_in(text)]
+    if count := _VERTEX_COUNT.search(text):
+        claims.append(Claim(Vertices(int(count[1] or count[2])), line, count[0], binding=False))
     return claims
 
 
@@ -208,6 +219,8 @@ def _roles_in(text: str) -> list[Fact]:
     if not roles and _OTHER_THINGS.fullmatch(words):
         return [Role.OTHER]
 
+    # The checks that detect X errors are of the Z type.
+    words = _ERROR_TYPE.sub(lambda error: "z" if error[1] == "x" else "x", words)
     short_names = _SHORT_PART.findall(words)
     letters = {letter for _, letter in short_names}
     if roles or is_only_a_name(text) or _NAMED_PART.fullmatch(words):
@@ -223,6 +236,16 @@ def _roles_in(text: str) -> list[Fact]:
     return [*roles]
 
 
+def _first_letter(text: str, words: str) -> str | None:
+    """Return x or z, if it is said which kind of bit comes first in a row."""
+    header = _X_AND_Z_COLUMNS.fullmatch(text) or _PAIRED_COLUMNS.fullmatch(text)
+    if order := _X_AND_Z.search(text) or header:
+        return order[1].lower()
+    if first_side := _FIRST_SIDE.search(words):
+        return "z" if "z" in first_side.groups() else "x"
+    return None
+
+
 def _traits_in(text: str) -> list[Fact]:
     """Say how the rows span, how their bits are laid out, and what kind of code they make."""
     words = _affirmed_words(text)
@@ -232,18 +255,15 @@ def _traits_in(text: str) -> list[Fact]:
     elif _LINEAR.search(words) and not _LINEAR_OVER_ANOTHER_RING.search(words):
         facts.append(Span.LINEAR)
 
-    if order := _X_AND_Z.search(text) or _X_AND_Z_COLUMNS.fullmatch(text):
-        facts.append(Layout("binary"))
-        if order[1] in "zZ":
-            facts.append(Trait.Z_FIRST)
-    elif first_side := _FIRST_SIDE.search(words):
-        facts.append(Layout("binary"))
-        if "z" in first_side.groups():
-            facts.append(Trait.Z_FIRST)
-    elif _PAIRS.search(words):
+    first_letter = _first_letter(text, words)
+    if _PAIRS.search(words) or _PAIRED_COLUMNS.fullmatch(text):
         facts.append(Layout("pairs"))
+    elif first_letter:
+        facts.append(Layout("binary"))
     elif _ADJACENCY.search(words):
         facts.append(Layout("adjacency"))
+    if first_letter == "z":
+        facts.append(Trait.Z_FIRST)
 
     if _SUBSYSTEM.search(words):
         facts.append(Trait.SUBSYSTEM)

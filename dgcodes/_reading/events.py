@@ -83,6 +83,7 @@ class Graph(NamedTuple):
     ends: list[str]
     vertices: int | None = None
     format: str | None = None  # as a comment among the pairs names it
+    counts: tuple[Claim, ...] = ()  # what such a comment says of its size
 
 
 class Words(NamedTuple):

@@ -38,10 +38,11 @@ class Trait(Enum):
     LEGEND = auto()  # the symbols or the order of the qubits are explained, perhaps not as ours
     Z_FIRST = auto()  # the bits are (Z | X)
     PERHAPS_CHECKS = auto()  # the name H, which is also a hexacode's
+    PERHAPS_LOGICALS = auto()  # a rule among the rows, as often stands above logical operators
 
 
 class Field(NamedTuple):
-    """The alphabet. `size` is None for a ring, and for qudits."""
+    """The alphabet. `size` is None for a ring, for qudits, and for a GF(q) that leaves q open."""
 
     name: str
     size: int | None
@@ -94,7 +95,7 @@ class Format(NamedTuple):
 
 
 class Vertices(NamedTuple):
-    """A comment `vertices: N`, by which a list of pairs keeps its isolated vertices."""
+    """A graph's number of vertices. Only the comment `vertices: N` binds."""
 
     number: int
 

@@ -165,3 +165,23 @@ def test_tables_as_people_type_them():
 def test_a_tables_row_is_held_against_its_length():
     with pytest.raises(InputError, match=r"line 3: .*n = 3"):
         parse_codes('n,how,digraph6\n2,"a, b",&AW\n3,,&AW')
+
+
+@pytest.mark.parametrize("vertices", [{"nodes": [0, 1, 2]}, {"vertices": 3}, {"num_nodes": 3}])
+def test_a_key_for_the_vertices_keeps_isolated_ones(vertices):
+    text = json.dumps({"edges": [[0, 1]], **vertices})
+    assert parse_codes(text, format="edgelist") == [Code(["w10", "1w0", "00w"])]
+
+
+@pytest.mark.parametrize(
+    ("arrays", "format"),
+    [
+        pytest.param({"edges": [[0, 1]]}, "edgelist", id="edges alone"),
+        pytest.param({"graph6": "A_"}, None, id="graph6 alone"),
+        pytest.param({"graph6": "A_", "degrees": [1, 1]}, None, id="graph6 and an array"),
+    ],
+)
+def test_a_graph_in_an_npz_file(arrays, format):
+    file = io.BytesIO()
+    np.savez(file, **arrays)
+    assert parse_codes(file.getvalue(), format=format) == [Code(["w1", "1w"])]

@@ -37,22 +37,22 @@ _PARSERS |= {"key": parse_key, "edges": parse_arcs}
 
 
 def declared_format(lines: Lines) -> str | None:
-    """Return the format that a comment or a banner above the data names."""
+    """Return the format that a banner above the data names, or else that a comment does."""
+    named = None
     for line in lines.ahead():
         if line.text and not _is_title(line.text):
             break
         if not line.text and market.is_banner(line.comment):
             return "mtx"
-        if named := nearest(claims_in(line.comment, line.number, Voice.COMMENT), Format):
-            return named.name
-    return None
+        named = named or nearest(claims_in(line.comment, line.number, Voice.COMMENT), Format)
+    return named.name if named else None
 
 
 def parsed(
     lines: Lines, format: str | None, declared: str | None, notes: Notes
 ) -> Iterator[Event | Item]:
     """Return what the right parser yields. `format` is the user's, and `declared` the file's."""
-    named = format or declared
+    named = format or declared  # the user overrules the file, except for Matrix Market's banner
     if named in EDGE_LIST_FORMATS and (pairs := _parsed_as_pairs(lines, notes)):
         return pairs
     if "mtx" in (format, declared):
@@ -186,7 +186,11 @@ def _parser_after_damage(lines: Lines, first: Line) -> one_line.Parser | None:
 
 
 def _are_arcs(lines: Lines, first: Line, notes: Notes) -> bool:
-    """Decide between lines of arcs and rows of digits, given a first line that holds arcs."""
+    """Decide between lines of arcs and rows of digits, given a first line that holds arcs.
+
+    The first line decides if it can be only one of the two, so that a pipe need not wait.
+    Otherwise the later lines do. If all of them are both, arcs are preferred, with a message.
+    """
     if _TOO_SHORT_FOR_ARCS.fullmatch(first.text.strip(' ,;\t"')):
         return False
     cells = cells_of(first.text[:ENOUGH_TO_JUDGE])

@@ -13,9 +13,10 @@ from dgcodes._reading.claims import Voice, claims_in, is_only_a_name
 from dgcodes._reading.container import foreign
 from dgcodes._reading.container.decoding import checked_text
 from dgcodes._reading.container.lines import Lines, cells_of
+from dgcodes._reading.container.pair_lists import graph_of_object
 from dgcodes._reading.container.settings import KIND_KEYS, claims_of_settings
 from dgcodes._reading.container.tables import code_in_columns, has_code_column
-from dgcodes._reading.events import Block, Boundary, Event, Graph, Kind, Row
+from dgcodes._reading.events import Block, Boundary, Event, Kind, Row, check_fits
 from dgcodes._reading.facts import Claim, CssPart, Role, Size, nearest, stating
 from dgcodes._reading.limits import MAX_CHARACTERS, check_height
 from dgcodes._reading.literal.paulis import sparse_row
@@ -32,12 +33,15 @@ _FIRST_KEY = regex(r'(?:\[\s*)?\{\s*"[^"]*"\s*:')
 _STRING = regex(r'"(?:[^"\\]++|\\.)*+"')
 _LETTER = regex(r"[XZxz]\d*")
 
+_Entry = tuple[str, Any]  # a key and its value
+
 
 class _Found(NamedTuple):
-    """An object with a code, and what the keys and objects around it say."""
+    """An object with a code, and what stands around it."""
 
     code: Mapping[str, Any]
-    outer: list[Claim]
+    outer: list[Claim]  # what the keys and objects around it say
+    passed_over: list[_Entry]  # the entries of those objects that hold no code
 
 
 def starts_json(lines: Lines) -> bool:
@@ -50,14 +54,16 @@ def json_events(lines: Lines) -> Iterator[Event | Record]:
     """Yield the codes of one JSON value, or of one value a line."""
     while not next(lines.ahead()).text:
         next(lines)
+    has_second_line = len(list(islice(lines.texts_ahead(), 2))) == 2
     numbered = ((number, text) for number, text in lines.raw() if text.strip() != _FENCE)
     first_line, first = next(numbered)
+    has_several_values = has_second_line and _is_whole(first)
     if not _is_whole(first):
         first = _joined(first_line, first, numbered)
     for line, text in chain([(first_line, first)], numbered):
         try:
             if text.strip():
-                yield from events_of_object(_parsed(text, line), line)
+                yield from events_of_object(_parsed(text, line), line, has_several_values)
         except LineError as error:
             yield error
             yield Boundary.END_OF_CODE
@@ -100,28 +106,32 @@ def _without_repeats(pairs: list[tuple[str, Any]]) -> dict[str, Any]:
     return found
 
 
-def events_of_object(value: Any, line: int) -> Iterator[Any]:
+def events_of_object(value: Any, line: int, is_among_others: bool = False) -> Iterator[Any]:
     """Yield the code of an object, or those of the objects within it."""
     if isinstance(value, Mapping) and "nbformat" in value:
         raise foreign.NOTEBOOK.error(line)
     found = list(_code_objects(value, [], line, _DEEPEST_OBJECT))
-    codes = [each.code for each in found]
-    if not codes:
+    if not found:
         raise _no_code(value, line)
-    if len(codes) > 1 and all(map(_is_one_operator, codes)):
-        cause = "each object here holds one operator, and so no whole code"
-        raise LineError(line, f"{cause}; list the Pauli strings themselves under stabilizers")
-    if len(codes) > 1 and any(map(_is_one_half, found)):
-        cause = "an object here holds only the X or the Z half of a code"
-        raise LineError(line, f"{cause}; put both halves in one object, under hx and hz")
-    for code, outer in found:
+    if len(found) > 1 or is_among_others:
+        _refuse_pieces_of_one_code(found, line)
+    for each in found:
         try:
-            if not _is_code(code):
-                raise _no_code(code, line)
-            yield from list(_events_of_code(code, outer, line))  # all of them, or only the error
+            if not _is_code(each.code):
+                raise _no_code(each.code, line)
+            yield from list(_events_of_code(each, line))  # all of them, or only the error
         except LineError as error:
             yield error
         yield Boundary.END_OF_CODE
+
+
+def _refuse_pieces_of_one_code(found: list[_Found], line: int) -> None:
+    if all(_is_one_operator(each.code) for each in found):
+        cause = "each object here holds one operator, and so no whole code"
+        raise LineError(line, f"{cause}; list the Pauli strings themselves under stabilizers")
+    if any(map(_is_one_half, found)):
+        cause = "an object here holds only the X or the Z half of a code"
+        raise LineError(line, f"{cause}; put both halves in one object, under hx and hz")
 
 
 def _is_one_operator(code: Mapping[str, Any]) -> bool:
@@ -155,15 +165,29 @@ def _is_part_key(key: str) -> bool:
 
 
 def _holds_rows(key: str, value: Any) -> bool:
-    """Decide whether a key names rows. A bare X or Z does so only under another such key."""
-    is_letter = _LETTER.fullmatch(key)
-    if is_letter or not is_only_a_name(key) or not hasattr(value, "__len__"):
-        return False
+    """Decide whether a key names rows, and its value has a form in which rows are read."""
+    is_letter = _LETTER.fullmatch(key)  # which names rows only under another such key
+    return not is_letter and is_only_a_name(key) and _may_be_rows(value)
+
+
+def _may_be_rows(value: Any) -> bool:
     if isinstance(value, str):
         return resembles_row(value)
     if isinstance(value, Mapping):
-        return any(_is_part_key(part) or _are_operators(value[part]) for part in value)
-    return _are_operators(value) or not any(isinstance(each, Mapping) for each in value[:1])
+        has_parts = any(_is_part_key(part) or _are_operators(value[part]) for part in value)
+        return has_parts or _are_labelled_rows(value)
+    if not hasattr(value, "__len__"):
+        return False
+    is_list_of_objects = any(isinstance(each, Mapping) for each in value[:1])
+    return not is_list_of_objects or _are_operators(value)
+
+
+def _are_labelled_rows(value: Mapping[str, Any]) -> bool:
+    """Recognize an object such as {"S1": "XZZX", "S2": "ZXXZ"}."""
+    return bool(value) and all(
+        label[-1:].isdigit() and isinstance(row, str) and resembles_row(row)
+        for label, row in value.items()
+    )
 
 
 def _are_operators(value: Any) -> bool:
@@ -182,56 +206,81 @@ def _is_code(value: Any) -> bool:
 def _code_objects(value: Any, outer: list[Claim], line: int, depth: int) -> Iterator[_Found]:
     """Find the outermost objects with a code. In a list of such, every object must have one."""
     if _is_code(value):
-        yield _Found(value, outer)
+        yield _Found(value, outer, [])
     elif isinstance(value, list) and any(map(_is_code, value)):
-        yield from (_Found(each, outer) for each in value if isinstance(each, Mapping))
+        yield from (_Found(each, outer, []) for each in value if isinstance(each, Mapping))
     elif isinstance(value, list) and depth:
         for each in value:
             if isinstance(each, Mapping | list):
                 yield from _code_objects(each, outer, line, depth - 1)
     elif isinstance(value, Mapping) and depth:
-        # An n out here may count the codes.
-        said = [each for each in claims_of_settings(value, line) if not isinstance(each.fact, Size)]
-        for key, each in value.items():
-            if isinstance(each, Mapping | list):
-                of_key = claims_in(key, line, Voice.NAME)
-                yield from _code_objects(each, outer + said + of_key, line, depth - 1)
+        yield from _code_objects_under_keys(value, outer, line, depth - 1)
 
 
-def _events_of_code(
-    code: Mapping[str, Any], outer: list[Claim], line: int
-) -> Iterator[Event | Record]:
+def _code_objects_under_keys(
+    entries: Mapping[str, Any], outer: list[Claim], line: int, depth: int
+) -> list[_Found]:
+    # An n out here may count the codes.
+    said = [each for each in claims_of_settings(entries, line) if not isinstance(each.fact, Size)]
+    found: list[_Found] = []
+    passed_over = []
+    for key, value in entries.items():
+        if not isinstance(value, Mapping | list):
+            continue
+        of_key = claims_in(key, line, Voice.NAME)
+        under_key = list(_code_objects(value, outer + said + of_key, line, depth))
+        found += under_key
+        if not under_key:
+            passed_over.append((key, value))
+    if found:  # only the first code answers for them, so that each is mentioned once
+        found[0].passed_over.extend(passed_over)
+    return found
+
+
+def _events_of_code(found: _Found, line: int) -> Iterator[Event | Record]:
+    code = found.code
     matrices = {key: value for key, value in code.items() if _holds_rows(key, value)}
     if not matrices:
         with at_line(line):
-            yield code_in_columns({key: str(value or "") for key, value in code.items()}, line)
+            cells = {key: str(value) for key, value in code.items() if value is not None}
+            yield code_in_columns(cells, line)
         return
-    said = outer + claims_of_settings(code, line)
+    said = found.outer + claims_of_settings(code, line)
     size = nearest(said, Size)
     n = size.n if size else None
     if n and n > MAX_CODE_LENGTH:
         raise LineError(line, f"this says n = {n}, but the length limit is {MAX_CODE_LENGTH}")
     blocks: list[Block] = []
+    numbered_rows: list[Row] = []  # under keys such as S1 and S2
     for key, value in matrices.items():
         of_key = claims_in(key, line, Voice.NAME)
         claims = said + of_key
         if stating(of_key, Role.EDGES):
-            yield _graph(value, n, line)
+            yield graph_of_object(code, key, n, line)
         elif stating(of_key, Role.LOGICALS):
             blocks.append(Block(line, [], claims))
         elif isinstance(value, Mapping):
             blocks += _inner_blocks(key, value, claims, n, line)
         else:
-            blocks.append(_block(key, value, claims, n, line))
+            block = _block(key, value, claims, n, line)
+            if len(block.rows) == 1 and key[-1].isdigit():
+                numbered_rows.append(block.rows[0]._replace(label=key))
+            else:
+                blocks.append(block)
+    if numbered_rows:
+        for row in numbered_rows:
+            check_fits(row, numbered_rows[0])
+        blocks.append(Block(line, numbered_rows, said))
     yield from blocks
-    others = {key: value for key, value in code.items() if key not in matrices}
-    yield from _ignored_matrices(others, {block.width for block in blocks if block.rows}, line)
+    others = [(key, value) for key, value in code.items() if key not in matrices]
+    widths = {block.width for block in blocks if block.rows}
+    yield from _ignored_matrices(others + found.passed_over, widths, line)
 
 
-def _ignored_matrices(others: Mapping[str, Any], widths: set[int], line: int) -> Iterator[Block]:
+def _ignored_matrices(others: list[_Entry], widths: set[int], line: int) -> Iterator[Block]:
     """Mention each other key that holds rows of the code's length, or refuse it by its name."""
-    for key, value in others.items():
-        if _width_of(value) not in widths:
+    for key, value in others:
+        if widths.isdisjoint(_widths_in(value, _DEEPEST_OBJECT)):
             continue
         if nearest(claims_in(key, line, Voice.NAME), Role) not in (None, Role.LOGICALS, Role.OTHER):
             raise LineError(line, f"{shown(key)} may be part of the code; join it or remove it")
@@ -241,23 +290,35 @@ def _ignored_matrices(others: Mapping[str, Any], widths: set[int], line: int) ->
 def _inner_blocks(
     key: str, parts: Mapping[str, Any], claims: list[Claim], n: int | None, line: int
 ) -> Iterator[Block]:
-    """Read an object such as the one with X and Z under the key checks."""
+    """Read an object under a name for rows, such as the one with X and Z under checks."""
+    if _are_labelled_rows(parts):
+        block = _block(key, list(parts.values()), claims, n, line)
+        labelled = [row._replace(label=label) for row, label in zip(block.rows, parts, strict=True)]
+        yield Block(line, labelled, block.claims)
+        return
     for part, value in parts.items():
         if _is_part_key(part) or _are_operators(value):
             own = claims + claims_in(part, line, Voice.NAME)
-            yield _block(f"{key}.{part}", value, own, n, line, is_under_letter=True)
+            yield _block(f"{key}.{part}", value, own, n, line, prefers_qubits=True)
         elif value:
             raise LineError(line, f"{shown(key)} has {shown(part)} beside X and Z")
 
 
-def _width_of(value: Any) -> int | None:
-    """Return the length of a value's first row, if it has the look of a matrix."""
+def _widths_in(value: Any, depth: int) -> Iterator[int]:
+    """Yield the lengths of what look like rows within a value. A list is judged by its first."""
     if isinstance(value, np.ndarray):
         value = value[:1].tolist()
-    first = value[0] if isinstance(value, list) and value else None
-    if isinstance(first, list) or (isinstance(first, str) and resembles_row(first)):
-        return len(first)
-    return None
+    if isinstance(value, Mapping):
+        members = list(value.values())
+    else:
+        members = value[:1] if isinstance(value, list) else []
+    for member in members:
+        is_text_row = isinstance(member, str) and resembles_row(member)
+        is_listed_row = isinstance(member, list) and isinstance(value, list)
+        if is_text_row or is_listed_row:
+            yield len(member)
+        elif depth:
+            yield from _widths_in(member, depth - 1)
 
 
 def _block(
@@ -266,15 +327,17 @@ def _block(
     claims: list[Claim],
     n: int | None,
     line: int,
-    is_under_letter: bool = False,
+    prefers_qubits: bool = False,
 ) -> Block:
+    """Read a key's rows. With `prefers_qubits`, as under checks.X, small numbers are qubits too."""
     part = nearest(claims, CssPart)
     try:
         if _are_operators(value):
             rows = _sparse_rows(value, n, line)
-        elif part and _lists_qubits(value, is_under_letter):
+        elif part and _lists_qubits(value, prefers_qubits):
+            _refuse_unit_rows(value, n)
             rows = _sparse_rows([{part.name: qubits} for qubits in value], n, line)
-        elif not part and _lists_qubits(value, is_under_letter=False):
+        elif not part and _lists_qubits(value, prefers_qubits=False):
             raise InputError(
                 "these are lists of qubits; put both halves in one object, as hx and hz"
             )
@@ -291,12 +354,19 @@ def _is_set_of_qubits(value: Any) -> bool:
     return are_numbers and len(set(value)) == len(value)
 
 
-def _lists_qubits(value: Any, is_under_letter: bool) -> bool:
+def _lists_qubits(value: Any, prefers_qubits: bool) -> bool:
     """Tell lists of qubit numbers from a matrix, whose rows repeat their zeros and ones."""
     if not isinstance(value, list) or not all(map(_is_set_of_qubits, value)):
         return False
-    # Elsewhere than under checks.X, the numbers up to 3 could still be elements of GF(4).
-    return is_under_letter or any(entry > 3 for row in value for entry in row)
+    # The numbers up to 3 could still be elements of GF(4).
+    return prefers_qubits or any(entry > 3 for row in value for entry in row)
+
+
+def _refuse_unit_rows(lists: list[list[int]], n: int | None) -> None:
+    """Refuse [[1, 0], [0, 1]], since a list of qubits seldom descends."""
+    is_matrix_too = n in (None, 2) and all(sorted(each) == [0, 1] for each in lists)
+    if is_matrix_too and [1, 0] in lists:
+        raise InputError("these may be rows or lists of qubits; write Pauli strings")
 
 
 def _sparse_rows(operators: list[Mapping[str, Any]], n: int | None, line: int) -> list[Row]:
@@ -312,9 +382,3 @@ def _sparse_rows(operators: list[Mapping[str, Any]], n: int | None, line: int) -
         factors = [(letter, qubit) for letter, qubits in qubits_of.items() for qubit in qubits]
         rows.append(sparse_row(line, factors)._replace(kind=kind))
     return rows
-
-
-def _graph(pairs: Any, n: int | None, line: int) -> Graph:
-    if not all(hasattr(pair, "__len__") and len(pair) == 2 for pair in pairs):
-        raise LineError(line, "each edge should be a pair of vertices")
-    return Graph(line, [str(end) for pair in pairs for end in pair], n)

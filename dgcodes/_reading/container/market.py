@@ -116,7 +116,8 @@ class _Matrix:
             row, column, *values = _whole_numbers(text, 2 + self._numbers_in_entry)
         else:
             values = _whole_numbers(text, self._numbers_in_entry)
-            row, column = next(self._dense_places, (self._height + 1, self._width))
+            below_the_matrix = (self._height + 1, self._width)  # so one entry too many is refused
+            row, column = next(self._dense_places, below_the_matrix)
         if not (1 <= row <= self._height and 1 <= column <= self._width):
             size = f"{self._height} by {self._width}"
             raise InputError(f"entry ({row}, {column}) lies outside the {size} matrix")
@@ -141,6 +142,7 @@ class _Matrix:
             raise InputError(f"a {self._symmetry} matrix is square")
         self._height = height
         self._width = width
+        # A matrix of no rows gets one of zeros, which spans the same and keeps the length.
         self._grid = [bytearray([_NOT_GIVEN]) * width for _ in range(max(height, 1))]
         columns = range(1, width + 1)
         self._dense_places = ((row, j) for j in columns for row in self._dense_rows(j))

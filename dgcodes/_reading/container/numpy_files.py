@@ -13,8 +13,9 @@ from dgcodes._base.errors import InputError
 from dgcodes._reading.claims import Voice, claims_in
 from dgcodes._reading.container import foreign
 from dgcodes._reading.container.keyed import events_of_object
+from dgcodes._reading.container.tables import has_code_column
 from dgcodes._reading.events import Block, Boundary, Event
-from dgcodes._reading.facts import GF4, Claim
+from dgcodes._reading.facts import GF4, Claim, Role, stating
 from dgcodes._reading.limits import MAX_CHARACTERS, check_height, check_width
 from dgcodes._reading.literal.values import rows_of_matrix
 
@@ -29,12 +30,15 @@ def npz_events(data: bytes) -> Iterator[Event]:
     arrays = _members(data)
     if {"format", "shape", "data"} <= arrays.keys():
         yield from _array_events(_dense(arrays), [])
-    elif len(arrays) == 1:
+        return
+    if len(arrays) == 1:  # which is the code, whatever its name, unless it is a graph's
         ((name, array),) = arrays.items()
-        yield from _array_events(array, claims_in(name, 0, Voice.NAME))
-    else:
-        values = {name: each.item() if each.ndim == 0 else each for name, each in arrays.items()}
-        yield from events_of_object(values, 0)
+        claims = claims_in(name, 0, Voice.NAME)
+        if not stating(claims, Role.EDGES) and not has_code_column([name]):
+            yield from _array_events(array, claims)
+            return
+    values = {name: each.item() if each.ndim == 0 else each for name, each in arrays.items()}
+    yield from events_of_object(values, 0)
 
 
 def _array_events(array: Array, claims: list[Claim]) -> Iterator[Event]:

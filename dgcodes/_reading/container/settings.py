@@ -6,6 +6,7 @@ from typing import Any
 from dgcodes._reading.claims import Voice, claims_in
 from dgcodes._reading.facts import Claim, CssPart, Role, Size, Trait, as_remarks
 from dgcodes._reading.limits import distinct_claims
+from dgcodes._reading.patterns import regex
 
 KIND_KEYS = ("type", "code_type", "kind", "role", "span")
 _LENGTH_KEYS = ("n", "N", "num_qubits", "n_qubits", "physical_qubits")
@@ -13,6 +14,7 @@ _ORDER_KEYS = ("layout", "ordering", "convention")
 _NOTATION_KEYS = ("field", "alphabet", "ring", "format", *_ORDER_KEYS)
 # A type such as "stabilizer" tells what the code is, and not what its rows are.
 _OF_THE_CODE = {Role.GENERATORS, Role.STABILIZERS, Role.EDGES, Role.OTHER, *CssPart}
+_WHOLE_NUMBER = regex(r"(-?[0-9]{1,100})(?:\.0*)?")
 
 
 def claims_of_settings(settings: Mapping[str, Any], line: int) -> list[Claim]:
@@ -46,9 +48,19 @@ def _claims_of_value(key: str, value: Any, line: int) -> list[Claim]:
     return [claim for claim in said if not isinstance(claim.fact, Role)]
 
 
+def whole_number(value: Any) -> int | None:
+    """Read a count, however it is stored.
+
+    >>> whole_number(7), whole_number(7.0), whole_number("7"), whole_number("seven")
+    (7, 7, 7, None)
+    """
+    match = _WHOLE_NUMBER.fullmatch(str(value)) if isinstance(value, int | float | str) else None
+    return int(match[1]) if match else None
+
+
 def _stated_size(settings: Mapping[str, Any], line: int) -> list[Claim]:
-    numbers = {key: value for key, value in settings.items() if type(value) is int}
-    n = next((numbers[key] for key in _LENGTH_KEYS if key in numbers), None)
+    numbers = {key: whole_number(settings[key]) for key in (*_LENGTH_KEYS, "k") if key in settings}
+    n = next((numbers[key] for key in _LENGTH_KEYS if numbers.get(key) is not None), None)
     k = numbers.get("k")
     stated = [f"{name} = {value}" for name, value in (("n", n), ("k", k)) if value is not None]
     return [Claim(Size(n, any_k=k), line, ", ".join(stated))] if stated else []

@@ -11,6 +11,7 @@ from dgcodes._algebra.digraphs import digraph_code
 from dgcodes._algebra.space import Space
 from dgcodes._base.errors import InputError
 from dgcodes._reading.container.lines import Line, Lines
+from dgcodes._reading.container.settings import whole_number
 from dgcodes._reading.events import Boundary
 from dgcodes._reading.literal.rows import is_row
 from dgcodes._reading.literal.values import space_of_circulant
@@ -19,6 +20,7 @@ from dgcodes._reading.records import Item, LineError, Reading, Record, at_line, 
 
 # A caption and LaTeX's preamble may stand above the header.
 _LINES_ABOVE_HEADER = 12
+_GRAPH_COLUMNS = {"digraph6", "graph6", "sparse6"}
 _CODE_COLUMN = regex(r"(?i)graph6|sparse6|first\\?.row")
 _RULE = regex(r"[-:|+ ]+|\\(?:\w+rule|hline|end\w*head|end\w*foot)")
 _LATEX_ESCAPES = {"textbackslash": "\\", "textasciitilde": "~", "textasciicircum": "^"}
@@ -69,7 +71,7 @@ class Header(NamedTuple):
 
 def has_code_column(columns: Iterable[str]) -> bool:
     names = set(columns)
-    return bool(names & {"digraph6", "graph6", "sparse6"}) or {"first_row", "kind"} <= names
+    return bool(names & _GRAPH_COLUMNS) or {"first_row", "kind"} <= names
 
 
 def find_header(lines: Lines) -> Header | None:
@@ -115,8 +117,9 @@ def _record(line: Line, header: Header) -> Record:
         raise LineError(line.number, f"this row has {counts}")
     with at_line(line.number):
         record = code_in_columns(dict(zip(header.columns, cells, strict=False)), line.number)
-    # With the code first, the row can be passed on without its header.
-    return record._replace(raw=line.raw) if header.columns[0].endswith("6") else record
+    # With the code first, a command that filters can print the row as it is, without its header.
+    has_code_first = header.columns[0] in _GRAPH_COLUMNS
+    return record._replace(raw=line.raw) if has_code_first else record
 
 
 def code_in_columns(row: Mapping[str, str], line: int) -> Record:
@@ -128,8 +131,8 @@ def code_in_columns(row: Mapping[str, str], line: int) -> Record:
         space = _circulant(row["first_row"], row.get("kind", ""))
     else:
         raise InputError("the cell for this row's code is empty")
-    stated = row.get("n", "")
-    if stated.isdecimal() and float(stated) != space.n:
+    stated = whole_number(row.get("n"))
+    if stated is not None and stated != space.n:
         raise InputError(f"this row says n = {stated}, but its code has length {space.n}")
     return Record(line, Reading(space))
 

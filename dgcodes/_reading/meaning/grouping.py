@@ -99,9 +99,9 @@ class Grouping:
         said = self._said.take()
         if stated := nearest(said, Vertices):
             return graph._replace(vertices=stated.number)
-        named = len(set(graph.ends))
-        for size, claim in binding(said, Size) + remarks(said, Size):
-            if size.n and size.n > named:
+        named = len(set(graph.ends)) if graph.vertices is None else graph.vertices
+        for claim in (*said, *graph.counts):
+            if _vertices_in(claim) > named:
                 message = "is more than the pairs name; `# vertices: N` keeps isolated vertices"
                 self._notes.add("vertices", claim.line, f"{shown(claim.quote)} {message}")
         return graph
@@ -298,3 +298,10 @@ class Grouping:
         matrices = sum(len(run.rows) > 1 for run in (first, *later))
         is_tall = sum(len(run.rows) for run in runs) > self._length(first) > 0
         return matrices > 1 and (is_tall or first.rows[0].is_sparse)
+
+
+def _vertices_in(claim: Claim) -> int:
+    """Return the number of vertices that a claim would give a graph, or 0 if it gives none."""
+    if isinstance(claim.fact, Vertices):
+        return claim.fact.number
+    return (claim.fact.n or 0) if isinstance(claim.fact, Size) else 0
