@@ -10,10 +10,12 @@ from dgcodes._reading.facts import Fact, Field, Levels, Size, Trait, order_of
 from dgcodes._reading.patterns import regex
 
 _ORDER = r"\d{1,9}(?:\ ?(?:\^|\*\*|,)\ ?\{?\d{1,3})?"  # 4, 2^2, 2**2 or 2, 2
+_NO_OPEN_POWER = r"(?![24]\ ?(?:\^|\*\*)\ ?\{?[a-z])"  # GF(2^m) may be GF(2), GF(4) or neither
 # Takes "GF(2^2)" and "\mathbb{F}_4"; leaves "F_q" and "Figure 4".
 _FIELD = regex(
     rf"""
-      \b(?:GF|FiniteField|GaloisField|finite_field)\}}?\ ?[(\[]\ ?({_ORDER})
+      \b(?:GF|FiniteField|GaloisField|finite_field)\}}?\ ?[(\[]\ ?{_NO_OPEN_POWER}({_ORDER})
+    | \bgf\(([2-9]|\d{{2,9}})\)                             # but MATLAB's gf(2, 2) is an element
     | \bZ\(\ ?({_ORDER})\ ?\)                               # GAP's generator of the field
     | \border\ ?=\ ?(\d{{1,9}}(?:(?:\^|\*\*)\d{{1,3}})?)    # galois
     | (?:\bG?F|\{{F\}}|𝔽)_\{{?(\d{{1,3}}(?:\^\d)?)
@@ -34,6 +36,8 @@ _RING = regex(
     | \b(?i:over|field|ring|alphabet)[\ =:"]{1,4}(?P<name>Z(?:_?\{?|/)\d+)
     | (?:\{Z\}|ℤ)_?\{?(?!2\b)\d+
     | \bZ_?(?!2\b)\d+(?=[-\ ](?:linear|code))
+    | \bZ_?[489](?=[-\ ](?:additive|generator\ matrix|parity|matrix))
+    | (?<=[a-z](?:,\ |\ \())Z_?[489](?=\)?:?$)             # "octacode, Z4" and "octacode (Z4)"
     """,
     re.VERBOSE,
 )

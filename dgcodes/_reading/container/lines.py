@@ -30,6 +30,8 @@ SPREADSHEET_ERROR = r"\#(?:N/A|REF!|VALUE!|NAME\?|DIV/0!|NUM!|NULL!|ERROR!)"
 LONG_QUOTES = ('"""', "'''")
 _BLOCK_COMMENTS = {"/*": "*/", "(*": "*)", "#=": "=#", "%{": "%}"}
 _BLOCK_COMMENTS |= {quote: quote for quote in LONG_QUOTES}
+# Takes "G" and "H = G" at the start of a line; leaves the row of "g1 = XZ".
+_VARIABLE_ALONE = r"^\s*+(?:\w++\ ?=\ ?)?(?![IXYZ_ixyzwW\d]+\b)[A-Za-z]\w*+"
 # Takes the % of "1 w % a row"; leaves the operators of "G % 2" and 'print("%d")'.
 _COMMENT = regex(
     rf"""
@@ -38,7 +40,8 @@ _COMMENT = regex(
     | "[^"]*" | (?<![\w\])}}])'[^']*'(?!\w)                    # strings hide comment marks
     | \\%                                                      # LaTeX's percent sign
     | (?<=[\w)\]}}])\ ?(?:%|//)(?:=\ ?\w|\ ?(?:\d+|[a-z])(?=\s*(?:$|[\#).,;])))  # Python's
-    | (?<=\}})\ ?//\ ?(?!MatrixForm\W*$|TableForm\W*$)[A-Z]\w*(?=\s*(?:$|[;\[&/]))  # Mathematica's
+    | (?:(?<=\}}) | {_VARIABLE_ALONE})                           # Mathematica's
+      \ ?//\ ?(?!MatrixForm\W*$|TableForm\W*$)[A-Z]\w*(?=\s*(?:$|[;\[&/]))
     | (?P<rest> % | (?:^|(?<=[\s,;\])}}\\"']))(?!{SPREADSHEET_ERROR})(?:\#|//) )
     """,
     re.VERBOSE,

@@ -25,6 +25,8 @@ _MODULO_2 = regex(r"\.?% ?2")
 _WORD = regex(r"Z\([^()]*\)(?:\^\d+)?|\.?% ?\d+|[\w.]+|\S")
 # Takes "Z(2)" and "Z(4)^0"; leaves "Z(4)".
 _GAP_ONE = regex(r"Z\(2\)(?:\^\d+)?|Z\((?:4|2\^2)\)\^0")
+# Takes the p and the m of "GF(p^m)" and of "GF(p, m)"; leaves the w of "GF(4, 'w')".
+_NAME_IN_ORDER = regex(r"(?<=[(^*,= ])[^\W\d]\w*+(?= ?[)^*,])")
 # A field's name that the file uses without declaring it.
 _USUAL_FIELD_NAME = regex(r"[FK]\d?|GF\d?")
 
@@ -60,7 +62,11 @@ class Scope:
 
     def field_of(self, text: str, line: int) -> Field | None:
         """Return the field that a name or a call stands for."""
-        return self.fields.get(text) or nearest(claims_in(text, line, Voice.CALL), Field)
+        if text in self.fields:
+            return self.fields[text]
+        # As in q := 2; F := GF(q^2);
+        text = _NAME_IN_ORDER.sub(lambda name: str(self.numbers.get(name[0], name[0])), text)
+        return nearest(claims_in(text, line, Voice.CALL), Field)
 
 
 @dataclass

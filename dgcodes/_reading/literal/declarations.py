@@ -2,8 +2,7 @@
 
 import re
 
-from dgcodes._reading.claims import Voice, claims_in
-from dgcodes._reading.facts import GF4, Field, nearest
+from dgcodes._reading.facts import GF4, Field
 from dgcodes._reading.literal import languages
 from dgcodes._reading.literal.calls import Scope
 from dgcodes._reading.literal.rows import tidied
@@ -12,6 +11,8 @@ from dgcodes._reading.patterns import regex
 _CALL = regex(r"([\w.]+) ?\((.*)\)")
 # Takes the b of GF(4, 'b') and of GF(4, name="b").
 _GENERATOR_NAME = regex(r', ?(?:names? ?= ?)?"([^\W\d]\w*)"')
+# Takes "q" and "2^m", where the file gives the letter no value; leaves "[1, 0]".
+_OPEN_ORDER = regex(r"\w+(?: ?(?:\^|\*\*) ?\w+)?")
 _POWER_OF = {"1": 0, "w": 1, "v": 2}
 
 
@@ -50,11 +51,14 @@ def declared_field(scope: Scope, value: str, line: int) -> Field | None:
     if value in scope.fields:
         return scope.fields[value]
     call = _CALL.fullmatch(value)
-    if call and call[2] in scope.numbers:  # as in q := 4; F := GF(q);
-        value = f"{call[1]}({scope.numbers[call[2]]})"
-    field = nearest(claims_in(value, line, Voice.CALL), Field)
-    if call and field and (languages.FIELD_CALL.fullmatch(call[1]) or field.size is None):
+    field = scope.field_of(value, line)
+    if not call:
+        return None
+    is_field_call = languages.FIELD_CALL.fullmatch(call[1])
+    if field and (is_field_call or field.size is None):
         return field
+    if is_field_call and _OPEN_ORDER.fullmatch(call[2]):
+        return Field(value, None)  # which need not be GF(4)
     return None
 
 

@@ -8,12 +8,13 @@ from dgcodes._algebra.space import MAX_CODE_LENGTH
 from dgcodes._reading.claims import Voice, claims_in
 from dgcodes._reading.container.lines import Lines
 from dgcodes._reading.events import Block, Boundary, Event, Row, Words, check_fits
-from dgcodes._reading.facts import Claim, Role
+from dgcodes._reading.facts import Claim, Trait
 from dgcodes._reading.limits import MAX_COLUMNS, check_height
+from dgcodes._reading.literal import formulas
 from dgcodes._reading.literal.elements import Alphabet
 from dgcodes._reading.literal.rows import is_row, resembles_row, rows_in
 from dgcodes._reading.patterns import regex
-from dgcodes._reading.records import LineError, shown
+from dgcodes._reading.records import LineError
 
 _ENVIRONMENT = r"\{(?:array|tabular|[pbBvV]?(?:small)?matrix\*?)\}"
 _COMMAND = regex(
@@ -35,21 +36,6 @@ _ROW_LABEL = regex(
 )
 # Takes the H_X of "H_X &=".
 _NAME_AT_END = regex(r"([\w\\{}^]+)[\s&:]*=$")
-# Delimiters and spaces, which leave the matrix between them as it is.
-_SPACE = r"\s|&|\\[!,;:]|\\(?:displaystyle|small|footnotesize|scriptsize|tiny)\b"
-_OPENER = regex(
-    rf"(?:{_SPACE}|(?:\\left|\\[bB]igg?l?|(?<!\\))[(\[]|\\left\\?[.{{]|(?<![\w}}])\{{)$"
-)
-_CLOSERS = regex(rf"(?:{_SPACE}|(?:\\right|\\[bB]igg?r?)?[)\]]|\\right\\?[.}}]|\}})*+")
-# All else in a matrix's formula could change it. So before it must stand a name, the start of a
-# formula or a word, and after it the end of a formula or a word.
-_STRUCTURE = r"\\(?:begin|end|label|caption|text|tag|\w*section|documentclass|usepackage)\b"
-_BREAK = r"[$,.;:]|\\[\[\]()\\]|\\(?:q?quad|centering|noindent|par|item|nonumber|notag)\b"
-_WORD = r"(?<![\\\w])[A-Za-z]{2,}(?![_^])|[^\x00-\u2dff]"
-_BEFORE_MATRIX = regex(
-    rf"(?:^|=|{_BREAK}|{_STRUCTURE}.*[}}\]]|(?:{_WORD})(?:[ ~]\d+)?|\\\]|[.!?]\))$"
-)
-_AFTER_MATRIX = regex(rf"$|{_BREAK}|{_STRUCTURE}|{_WORD}|A [a-z]")
 _RULE_ABOVE_ROW = regex(r"(?:\s*\\(?:hline|midrule))++\s*\S")
 _HIDDEN = regex(r"\\iffalse|\\begin\{comment\}")
 # These two are parts of a column specification.
@@ -58,7 +44,6 @@ _NO_COLUMN = regex(r"@\{[^{}]*\}|\s")
 # Takes "G :=", "G = np.array([", "[1 0]" and "&BP_"; leaves "G = \left(".
 _OTHER_DATA = regex(r"[^\\]*(?::=|= ?(?:[\w.]+\()?\[)|[\[&]")
 _MOST_REPEATS = 16
-_LONGEST_PROSE = 200
 _LONGEST_ROW = 40 * MAX_COLUMNS
 
 
@@ -99,35 +84,6 @@ def _bars_in(columns: str) -> set[int]:
     return set(accumulate(map(len, groups[:-1])))
 
 
-def _without_openers(prose: str) -> str:
-    while opener := _OPENER.search(prose):
-        prose = prose[: opener.start()]
-    return prose
-
-
-def _in_formula(line: int, text: str) -> LineError:
-    return LineError(
-        line,
-        f"{shown(text.strip())} stands beside this matrix, which may be transposed, multiplied "
-        "or extended by it; write the whole matrix in one array",
-    )
-
-
-def _beside_another(line: int) -> LineError:
-    return LineError(line, "this matrix stands beside another; write both in one array")
-
-
-def _ends_formula(line: int, closers: str, prose: str, is_matrix_next: bool) -> bool:
-    """Check what follows a matrix and its closing delimiters. Return False if nothing does yet."""
-    substance = _without_openers(prose[:_LONGEST_PROSE])
-    if is_matrix_next and not substance and "\n" not in closers:
-        raise _beside_another(line)
-    following = substance if is_matrix_next else prose
-    if substance and not _AFTER_MATRIX.match(following):
-        raise _in_formula(line, following)
-    return is_matrix_next or bool(substance)
-
-
 class _Document:
     """Reads text and commands in turn. A matrix is passed on only once its formula has ended.
 
@@ -139,6 +95,7 @@ class _Document:
         self._alphabet = Alphabet()
         self._open: Block | None = None
         self._closed: Block | None = None  # waits until its formula is known to end
+        self._opening = formulas.Opening()  # of the matrix in hand
         self._said: list[Event] = []  # since the closed matrix, so it waits behind that
         self._has_matrix = False
         self._is_spoiled = False  # the open matrix has had its error, and gives nothing more
@@ -175,18 +132,19 @@ class _Document:
     def finish(self) -> Iterator[Event]:
         if self._open:
             yield LineError(self._open.line, "this environment is never closed")
-        elif self._closed:
-            yield self._closed
+        elif self._closed:  # the end of the file ends its formula, as a $ does
+            yield from self.step(self._closed.line, "$", None)
         elif not self._has_matrix:
             yield LineError(0, "there is no code here; LaTeX needs an array, matrix or tabular")
         yield from self._said
 
     def _in_prose(self, line: int, text: str, command: re.Match[str] | None) -> Iterator[Event]:
+        """Read text outside any matrix. It ends the last one's formula, or leads to the next."""
         begin = command if command and command["begin"] else None
         prose = self._prose + text
         if command and not begin:
             prose += command[0]
-        self._prose = prose[-_LONGEST_PROSE:]
+        self._prose = prose[-formulas.LONGEST_PROSE :]
         if begin:  # before any error, so that the rows of this matrix are not taken for prose
             self._begin(line, begin["columns"] or "")
         elif text.count("&") > 1:
@@ -195,16 +153,14 @@ class _Document:
             raise LineError(line, "this hides part of the file; use % instead")
 
         if self._closed:
-            closers = _CLOSERS.match(prose)
-            assert closers
-            prose = prose[closers.end() :]
-            if _ends_formula(line, closers[0], prose, is_matrix_next=bool(begin)):
+            if formulas.has_ended(line, self._opening, prose, is_matrix_next=bool(begin)):
                 yield self._closed
                 self._closed = None
+            prose = formulas.after_closers(prose)
         if text.strip():
             self.say(line, text.strip(), Voice.PROSE)
         if begin:
-            self._check_start(line, prose[-_LONGEST_PROSE:], begin["columns"] or "")
+            self._check_start(line, prose[-formulas.LONGEST_PROSE :], begin["columns"] or "")
 
     def _begin(self, line: int, columns: str) -> None:
         self._open = Block(line, [])
@@ -214,12 +170,10 @@ class _Document:
 
     def _check_start(self, line: int, prose: str, columns: str) -> None:
         """Read what stands before a matrix: its name, or nothing that belongs to it."""
-        before = _without_openers(prose)
-        if not _BEFORE_MATRIX.search(before):
-            raise _in_formula(line, before[-12:])
+        self._opening = formulas.opening_of(line, prose)
         if columns.strip().startswith("|") != columns.strip().endswith("|"):
-            raise _beside_another(line)
-        if self._open and (name := _NAME_AT_END.search(before)):
+            raise formulas.beside_another(line)
+        if self._open and (name := _NAME_AT_END.search(self._opening.before)):
             self._open.claims += claims_in(name[1], line, Voice.NAME)
 
     def _in_matrix(self, block: Block, line: int, text: str, command: re.Match[str] | None) -> None:
@@ -232,8 +186,9 @@ class _Document:
             return
         if command["begin"]:
             raise LineError(line, "a matrix inside a matrix cannot be read")
-        if block.rows and _RULE_ABOVE_ROW.match(self._row):  # logical operators often stand so
-            block.claims.append(Claim(Role.LOGICALS, self._row_line, "\\hline", binding=False))
+        if block.rows and _RULE_ABOVE_ROW.match(self._row):
+            rule = Claim(Trait.PERHAPS_LOGICALS, self._row_line, "\\hline", binding=False)
+            block.claims.append(rule)
         for row in self._rows(self._row_line, self._row):
             check_fits(row, block.rows[0] if block.rows else row)
             block.rows.append(row)

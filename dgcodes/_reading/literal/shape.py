@@ -91,6 +91,8 @@ class Shaper:
         """
         if isinstance(literal, Quoted):
             return self._string(literal)
+        if any(isinstance(each, Text) and ";;" in each.text for each in literal.pieces):
+            raise LineError(literal.line, "Julia's ;; joins sideways; write each row whole")
         literal = self.with_cells_inline(literal)
         if is_flat(literal):
             return self._flat(literal, expects_row)

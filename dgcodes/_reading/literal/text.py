@@ -46,6 +46,8 @@ _FIRST_CELL = regex(r"^[^,;\t]*[,;\t]")
 _FIRST_WORD = regex(r"^\S+")
 # Takes TOML's "[code]"; leaves "[XZZX]".
 _SECTION = regex(r"\[{1,2}([A-Za-z]?[a-v]{3}[\w.-]*)\]{1,2}")
+# Takes MATLAB's "Columns 1 through 4" and Octave's "Columns 9 and 10:".
+_SOME_COLUMNS = regex(r"Columns \d+ (?:through|and) \d+:?")
 # So many later lines are asked for the language, where it decides what a literal means.
 _LINES_ASKED = 64
 
@@ -73,7 +75,7 @@ class _Reader:
         self._is_after_statement = False  # blank lines aside too
 
         # Of the line in hand.
-        self._is_statement = False
+        self._is_statement = False  # it has been passed to the grammar, even if it failed there
         self._has_prompt = False
         self._has_dots = False  # at the end of a line of its statement
         self._comments: list[Claim] = []  # beside it, and beside the lines that continue it
@@ -107,12 +109,12 @@ class _Reader:
         except FatalError:
             raise
         except LineError as error:
-            return self._failure(line, error)
+            return self._spoiled_by(line, error)
         if self._comments:
             events.insert(0, Words(line.number, self._comments))
         return events
 
-    def _failure(self, line: Line, error: LineError) -> list[Event]:
+    def _spoiled_by(self, line: Line, error: LineError) -> list[Event]:
         """Return the events for a bad line.
 
         An error spoils the rows on both sides of it, as far as the next boundaries. So a bad row
@@ -170,6 +172,10 @@ class _Reader:
         is_under_symbols = isinstance(self._above, Row) and self._above.kind is Kind.SYMBOLS
         if _RULE.fullmatch(rule) or (is_under_symbols and _UNDERSCORES.fullmatch(rule)):
             return [Gap(line)]
+        if _SOME_COLUMNS.fullmatch(text):
+            raise FatalError(
+                line, "MATLAB has printed this matrix in parts; print it whole, with mat2str(G)"
+            )
         if headings.names_sides(text):
             return [self._title(line, text + ":")]
         if (section := _SECTION.fullmatch(text)) and is_title(section[1]):
