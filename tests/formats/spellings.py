@@ -27,8 +27,15 @@ ENTRIES = [
 ]
 COLUMNS = [bit for column in zip(*map(str.split, BITS), strict=True) for bit in column]
 MTX = "%%MatrixMarket matrix "
+MATRIX = r"\begin{matrix} 1 & w \\ w & 1 \end{matrix}"
 
 OF_CODE = {
+    "a field of order 2^m": f"m := 2; F<w> := GF(2^m);\nG := Matrix(F, [{NESTED}]);",
+    "JSON's rows under numbered keys": json.dumps({"g1": "w10W", "g2": "0w11", "g3": "1Ww0"}),
+    "a header of pairs": "x0,z0,x1,z1,x2,z2,x3,z3\n" + rows("0,0", "1,0", "0,1", "1,1", ","),
+    "a header of pairs, z first": "z0,x0,z1,x1,z2,x2,z3,x3\n"
+    + rows("0,0", "0,1", "1,0", "1,1", ","),
+    "interleaved (x|z)": "Interleaved (x|z) pairs:\n" + rows("0 0", "1 0", "0 1", "1 1", " "),
     "fences with spaces": "  ``` text \n" + rows(*"01wW") + "\n  ```  ",
     "fences of tildes": "~~~\n" + rows(*"01wW") + "\n~~~",
     "signs after a second bar": "\n".join(
@@ -304,6 +311,12 @@ BARE_BITS = {
 }
 
 OF_CSS = {
+    "JSON's operators under their labels": json.dumps(
+        {"x_stabilizers": {"A1": "XXXXII", "A2": "IIXXXX"}, "z_stabilizers": {"B1": "ZZIIZZ"}}
+    ),
+    "checks named for the errors that they detect": (
+        "z_error_checks = [[1,1,1,1,0,0], [0,0,1,1,1,1]]\nx_error_checks = [[1,1,0,0,1,1]]"
+    ),
     "short titles": "Hx\n111100\n001111\nHz\n110011",
     "Hz first": "H_Z =\n1 1 0 0 1 1\n\nH_X =\n1 1 1 1 0 0\n0 0 1 1 1 1",
     "titles in words": "X stabilizers:\n111100\n001111\nZ stabilizers:\n110011",
@@ -337,6 +350,8 @@ OF_CSS = {
 }
 
 LINEAR = {
+    "a code with a name": "Linear hexacode\n" + rows(*"01wW"),
+    "not just additive": "Linear code (not just additive)\n" + rows(*"01wW"),
     "Magma LinearCode": f"F<w> := GF(4);\nG := Matrix(F, 3, 4, [{MAGMA}]);\nC := LinearCode(G);",
     "Magma scalars in GF(4)": (
         f"F<w> := GF(4);\nG := Matrix(F, 3, 4, [{MAGMA}]);\nC := AdditiveCode(GF(4), G);"
@@ -573,4 +588,40 @@ REFUSED = {
     "JSON's k after the logicals": ('{"k": 0, "logicals": ["XI"], "stabilizers": ["ZZ"]}', "k = 0"),
     "a JSON object with no code": ('[{"stabilizers": ["XX"]}, {"stablizers": ["ZZ"]}]', "no key"),
     "incremental sparse6": (":Bd\n;Bv", "copyg"),
+    "one operator a line of JSON": ('{"pauli": "XX"}\n{"pauli": "ZZ"}', "one operator"),
+    "one half a line of JSON": (
+        '{"type": "X", "stabilizers": ["XX"]}\n{"type": "Z", "stabilizers": ["ZZ"]}',
+        "half of a code",
+    ),
+    "a half of JSON in another form": ('{"sx": ["XX"], "sz": [{"pauli": "ZZ"}]}', "'sz' may be"),
+    "JSON's unit rows": ('{"checks": {"x": [[1, 0], [0, 1]], "z": [[0, 1]]}}', "rows or lists"),
+    "JSON's n as text": ('{"n": "7", "stabilizers": ["XX"]}', "length 7"),
+    "JSON's n as a float": ('{"n": 7.0, "stabilizers": ["XX"]}', "length 7"),
+    "a table's n as a float": ("graph6,n\nA_,4.0", "n = 4"),
+    "counts above pairs": ("# format: edgelist\n4 3\n0 1\n1 2\n2 3", "may count the vertices"),
+    "a banner under a format": (
+        f"# format: gf4\n{MTX}coordinate pattern general\n2 2 3\n1 1",
+        "line 2",
+    ),
+    "MATLAB's display in parts": ("G =\n Columns 1 through 2\n2 1\n Column 3\n3", "mat2str"),
+    "Julia's ;;": ("G = [2 1 ;;\n 0 3]", ";;"),
+    "Mathematica's // after a name": ("G = {{2, 1}, {0, 3}};\nG = G // NullSpace", "line 2"),
+    "a field of order q^2": ("q := 3; F := GF(q^2); G := Matrix(F, [[F.1, 1]]);", "GF(9)"),
+    "a field of an open order": ("F := GF(2^m); G := Matrix(F, [[F.1, 1]]);", "GF(2^m)"),
+    "I in LaTeX's brackets before": (rf"G = \left( I_2 \quad {MATRIX} \right)", "hold more"),
+    "I in LaTeX's brackets after": (rf"G = \left( {MATRIX}, I_2 \right)", "hold more"),
+    "a sum on LaTeX's next line": (f"G &= {MATRIX} \\\\\n&+ \\omega I", "stands beside"),
+    "a sum on LaTeX's line above": (f"G &= \\omega I + \\\\\n& {MATRIX}", "stands beside"),
+    "LaTeX's pmod": (rf"G = {MATRIX} \quad \pmod 3", "stands beside"),
+    "a function in LaTeX's text": (rf"G = \text{{circ}}{MATRIX}", "stands beside"),
+    "a product over two lines of LaTeX": (f"G = {MATRIX}\n{MATRIX}", "beside another"),
+    "a half under all stabilizers": ("Stabilizers:\nXX\nZ stabilizers:\nZZ", "may be part"),
+    "bulk and boundary": (
+        "Bulk X checks:\n1 1 0 0\nBulk Z checks:\n1 1 1 1\nBoundary X checks:\n0 0 1 1",
+        "'Boundary X checks' may be part",
+    ),
+    "a row named Z under bare rows": ("XXXX\nZZZZ\nZ = ZZII", "not labelled like"),
+    "Z4 before a title": ("Z4 generator matrix\n1 0 2\n0 1 1", "says Z4"),
+    "Z4 after a remark": ("# octacode, Z4\n1 0 2\n0 1 1", "says Z4"),
+    "a field in lower case": ("Over gf(3):\n1 0 2\n0 1 1", "GF(3)"),
 }

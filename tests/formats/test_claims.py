@@ -300,3 +300,17 @@ def test_checks_join_gauge_operators_in_either_order(between):
     for blocks in itertools.permutations([checks, gauge]):
         codes = parse_codes(between.join(blocks), gauge=True)
         assert codes == [Code.from_paulis("XXXX ZZZZ XXII ZIZI")]
+
+
+@pytest.mark.parametrize(
+    ("text", "warning"),
+    [
+        pytest.param("Linear codes:\nG1 = [[1, 2]]\nG2 = [[2, 1]]", "additively", id="one title"),
+        pytest.param("XXXX\nZZZZ\n# logical Z of qubit 1\nZZII", "all rows", id="a logical"),
+        pytest.param("Generators (I|A):\n1 0|1 1\n0 1|0 1", "--format gf4", id="the bar of (I|A)"),
+        pytest.param("# format: edgelist\n# Nodes: 5\n0 1\n1 2", "'Nodes: 5'", id="SNAP's count"),
+        pytest.param('{"a": {"gens": ["XX"]}, "b": {"c": ["ZZ"]}}', "'b'", id="rows passed over"),
+    ],
+)
+def test_words_that_were_not_followed_are_quoted(text, warning):
+    assert warning in notes_of(text)[1]

@@ -4,6 +4,7 @@ The matrices of one code are its *members*. A code is passed on only once the ne
 known not to belong to it, so no code comes out of a record that is then refused.
 """
 
+from collections import Counter
 from collections.abc import Iterable, Iterator
 from string import digits
 
@@ -21,7 +22,7 @@ from dgcodes._reading.meaning.roles import (
     role_of,
     slot_of,
 )
-from dgcodes._reading.meaning.stacking import stacked
+from dgcodes._reading.meaning.stacking import operators_in, stacked
 from dgcodes._reading.patterns import regex
 from dgcodes._reading.records import Batch, LineError, Notes, Options, Record, shown
 
@@ -100,9 +101,9 @@ class Assembly:
 
     def _lacks_a_member(self) -> bool:
         """Decide whether the code in hand has a lone half, or under --gauge a lone section."""
-        halves = [slot for slot in self._slots if slot.part]
+        halves_in = Counter(slot.section for slot in self._slots if slot.part)
         sections = {slot.section for slot in self._slots}
-        return len(halves) % 2 == 1 or (self._options.gauge and len(sections) == 1)
+        return 1 in halves_in.values() or (self._options.gauge and len(sections) == 1)
 
     def _is_member(self, slot: Slot, block: Block) -> bool:
         """Decide whether a matrix is named as one of several that make a code."""
@@ -153,7 +154,7 @@ class Assembly:
                 continue
             self._refused_at = None
             if not self._joins(slot):
-                if doubt := self._doubt_of_two_codes(block):
+                if doubt := self._doubt_of_more_members(block) or self._doubt_of_two_codes(block):
                     yield from self._error(doubt)
                     return
                 yield from self._finish()
@@ -184,6 +185,26 @@ class Assembly:
         assert claim
         self._notes.add("aside", block.line, f"left out {shown(claim.quote)}: not generators")
 
+    def _doubt_of_more_members(self, block: Block) -> LineError | None:
+        """Refuse "Boundary X checks" under "Bulk X checks", if they commute with the code in hand.
+
+        A title that the code has had already starts the next code.
+        """
+        members = list(self._slots.values())
+        blocks = [*members, block]
+        has_css_part = any(binding(each.claims, CssPart) for each in blocks)
+        titles = [role_claim(each.claims) for each in blocks]
+        if not members or self._is_past_boundary or not has_css_part or not all(titles):
+            return None
+        *above, own = (title.quote for title in titles if title)
+        if own in above or not all(_commute(member, block) for member in members):
+            return None
+        return LineError(
+            block.line,
+            f"{shown(own)} may be part of the code above, or another code; "
+            "join the rows of each kind under one title, or put a line --- between two codes",
+        )
+
     def _doubt_of_two_codes(self, block: Block) -> LineError | None:
         """Refuse two variables that may be one code, or a code and something else.
 
@@ -213,7 +234,10 @@ class Assembly:
         return None
 
     def _joins(self, slot: Slot) -> bool:
-        """Decide whether a matrix belongs to the code in hand."""
+        """Decide whether a matrix belongs to the code in hand. If not, it starts the next code.
+
+        Classical checks give a whole code, so they neither join a code nor are joined.
+        """
         if slot in self._slots or slot.section is Section.CHECKS:
             return False
         # A section holds two matrices only as its X and Z halves. Gauge operators join anything,
@@ -294,12 +318,21 @@ def _may_be_one_code(first: Block, second: Block) -> bool:
 
     The second may then be more stabilizers, logical operators, or half of a gauge group.
     """
-    if first.rows[0].is_sparse or second.rows[0].is_sparse:
+    return (_has_one_letter(first) and _has_one_letter(second)) or _commute(first, second)
+
+
+def _commute(first: Block, second: Block) -> bool:
+    """Decide whether two matrices are operators that commute. Sparse ones are taken to."""
+    first_rows = operators_in(first)
+    second_rows = operators_in(second)
+    if not first_rows or not second_rows:
+        return False
+    if first_rows[0].is_sparse or second_rows[0].is_sparse:
         return True
-    if _has_one_letter(first) and _has_one_letter(second):
-        return True
-    first_words = [from_digits(row.symbols) for row in first.rows]
-    second_words = [from_digits(row.symbols) for row in second.rows]
+    if first.width != second.width:
+        return False
+    first_words = [from_digits(row.symbols) for row in first_rows]
+    second_words = [from_digits(row.symbols) for row in second_rows]
     return not any(inner_products(first_words, second_words, first.width))
 
 
@@ -340,5 +373,15 @@ def _name_of(block: Block) -> str:
 
 
 def _stem(label: str) -> str:
-    """Drop what numbers a label, and its X, Y or Z, so that g1, g_2 and gX3 have one stem."""
-    return _NOT_IN_STEM.sub("", label.lower())
+    """Drop what numbers a label, and its X, Y or Z, so that g1, g_2 and gX3 have one stem.
+
+    Where nothing is left, the stem still tells Z1 from 1, and 1 from no label at all.
+
+    >>> _stem("gX3"), _stem("Z1"), _stem("1"), _stem("")
+    ('g', 'X, Y or Z', 'a number', '')
+    """
+    if stem := _NOT_IN_STEM.sub("", label.lower()):
+        return stem
+    if any(map(str.isalpha, label)):
+        return "X, Y or Z"
+    return "a number" if label else ""

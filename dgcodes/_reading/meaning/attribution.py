@@ -52,10 +52,16 @@ class Attribution:
         return claims
 
     def take_for_new_matrix(self, is_named: bool) -> list[Claim]:
-        """As `take`. A matrix with no title or name also gets the doubts of the last title."""
-        is_headed = is_named or self.has_title or bool(binding(self.pending, Role))
+        """As `take`. A matrix with no title of its own also gets the doubts of the last title.
+
+        A name says what the rows are, but not how they span or are laid out.
+        """
+        has_title = self.has_title or bool(binding(self.pending, Role))
         claims = self.take()
-        if not is_headed:
+        if not has_title and is_named:
+            doubts = [each for each in self._of_last_title if each.fact in _MAY_GO_ON]
+            self._of_last_title = doubts
+        if not has_title:
             return claims + self._of_last_title
         self._of_last_title = []
         if checks := stating(claims, Role.CHECKS):

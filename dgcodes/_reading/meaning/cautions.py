@@ -35,6 +35,11 @@ def note_choices(block: Block, code: Candidate, options: Options, notes: Notes) 
     """Tell the user where the file's words, and not a flag, decided the code."""
     if code.format == "binary" and block.width % 2:
         notes.add("signs", block.line, "read the odd column as signs, which a code does not have")
+    systematic = stating(block.claims, Trait.PARTIAL)
+    is_by_bar_alone = code.format == "binary" and not (options.format or options.quantum)
+    if systematic and is_by_bar_alone and role_of(block.claims) is not Role.STABILIZERS:
+        message = f"read the bar of {shown(systematic.quote)} as that of (X | Z); see --format gf4"
+        notes.add("bar", systematic.line, message)
     if code.linear_claim and not options.linear:
         quote = shown(code.linear_claim.quote)
         notes.add("linear", block.line, f"took the GF(4)-linear span as with --linear, for {quote}")
@@ -96,9 +101,22 @@ def _role_warnings(block: Block, code: Candidate, options: Options) -> list[_War
         warnings.append((said[Role.CHECKS], "the rows were read as generators; see --rows checks"))
     if Role.GAUGE in said and not options.gauge:
         warnings.append((said[Role.GAUGE], "all rows were read as generators; see --gauge"))
-    if Role.LOGICALS in said and code.are_operators and code.space.k >= code.space.n:
-        warnings.append((said[Role.LOGICALS], "all rows were read as generators"))
+    if code.are_operators and (logicals := _remark_of_logicals(block, code)):
+        warnings.append((logicals, "all rows were read as generators"))
     return warnings
+
+
+def _remark_of_logicals(block: Block, code: Candidate) -> Claim | None:
+    """Return a remark on logical operators that stands among the rows, or over a code with none."""
+    has_no_logical_qubit = code.space.k >= code.space.n
+    lines_of_rows = range(block.rows[0].line + 1, block.rows[-1].line + 1) if block.rows else ()
+    for claim in reversed(block.claims):
+        names_logicals = claim.fact is Role.LOGICALS and not claim.binding
+        if names_logicals and claim.line in lines_of_rows:
+            return claim
+        if (names_logicals or claim.fact is Trait.PERHAPS_LOGICALS) and has_no_logical_qubit:
+            return claim
+    return None
 
 
 def _qudit_warnings(block: Block, code: Candidate, options: Options) -> list[_Warning]:

@@ -77,6 +77,13 @@ def _are_whole_operators(parts: list[Block], format: str | None) -> bool:
     return True
 
 
+def operators_in(block: Block) -> list[Row]:
+    """Return the rows of Pauli strings or of a CSS half as Pauli strings, and none for others."""
+    if block.is_pauli:
+        return block.rows
+    return _as_operators(block) if block.is_binary and _is_bare_part(block) else []
+
+
 def _as_operators(block: Block) -> list[Row]:
     part = nearest(block.claims, CssPart)
     assert part
