@@ -8,7 +8,7 @@ from enum import Enum, auto
 from functools import lru_cache
 
 from dgcodes._reading import INPUT_FORMATS
-from dgcodes._reading.facts import Claim, CssPart, Fact, Format, Layout, Role, Span, Trait, Vertices
+from dgcodes._reading.facts import Claim, CodeNumber, CssPart, Fact, Format, Layout, Role, Span, Trait, Vertices
 from dgcodes._reading.parameters import field_in, levels_in, sizes_in
 from dgcodes._reading.patterns import regex
 
@@ -53,8 +53,12 @@ _OTHER_THINGS = regex(
     r"(?:\w+ )?(?:errors|syndromes?|weights|distribution|enumerator|permutations?|perm"
     r"|parameters|params|corrections|coordinates|coords|labels|shape|signs|phases)"
 )
-# Takes "x l", "zbar 1" and "lx"; leaves "hx". It is matched against the words run together.
-_SHORT_LOGICAL = regex(r"(?:[xz]\d*(?:l|bar|log)|(?:l|bar|overline|log)[xz]|l)\d*")
+# Takes "zbar 1", "lx" and "x l and z l"; leaves "hx". It is matched against the words run together.
+_ONE_LOGICAL = r"(?:[xz]\d*(?:log|l|bar)|(?:log|l|bar|overline)[xz])\d*"
+_SHORT_LOGICAL = regex(rf"l\d*|{_ONE_LOGICAL}(?:(?:and)?{_ONE_LOGICAL})?")
+_NEAR_LOGICALS = regex(r"\b(?:logical|normali[sz]er|centrali[sz]er|errors\b)")
+# Takes "code 2" and "code no 2 of 5"; leaves "code 5 1 3", which are its parameters.
+_CODE_NUMBER = regex(r"code (?:no |number )?(\d{1,9})(?: of \d+)?")
 # Takes "hx" and "s z2"; leaves "x".
 _SHORT_PART = regex(r"\b([hsg]) ?([xz])\d*\b")
 _ERROR_TYPE = regex(r"\b([xz])(?: type)? errors?\b")
@@ -111,8 +115,14 @@ _LEGEND = regex(
     r"|\b3 ?(?:=|is|stands for) ?(?:w\b(?!\^)|zero)"
     r"|(?i:endian|discrete log|exponents|logarithm)"
 )
-# Takes "(X|Z)" and "H_Z | H_X"; leaves "X|X".
-_X_AND_Z = regex(r"(?i)(?<![a-z])(?:[hgs]_?)?([xz])\s*+\|\s*+(?:[hgs]_?)?(?!\1)[xz](?![a-z])")
+# Takes "(X|Z)", "H_Z | H_X", "Z part | X part" and "Z2 Z3 | X1"; leaves "X|X".
+_X_AND_Z = regex(
+    rf"""(?i)
+    (?<![a-z]) (?:[hgs]_?)? ([xz]) (?:_?\d+|[-_\ ]{_SIDE})?
+    \s*+\|\s*+ (?:[hgs]_?)? (?!\1)[xz] (?![a-z])
+    """,
+    re.VERBOSE,
+)
 # Takes the header "z0,z1,x0,x1"; leaves "x0,z0,x1,z1".
 _X_AND_Z_COLUMNS = regex(r"(?i)\W*+([xz])_?\d+(?:\W+\1_?\d+)+(?:\W+(?!\1)[xz]_?\d+)+\W*")
 # Takes the header "x0,z0,x1,z1".
@@ -153,6 +163,9 @@ def claims_in(text: str, line: int, voice: Voice) -> list[Claim]:
     names_rows = is_binding or (voice is Voice.COMMENT and is_only_a_name(text))
     claims = [Claim(fact, line, quote, names_rows) for fact in _roles_in(text)]
     claims += [Claim(fact, line, quote, is_binding) for fact in _traits_in(text)]
+
+    if names_rows and voice is not Voice.NAME and (heading := _CODE_NUMBER.fullmatch(_words(text))):
+        claims.append(Claim(CodeNumber(int(heading[1])), line, quote))
 
     field = field_in(text)
     if field:
@@ -270,6 +283,8 @@ def _traits_in(text: str) -> list[Fact]:
     is_only_of_columns = "column" in words and not _roles_in(text)  # as in "7 columns"
     if _TRANSPOSED.search(_COLUMNS_OF_A_ROW.sub("", words)) and not is_only_of_columns:
         facts.append(Trait.TRANSPOSED)
+    if _NEAR_LOGICALS.search(words):
+        facts.append(Trait.PERHAPS_LOGICALS)
     if _PARTIAL.search(text):
         facts.append(Trait.PARTIAL)
     if _LEGEND.search(text):

@@ -82,8 +82,8 @@ class Graph(NamedTuple):
     line: int
     ends: list[str]
     vertices: int | None = None
-    format: str | None = None  # as a comment among the pairs names it
-    counts: tuple[Claim, ...] = ()  # what such a comment says of its size
+    format: str | None = None  # as a comment among the pairs, or the key "directed", names it
+    counts: tuple[Claim, ...] = ()  # what is said around it, which may give its size
 
 
 class Words(NamedTuple):
@@ -102,7 +102,7 @@ class Gap(NamedTuple):
 
 class Boundary(Enum):
     END_OF_MATRIX = auto()  # as a line --- is. Hz may still follow Hx
-    END_OF_CODE = auto()
+    END_OF_CODE = auto()  # nothing joins the code above
     START_OF_CODE = auto()  # as END_OF_CODE, but the words just above speak of what follows
 
 

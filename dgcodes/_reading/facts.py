@@ -38,7 +38,7 @@ class Trait(Enum):
     LEGEND = auto()  # the symbols or the order of the qubits are explained, perhaps not as ours
     Z_FIRST = auto()  # the bits are (Z | X)
     PERHAPS_CHECKS = auto()  # the name H, which is also a hexacode's
-    PERHAPS_LOGICALS = auto()  # a rule among the rows, as often stands above logical operators
+    PERHAPS_LOGICALS = auto()  # a rule or a word such as "normalizer", if it is among the rows
 
 
 class Field(NamedTuple):
@@ -100,13 +100,21 @@ class Vertices(NamedTuple):
     number: int
 
 
+class CodeNumber(NamedTuple):
+    """A heading such as "Code 2". A new number starts a new code."""
+
+    number: int
+
+
 class Layout(NamedTuple):
     """The format in which to read this matrix, if it has only zeros and ones."""
 
     format: str
 
 
-Fact = Role | CssPart | Span | Trait | Field | Size | Shape | Levels | Format | Vertices | Layout
+Fact = (
+    Role | CssPart | Span | Trait | Field | Size | Shape | Levels | Format | Vertices | Layout
+) | CodeNumber
 _Kind = TypeVar("_Kind")
 
 

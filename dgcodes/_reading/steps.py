@@ -86,7 +86,7 @@ def _container(
     foreign.refuse_foreign_bytes(content.head)
     lines = Lines(decoding.arriving_lines(content))
     declared = choosing.declared_format(lines)
-    return choosing.parsed(lines, options.format, declared, notes), declared
+    return choosing.parsed(lines, options, declared, notes), declared
 
 
 def _meaning(
@@ -97,6 +97,9 @@ def _meaning(
         return
     if isinstance(item, Graph):
         format = options.format or item.format or declared
+        if item.format not in (None, format):
+            message = f"this says {item.format}, but was read as with --format {format}"
+            notes.add("format", item.line, message)
         item = Record(item.line, Reading(space_of_graph(item, format, notes)))
     if isinstance(item, LineError) or not (options.linear or options.rows == "checks"):
         yield item

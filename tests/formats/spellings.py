@@ -572,7 +572,7 @@ REFUSED = {
     "YAML's field": ("field: 3\n1 0 2\n0 1 1", "GF(3)"),
     "numbered rows of digits": ("1. 2 0 1\n2. 0 3 1", "may number this row"),
     "a damaged row in x": ("F.<x> = GF(4)\nx 1\n,2: x+1⊗x", "line 3"),
-    "JSON's operators as objects": ('{"gens": [{"pauli": "XX"}, {"pauli": "ZZ"}]}', "one operator"),
+    "JSON's operators as objects": ('{"gens": [{"pauli": "XX"}, {"pauli": "ZZ"}]}', "no key"),
     "a column of weights": ("c1,c2,c3,weight\n2,1,0,2\n3,2,1,3", "'weight'"),
     "R": ("G <- matrix(c(2, 1, 0, 3), nrow = 2)", "cannot read"),
     "lists for X and for Z": ("x_faces = ['XX', 'II']\nz_faces = ['ZZ', 'II']", "may be part"),
@@ -588,7 +588,7 @@ REFUSED = {
     "JSON's k after the logicals": ('{"k": 0, "logicals": ["XI"], "stabilizers": ["ZZ"]}', "k = 0"),
     "a JSON object with no code": ('[{"stabilizers": ["XX"]}, {"stablizers": ["ZZ"]}]', "no key"),
     "incremental sparse6": (":Bd\n;Bv", "copyg"),
-    "one operator a line of JSON": ('{"pauli": "XX"}\n{"pauli": "ZZ"}', "one operator"),
+    "one operator a line of JSON": ('{"stabilizer": "XX"}\n{"stabilizer": "ZZ"}', "one operator"),
     "one half a line of JSON": (
         '{"type": "X", "stabilizers": ["XX"]}\n{"type": "Z", "stabilizers": ["ZZ"]}',
         "half of a code",

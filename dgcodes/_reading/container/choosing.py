@@ -17,7 +17,7 @@ from dgcodes._reading.events import Event
 from dgcodes._reading.facts import Format, nearest
 from dgcodes._reading.literal.rows import ENOUGH_TO_JUDGE, is_row
 from dgcodes._reading.patterns import regex
-from dgcodes._reading.records import FatalError, Item, Notes
+from dgcodes._reading.records import FatalError, Item, Notes, Options
 
 _SAMPLE = 32  # lines that decide where the first does not
 _KEY = regex(r"dgc\d+:")
@@ -49,11 +49,12 @@ def declared_format(lines: Lines) -> str | None:
 
 
 def parsed(
-    lines: Lines, format: str | None, declared: str | None, notes: Notes
+    lines: Lines, options: Options, declared: str | None, notes: Notes
 ) -> Iterator[Event | Item]:
-    """Return what the right parser yields. `format` is the user's, and `declared` the file's."""
+    """Return what the right parser yields. `declared` is the format that the file names."""
+    format = options.format
     named = format or declared  # the user overrules the file, except for Matrix Market's banner
-    if named in EDGE_LIST_FORMATS and (pairs := _parsed_as_pairs(lines, notes)):
+    if named in EDGE_LIST_FORMATS and (pairs := _parsed_as_pairs(lines, options, notes)):
         return pairs
     if "mtx" in (format, declared):
         return market.market_events(lines, format)
@@ -68,16 +69,17 @@ def parsed(
     return _parsed_by_later_lines(lines, first, named, parse, notes)
 
 
-def _parsed_as_pairs(lines: Lines, notes: Notes) -> Iterator[Event | Item] | None:
+def _parsed_as_pairs(lines: Lines, options: Options, notes: Notes) -> Iterator[Event | Item] | None:
     """Start on a list of edges or arcs. Return None for JSON, which has its own parser."""
     from dgcodes._reading.container import keyed
     from dgcodes._reading.literal import text
 
     if keyed.starts_json(lines):
         return None
-    if _BRACKETED_PAIRS.search(lines.next_text()):
+    first = lines.next_text()
+    if _BRACKETED_PAIRS.search(first) and not pair_lists.is_bracketed_pair(first):
         return text.text_events(lines, notes, holds_pairs=True)
-    return pair_lists.pair_events(lines, notes)
+    return pair_lists.pair_events(lines, options.blank_lines, notes)
 
 
 def _parsed_by_later_lines(

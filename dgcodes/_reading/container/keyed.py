@@ -14,16 +14,16 @@ from dgcodes._reading.container import foreign
 from dgcodes._reading.container.decoding import checked_text
 from dgcodes._reading.container.lines import Lines, cells_of
 from dgcodes._reading.container.pair_lists import graph_of_object
-from dgcodes._reading.container.settings import KIND_KEYS, claims_of_settings
+from dgcodes._reading.container.settings import KIND_KEYS, claims_of_settings, counts_from_one
 from dgcodes._reading.container.tables import code_in_columns, has_code_column
 from dgcodes._reading.events import Block, Boundary, Event, Kind, Row, check_fits
-from dgcodes._reading.facts import Claim, CssPart, Role, Size, nearest, stating
+from dgcodes._reading.facts import Claim, CssPart, Role, Size, Span, nearest, stating
 from dgcodes._reading.limits import MAX_CHARACTERS, check_height
 from dgcodes._reading.literal.paulis import sparse_row
-from dgcodes._reading.literal.rows import resembles_row
+from dgcodes._reading.literal.rows import ENOUGH_TO_JUDGE, resembles_row
 from dgcodes._reading.literal.values import rows_of_matrix
 from dgcodes._reading.patterns import regex
-from dgcodes._reading.records import FatalError, LineError, Record, at_line, shown
+from dgcodes._reading.records import FatalError, LineError, Reading, Record, at_line, shown
 
 _FENCE = "```"  # which ends a block of code in Markdown
 _DEEPEST_OBJECT = 8
@@ -135,9 +135,9 @@ def _refuse_pieces_of_one_code(found: list[_Found], line: int) -> None:
 
 
 def _is_one_operator(code: Mapping[str, Any]) -> bool:
-    """Recognize an object such as {"pauli": "XZZX", "sign": 1}."""
+    """Recognize an object such as {"stabilizer": "XZZX", "sign": 1}."""
     rows = [value for key, value in code.items() if _holds_rows(key, value)]
-    return len(rows) == 1 and isinstance(rows[0], str) and len(cells_of(rows[0])) == 1
+    return len(rows) == 1 and _is_one_word(rows[0])
 
 
 def _is_one_half(found: _Found) -> bool:
@@ -167,7 +167,19 @@ def _is_part_key(key: str) -> bool:
 def _holds_rows(key: str, value: Any) -> bool:
     """Decide whether a key names rows, and its value has a form in which rows are read."""
     is_letter = _LETTER.fullmatch(key)  # which names rows only under another such key
+    if _is_one_word(value) and not _names_one_row(key):  # as in "type": "XZZX"
+        return False
     return not is_letter and is_only_a_name(key) and _may_be_rows(value)
+
+
+def _is_one_word(value: Any) -> bool:
+    return isinstance(value, str) and len(cells_of(value[:ENOUGH_TO_JUDGE])) == 1
+
+
+def _names_one_row(key: str) -> bool:
+    """Recognize keys such as stabilizer, Sx, S1 and G."""
+    has_role = nearest(claims_in(key, 0, Voice.NAME), Role) is not None
+    return has_role or key[-1:].isdigit() or len(key) == 1
 
 
 def _may_be_rows(value: Any) -> bool:
@@ -238,31 +250,34 @@ def _code_objects_under_keys(
 
 
 def _events_of_code(found: _Found, line: int) -> Iterator[Event | Record]:
+    """Yield a matrix for each key that holds rows. The meaning step joins those of one code.
+
+    A matrix that is left out has no rows, and is yielded only so that a message names it.
+    """
     code = found.code
+    said = found.outer + claims_of_settings(code, line)
     matrices = {key: value for key, value in code.items() if _holds_rows(key, value)}
     if not matrices:
-        with at_line(line):
-            cells = {key: str(value) for key, value in code.items() if value is not None}
-            yield code_in_columns(cells, line)
+        yield _record_of_columns(code, said, line)
         return
-    said = found.outer + claims_of_settings(code, line)
     size = nearest(said, Size)
     n = size.n if size else None
     if n and n > MAX_CODE_LENGTH:
         raise LineError(line, f"this says n = {n}, but the length limit is {MAX_CODE_LENGTH}")
+    n_from_0 = None if counts_from_one(code) else n  # a stated n makes qubit numbers start at 0
     blocks: list[Block] = []
-    numbered_rows: list[Row] = []  # under keys such as S1 and S2
+    numbered_rows: list[Row] = []  # under keys such as S1 and S2, which become their labels
     for key, value in matrices.items():
         of_key = claims_in(key, line, Voice.NAME)
         claims = said + of_key
         if stating(of_key, Role.EDGES):
-            yield graph_of_object(code, key, n, line)
+            yield graph_of_object(code, key, n, line)._replace(counts=tuple(said))
         elif stating(of_key, Role.LOGICALS):
             blocks.append(Block(line, [], claims))
         elif isinstance(value, Mapping):
-            blocks += _inner_blocks(key, value, claims, n, line)
+            blocks += _inner_blocks(key, value, claims, n_from_0, line)
         else:
-            block = _block(key, value, claims, n, line)
+            block = _block(key, value, claims, n_from_0, line)
             if len(block.rows) == 1 and key[-1].isdigit():
                 numbered_rows.append(block.rows[0]._replace(label=key))
             else:
@@ -277,6 +292,16 @@ def _events_of_code(found: _Found, line: int) -> Iterator[Event | Record]:
     yield from _ignored_matrices(others + found.passed_over, widths, line)
 
 
+def _record_of_columns(code: Mapping[str, Any], said: list[Claim], line: int) -> Record:
+    """Read an object that has the keys of a table's row, such as digraph6."""
+    cells = {key: str(value) for key, value in code.items() if value is not None}
+    with at_line(line):
+        record = code_in_columns(cells, line)
+    if stating(said, Span.LINEAR):
+        return Record(line, Reading(record.reading.space.linear_span()))
+    return record
+
+
 def _ignored_matrices(others: list[_Entry], widths: set[int], line: int) -> Iterator[Block]:
     """Mention each other key that holds rows of the code's length, or refuse it by its name."""
     for key, value in others:
@@ -284,7 +309,7 @@ def _ignored_matrices(others: list[_Entry], widths: set[int], line: int) -> Iter
             continue
         if nearest(claims_in(key, line, Voice.NAME), Role) not in (None, Role.LOGICALS, Role.OTHER):
             raise LineError(line, f"{shown(key)} may be part of the code; join it or remove it")
-        yield Block(line, [], [Claim(Role.OTHER, line, key)])  # so that a message names it
+        yield Block(line, [], [Claim(Role.OTHER, line, key)])
 
 
 def _inner_blocks(

@@ -37,8 +37,13 @@ def npz_events(data: bytes) -> Iterator[Event]:
         if not stating(claims, Role.EDGES) and not has_code_column([name]):
             yield from _array_events(array, claims)
             return
-    values = {name: each.item() if each.ndim == 0 else each for name, each in arrays.items()}
-    yield from events_of_object(values, 0)
+    yield from events_of_object({name: _value_of(each) for name, each in arrays.items()}, 0)
+
+
+def _value_of(array: Array) -> Any:
+    """Unwrap a setting, which may be saved as 3 or as [3]."""
+    is_one_number = array.shape == (1,) and array.dtype.kind in "biuf"
+    return array.item() if array.ndim == 0 or is_one_number else array
 
 
 def _array_events(array: Array, claims: list[Claim]) -> Iterator[Event]:

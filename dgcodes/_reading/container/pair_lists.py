@@ -26,7 +26,12 @@ _PAIR = regex(
 )
 _VERTEX_NUMBER = regex("0|[1-9][0-9]{0,3}")
 # Takes "nodes", "num_vertices" and "vertex_count"; leaves "node_labels".
-_KEY_OF_VERTICES = regex(r"(?:(?:n|num|number_of)_?)?(?:nodes|vertices)|(?:node|vertex)_count|V")
+_KEY_OF_VERTICES = regex(
+    r"(?i)(?:(?:n|num|number_?of)_?)?(?:nodes|vertices|qubits)|(?:node|vertex)_?count|order|v"
+)
+_KEY_OF_MORE_EDGES = regex(r"(?i)(?:self_?)?loops|(?:edge_?)?weights")
+# Takes "(0, 1)" and "[0 1],"; leaves "[(0, 1)]".
+_IN_BRACKETS = regex(r"[\[({] ?([^\[\](){}]*?) ?[\])}],?")
 _HEADER = regex(r"(?i)\W?(?:source|from|tail)\W+(?:target|to|head)\W?")
 
 
@@ -38,23 +43,38 @@ def is_numbered_edge(text: str) -> bool:
     return all(map(_VERTEX_NUMBER.fullmatch, pair.groups()))
 
 
-def pair_events(lines: Lines, notes: Notes) -> Iterator[Event]:
-    for is_separator, own in groupby(lines, lambda line: line.text == SEPARATOR):
+def pair_in(text: str) -> re.Match[str] | None:
+    """Match a line with two vertices, bare or in one pair of brackets."""
+    in_brackets = _IN_BRACKETS.fullmatch(text)
+    return _PAIR.fullmatch(in_brackets[1] if in_brackets else text)
+
+
+def is_bracketed_pair(text: str) -> bool:
+    return bool(_IN_BRACKETS.fullmatch(text) and pair_in(text))
+
+
+def pair_events(lines: Lines, blank_lines: str | None, notes: Notes) -> Iterator[Event]:
+    def parts_graphs(line: Line) -> bool:
+        return line.text == SEPARATOR or (line.is_blank and blank_lines == "split")
+
+    for is_separator, own in groupby(lines, parts_graphs):
         try:
-            if not is_separator and (graph := _graph(own, notes)):
+            if not is_separator and (graph := _graph(own, notes, reports_gaps=not blank_lines)):
                 yield graph
         except LineError as error:
             yield error
         yield Boundary.END_OF_CODE
 
 
-def _graph(lines: Iterator[Line], notes: Notes) -> Graph | None:
+def _graph(lines: Iterator[Line], notes: Notes, reports_gaps: bool) -> Graph | None:
     ends: list[str] = []
     first_line = 0
     vertices = None
     declared = None
     counts: list[Claim] = []  # of the last comment that may give the number of vertices
+    has_gap = False  # since the last pair
     for line in lines:
+        has_gap = has_gap or (line.is_blank and bool(ends))
         if line.comment:
             said = claims_in(line.comment, line.number, Voice.COMMENT)
             declared = nearest(said, Format) or declared
@@ -67,9 +87,13 @@ def _graph(lines: Iterator[Line], notes: Notes) -> Graph | None:
         if not ends and _HEADER.fullmatch(line.text):
             notes.skipped(line.number, line.text)
             continue
-        pair = _PAIR.fullmatch(line.text)
+        pair = pair_in(line.text)
         if not pair:
             raise LineError(line.number, "this line should be two vertices")
+        if has_gap and reports_gaps:
+            message = "read the pairs on both sides of the gap as one graph; see --blank-lines"
+            notes.add("blank", line.number, message)
+        has_gap = False
         first_line = first_line or line.number
         ends += map(sys.intern, pair.groups())  # millions of ends have few names
         if len(ends) > 2 * MAX_CODE_LENGTH**2:
@@ -102,15 +126,23 @@ def graph_of_object(entries: Mapping[str, Any], key: str, n: int | None, line: i
     pairs = entries[key]
     if not all(hasattr(pair, "__len__") and len(pair) == 2 for pair in pairs):
         raise LineError(line, "each edge should be a pair of vertices")
+    for other_key in filter(_KEY_OF_MORE_EDGES.fullmatch, entries):
+        if hasattr(entries[other_key], "__len__") and len(entries[other_key]):
+            cause = f"{shown(other_key)} may change this graph; give it as plain pairs alone"
+            raise LineError(line, cause)
     ends = [str(end) for pair in pairs for end in pair]
+    format = {"True": "arclist", "False": "edgelist"}.get(str(entries.get("directed")))
     for other_key in filter(_KEY_OF_VERTICES.fullmatch, entries):
         vertices = entries[other_key]
         if (count := whole_number(vertices)) is not None:
             has_isolated_vertex = count != len(set(ends))  # if not, they may be numbered from 1
             n = count if has_isolated_vertex else n
         elif hasattr(vertices, "__len__") and not isinstance(vertices, str):
-            return Graph(line, _places_in(list(map(str, vertices)), ends, line), len(vertices))
-    return Graph(line, ends, n)
+            if n not in (None, len(vertices)):
+                raise LineError(line, f"this says n = {n}, but lists {len(vertices)} vertices")
+            places = _places_in(list(map(str, vertices)), ends, line)
+            return Graph(line, places, len(vertices), format)
+    return Graph(line, ends, n, format)
 
 
 def _places_in(vertices: list[str], ends: list[str], line: int) -> list[str]:

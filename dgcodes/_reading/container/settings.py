@@ -14,6 +14,7 @@ _ORDER_KEYS = ("layout", "ordering", "convention")
 _NOTATION_KEYS = ("field", "alphabet", "ring", "format", *_ORDER_KEYS)
 # A type such as "stabilizer" tells what the code is, and not what its rows are.
 _OF_THE_CODE = {Role.GENERATORS, Role.STABILIZERS, Role.EDGES, Role.OTHER, *CssPart}
+_FROM_ONE = regex(r"(?i)(?:base|index) = 1$|(?:\b1|one)[-_ ]?(?:based|indexed)\b(?! = (?:false|0))")
 _WHOLE_NUMBER = regex(r"(-?[0-9]{1,100})(?:\.0*)?")
 
 
@@ -46,6 +47,12 @@ def _claims_of_value(key: str, value: Any, line: int) -> list[Claim]:
         return [Claim(Trait.LEGEND, line, text)] if is_unknown_order else said
     said = claims_in(text, line, Voice.PROSE) if value else []
     return [claim for claim in said if not isinstance(claim.fact, Role)]
+
+
+def counts_from_one(settings: Mapping[str, Any]) -> bool:
+    """Recognize a setting such as "index_base": 1 or "indexing": "1-based"."""
+    short = ((key, value) for key, value in settings.items() if isinstance(value, str | int))
+    return any(_FROM_ONE.search(f"{key} = {value}") for key, value in short)
 
 
 def whole_number(value: Any) -> int | None:

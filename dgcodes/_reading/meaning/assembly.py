@@ -10,7 +10,7 @@ from string import digits
 
 from dgcodes._algebra.words import from_digits, inner_products
 from dgcodes._reading.claims import Voice, claims_in
-from dgcodes._reading.events import Block, Boundary, Graph, Row
+from dgcodes._reading.events import UNNAMED, Block, Boundary, Graph, Row
 from dgcodes._reading.facts import Claim, CssPart, Role, Size, Trait, binding
 from dgcodes._reading.limits import distinct_claims
 from dgcodes._reading.meaning.grouping import Afterwords, Grouped
@@ -283,6 +283,7 @@ class Assembly:
         of_title = distinct_claims([each for each in block.claims if each.binding])
         for row in _with_labels_carried(block.rows):
             said = _label_claims(row)
+            refuse_mixed_title(said)
             slot = slot_of(of_title + said, block.is_pauli)
             if slot not in parts:
                 parts[slot] = Block(row.line, [], _without_mixed_title(block.claims) + said)
@@ -290,6 +291,7 @@ class Assembly:
         for slot, part in parts.items():
             if slot.section is not Section.ASIDE:
                 self._check_labels_agree(part.rows)
+                self._check_labels_differ(part.rows)
         return list(parts.values())
 
     def _check_labels_agree(self, rows: list[Row]) -> None:
@@ -304,6 +306,26 @@ class Assembly:
                     "this row is not labelled like those above; "
                     "say --rows generators if it is a generator too",
                 )
+
+    def _check_labels_differ(self, rows: list[Row]) -> None:
+        """Refuse g1, g2 and g1 again, or several rows each for code1 and code2.
+
+        Operators of X alone may be numbered apart from those of Z alone.
+        """
+        numbered = [row for row in rows if row.label[-1:].isdigit()]
+        if self._options.rows or len({row.label for row in numbered}) < 2:
+            return
+        seen = set()
+        for row in numbered:
+            letters = set(row.symbols) - {"0", UNNAMED}
+            key = (row.label, *letters) if len(letters) == 1 else (row.label,)
+            if key in seen:
+                raise LineError(
+                    row.line,
+                    f"a second row is labelled {shown(row.label)}; put a line --- between two "
+                    "codes, or say --rows generators if all these rows generate one",
+                )
+            seen.add(key)
 
 
 def _are_on_same_qubits(first: Block, second: Block) -> bool:

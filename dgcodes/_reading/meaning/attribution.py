@@ -7,6 +7,7 @@ doubt on later ones that have no title of their own.
 from dgcodes._reading.events import Words
 from dgcodes._reading.facts import (
     Claim,
+    CodeNumber,
     CssPart,
     Field,
     Format,
@@ -54,9 +55,11 @@ class Attribution:
     def take_for_new_matrix(self, is_named: bool) -> list[Claim]:
         """As `take`. A matrix with no title of its own also gets the doubts of the last title.
 
-        A name says what the rows are, but not how they span or are laid out.
+        A name says what the rows are, so it ends the doubt whether they are checks. It does not say
+        how they span or are laid out. A title such as "Code 2" says nothing at all.
         """
-        has_title = self.has_title or bool(binding(self.pending, Role))
+        kinds = {type(each.fact) for each in self.pending if each.binding}
+        has_title = Role in kinds or (self.has_title and kinds != {CodeNumber})
         claims = self.take()
         if not has_title and is_named:
             doubts = [each for each in self._of_last_title if each.fact in _MAY_GO_ON]

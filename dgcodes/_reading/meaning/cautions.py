@@ -4,6 +4,7 @@ from dgcodes._reading.events import Block
 from dgcodes._reading.facts import (
     GF4,
     Claim,
+    CssPart,
     Field,
     Layout,
     Levels,
@@ -25,6 +26,7 @@ from dgcodes._reading.meaning.refusals import (
 )
 from dgcodes._reading.meaning.roles import role_of
 from dgcodes._reading.meaning.sizes import disagreement, logical_qubits, may_be_another_code
+from dgcodes._reading.meaning.stacking import LETTER_OF_PART
 from dgcodes._reading.records import Notes, Options, shown
 
 # The words that disagree, and how the rows were read instead.
@@ -53,6 +55,7 @@ def note_remarks(block: Block, code: Candidate, options: Options, notes: Notes) 
         *_size_warnings(block, code, options),
         *_dimension_warnings(block, code),
         *_role_warnings(block, code, options),
+        *_division_warnings(block, code, options),
         *_kind_warnings(block, code, options),
         *_qudit_warnings(block, code, options),
     ]
@@ -101,22 +104,50 @@ def _role_warnings(block: Block, code: Candidate, options: Options) -> list[_War
         warnings.append((said[Role.CHECKS], "the rows were read as generators; see --rows checks"))
     if Role.GAUGE in said and not options.gauge:
         warnings.append((said[Role.GAUGE], "all rows were read as generators; see --gauge"))
-    if code.are_operators and (logicals := _remark_of_logicals(block, code)):
+    if code.are_operators and (logicals := _remark_of_logicals(block, code, options)):
         warnings.append((logicals, "all rows were read as generators"))
     return warnings
 
 
-def _remark_of_logicals(block: Block, code: Candidate) -> Claim | None:
-    """Return a remark on logical operators that stands among the rows, or over a code with none."""
+def _is_among_rows(claim: Claim, block: Block) -> bool:
+    return bool(block.rows) and block.rows[0].line < claim.line <= block.rows[-1].line
+
+
+def _remark_of_logicals(block: Block, code: Candidate, options: Options) -> Claim | None:
+    """Return words that may tell of logical operators among the stabilizers.
+
+    Such operators often leave no logical qubit, or rows that do not commute.
+    """
     has_no_logical_qubit = code.space.k >= code.space.n
-    lines_of_rows = range(block.rows[0].line + 1, block.rows[-1].line + 1) if block.rows else ()
-    for claim in reversed(block.claims):
-        names_logicals = claim.fact is Role.LOGICALS and not claim.binding
-        if names_logicals and claim.line in lines_of_rows:
+    for _, claim in reversed(remarks(block.claims, Role)):
+        if claim.fact is Role.LOGICALS and (has_no_logical_qubit or _is_among_rows(claim, block)):
             return claim
-        if (names_logicals or claim.fact is Trait.PERHAPS_LOGICALS) and has_no_logical_qubit:
-            return claim
+    for _, claim in reversed(remarks(block.claims, Trait)):
+        is_below_start = bool(block.rows) and block.rows[0].line <= claim.line
+        if claim.fact is Trait.PERHAPS_LOGICALS and is_below_start and not options.gauge:
+            return claim if has_no_logical_qubit or not code.span.is_self_orthogonal() else None
     return None
+
+
+def _division_warnings(block: Block, code: Candidate, options: Options) -> list[_Warning]:
+    """Quote words that divide the rows otherwise than they were read."""
+    warnings = []
+    for size, claim in remarks(block.claims, Size):
+        if size.n == code.space.n and size.has_k and _is_among_rows(claim, block):
+            warnings.append((claim, "the rows above and below it were read as one code; see ---"))
+
+    halves = dict(binding(block.claims, CssPart))
+    if len(halves) < len(CssPart) or not block.is_pauli:
+        return warnings
+    for part, claim in remarks(block.claims, CssPart):
+        below = next((row for row in block.rows if row.line >= claim.line), None)
+        if below and _is_among_rows(claim, block) and LETTER_OF_PART[part] not in below.symbols:
+            warnings.append((claim, "the next row was read as part of the other half"))
+    # With --quantum this is an error later, and gauge operators need not commute.
+    if not (options.quantum or options.gauge or code.span.is_self_orthogonal()):
+        message = "they do not commute with the X half, with which they were read as one code"
+        warnings.append((halves[CssPart.Z], message))
+    return warnings
 
 
 def _qudit_warnings(block: Block, code: Candidate, options: Options) -> list[_Warning]:

@@ -13,6 +13,7 @@ from typing import NamedTuple
 from dgcodes._reading.events import Block, Boundary, Event, Gap, Graph, Kind, Row, Words, check_fits
 from dgcodes._reading.facts import (
     Claim,
+    CodeNumber,
     CssPart,
     Field,
     Format,
@@ -63,6 +64,7 @@ class Grouping:
         self._runs: list[_Run] = []
         self._said = Attribution()
         self._has_gap = False  # since the last row
+        self._code_number: CodeNumber | None = None  # of the last heading that had one
         self._block_above: Block | None = None  # if no title or boundary has come since
 
     def grouped(self, events: Iterable[Event | Record | Batch]) -> Iterator[Grouped]:
@@ -107,6 +109,10 @@ class Grouping:
         return graph
 
     def _words(self, words: Words) -> Iterator[Grouped]:
+        number = nearest(words.claims, CodeNumber)
+        if number and number != self._code_number:
+            self._code_number = number
+            yield from self._boundary(Boundary.START_OF_CODE)
         size = nearest(words.claims, Size)
         if size and words.parts_rows:  # a heading with parameters always starts a matrix
             yield from self._close()
@@ -208,6 +214,9 @@ class Grouping:
 
         This is asked before any row joins the waiting runs, so they all have the first one's slot.
         The answer No joins nothing yet: a title still starts a new run, which `_close` judges.
+
+        Words that name the rows decide by their slot. Words that do not can only end a CSS half
+        or logical operators, since the rows below them have no claim to that name.
         """
         pending = self._said.pending
         has_title = self._said.has_title

@@ -7,7 +7,7 @@ from dgcodes._reading.limits import check_height, check_row
 from dgcodes._reading.meaning.roles import role_claim
 from dgcodes._reading.records import LineError, Options, shown
 
-_LETTER = {CssPart.X: "1", CssPart.Z: "2"}
+LETTER_OF_PART = {CssPart.X: "1", CssPart.Z: "2"}
 
 
 def stacked(blocks: list[Block], options: Options) -> Block:
@@ -88,7 +88,7 @@ def _as_operators(block: Block) -> list[Row]:
     part = nearest(block.claims, CssPart)
     assert part
     return [
-        Row(row.line, row.symbols.replace("1", _LETTER[part]), Kind.PAULI) for row in block.rows
+        Row(row.line, row.symbols.replace("1", LETTER_OF_PART[part]), Kind.PAULI) for row in block.rows
     ]
 
 
