@@ -77,6 +77,7 @@ AROUND_MATRIX += ["({})", "<{}>", 'S"{}"', '"""\n{}\n"""', "\\begin{{pmatrix}}{}
 CALLS = ["{}"] * 10 + ["np.array({})", "np.array({}, dtype=int)", "Matrix({})", "matrix(F, {})"]
 CALLS += ["Bool{}", "Matrix(F, {k}, {n}, {})", "MatrixForm[{}]", "sparse({})"]
 NAMES = ["", "", "", "G", "M", "H", "gens", "stabilizers", "checks", "my_code", "self.rows", "S1"]
+NAMES += ["G_rows", "Hamming"]  # which are valid graph6 too
 ASSIGNMENTS = [
     "{} = ",
     "{} = ",

@@ -24,6 +24,8 @@ _FIRST_COLUMN = regex(r"""[\s,;"']*([^\s,;"']*)""")
 _COLUMN_OF_NUMBERS = regex(r"[\t,;][0-9]+[\t,;]")
 # Takes "TrueFalseTrue" and "[FalseTrue", which at some lengths are valid graph6 by chance.
 _BOOLEANS = regex(r"(?i)\W*(?:true|false){2}")
+# Takes H_stabs = [ and "G_rows": [, whose names are valid graph6 by chance; leaves Bw d=2.
+_ASSIGNMENT = regex(r"""[^\s,;]++\s++(?::?=|<-|:(?![?-~]))|["']\w++["']\s*+[:=]""")
 # Below this many lines, NumPy's overhead outweighs decoding them one by one.
 _SHORTEST_BATCH = 64
 
@@ -77,7 +79,7 @@ def _is_count(cell: str) -> bool:
 
 
 def can_parse(parse: Parser, text: str) -> bool:
-    if _BOOLEANS.match(text):
+    if _BOOLEANS.match(text) or _ASSIGNMENT.match(text):
         return False
     try:
         parse(text)
