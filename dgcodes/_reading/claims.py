@@ -8,7 +8,18 @@ from enum import Enum, auto
 from functools import lru_cache
 
 from dgcodes._reading import INPUT_FORMATS
-from dgcodes._reading.facts import Claim, CodeNumber, CssPart, Fact, Format, Layout, Role, Span, Trait, Vertices
+from dgcodes._reading.facts import (
+    Claim,
+    CodeNumber,
+    CssPart,
+    Fact,
+    Format,
+    Layout,
+    Role,
+    Span,
+    Trait,
+    Vertices,
+)
 from dgcodes._reading.parameters import field_in, levels_in, sizes_in
 from dgcodes._reading.patterns import regex
 
@@ -65,8 +76,8 @@ _ERROR_TYPE = regex(r"\b([xz])(?: type)? errors?\b")
 _NAMED_PART = regex("[xz] (?:part|block)")
 # Takes "h", "h2" and "matrix h"; leaves "hx".
 _NAME_H = regex(r"(?:matrix )?h\d*(?: \d+| matrix| mat)?")
-# Takes "H_hamming" and "hamming_H", as they are written; leaves "Hx" and "h_gate".
-_VARIABLE_H = regex(r"H_\w+|\w+_H")
+# Takes "H_hamming", "hamming_H", "\tilde{H}" and "H(C)", as written; leaves "Hx" and "h_gate".
+_VARIABLE_H = regex(r"(?:\\\w+\{|\{)*+H\}*+(?:[_^'].*|\([A-Z\\].*)?|\w+_H")
 _ROLE_OF_LETTER = {"h": Role.CHECKS, "s": Role.STABILIZERS, "g": Role.GENERATORS}
 _PARTS = {"x": CssPart.X, "z": CssPart.Z}
 
@@ -95,7 +106,10 @@ _PAIRS = regex(r"\binter(?:leav|calat)ed\b(?! code)|\b(?:layout|format|ordering)
 _ADJACENCY = regex(r"\badjacency\b(?! list)")
 _SUBSYSTEM = regex(r"\bsubsystem\b|\bbacon shor\b|\bgauge (?:qubit|code|colou?r)")
 # Takes "g t" and "one generator per column"; leaves "column 3".
-_TRANSPOSED = regex(r"\btranspose|\b(?:[hg]|[hg] ?[xz]) ?(?:t|top)$|\bcolumns?\b(?! \d)")
+_TRANSPOSED = regex(
+    r"\btranspose|\bcolumns?\b(?! \d)"
+    r"|\b(?:[hg]|[hg] ?[xz]) ?(?:t|tr|top|intercal|dagger)$|^t [hg]$"
+)
 # Takes "with 7 columns" and "z columns", which say nothing of where the generators are.
 _COLUMNS_OF_A_ROW = regex(r"\b(?:(?:with|and|has|first|last) (?:\d+|n)|[xz]) columns\b")
 
@@ -119,7 +133,7 @@ _LEGEND = regex(
 _X_AND_Z = regex(
     rf"""(?i)
     (?<![a-z]) (?:[hgs]_?)? ([xz]) (?:_?\d+|[-_\ ]{_SIDE})?
-    \s*+\|\s*+ (?:[hgs]_?)? (?!\1)[xz] (?![a-z])
+    \s*+(?:\||\\mid|\\vert)\s*+ (?:[hgs]_?)? (?!\1)[xz] (?![a-z])
     """,
     re.VERBOSE,
 )

@@ -30,6 +30,10 @@ MTX = "%%MatrixMarket matrix "
 MATRIX = r"\begin{matrix} 1 & w \\ w & 1 \end{matrix}"
 
 OF_CODE = {
+    "a name that is valid graph6": f"G_rows = [{NESTED}]",
+    "a JSON label that is a Pauli string": '{"type": "XZZX", "gens": ["w10W", "0w11", "1Ww0"]}',
+    "LaTeX's (Z mid X)": r"(Z \mid X) = \begin{array}{cccc|cccc}"
+    r"1&0&0&1&0&1&0&1 \\ 0&1&0&0&0&0&1&1 \\ 0&1&1&0&1&1&0&0 \end{array}",
     "a field of order 2^m": f"m := 2; F<w> := GF(2^m);\nG := Matrix(F, [{NESTED}]);",
     "JSON's rows under numbered keys": json.dumps({"g1": "w10W", "g2": "0w11", "g3": "1Ww0"}),
     "a header of pairs": "x0,z0,x1,z1,x2,z2,x3,z3\n" + rows("0,0", "1,0", "0,1", "1,1", ","),
@@ -311,6 +315,10 @@ BARE_BITS = {
 }
 
 OF_CSS = {
+    "logicals under one comment": "XXXXII\nIIXXXX\nZZIIZZ\n# X_L and Z_L\nXXIIII\nZIZIIZ",
+    "JSON's qubits counted from 1": json.dumps(
+        {"n": 6, "index_base": 1, "hx": [[1, 2, 3, 4], [3, 4, 5, 6]], "hz": [[1, 2, 5, 6]]}
+    ),
     "JSON's operators under their labels": json.dumps(
         {"x_stabilizers": {"A1": "XXXXII", "A2": "IIXXXX"}, "z_stabilizers": {"B1": "ZZIIZZ"}}
     ),
@@ -624,4 +632,19 @@ REFUSED = {
     "Z4 before a title": ("Z4 generator matrix\n1 0 2\n0 1 1", "says Z4"),
     "Z4 after a remark": ("# octacode, Z4\n1 0 2\n0 1 1", "says Z4"),
     "a field in lower case": ("Over gf(3):\n1 0 2\n0 1 1", "GF(3)"),
+    "labels that start again": ("g1 = XX\ng2 = ZZ\ng1 = XI\ng2 = IX", "a second row is labelled"),
+    "a label for each code": ("code1: XX, ZZ\ncode2: XY, YX", "a second row is labelled"),
+    "a title that ends in an operator": ("Stabilizers with logical X = XX\nZZ", "two kinds"),
+    "one title of checks for numbered codes": (
+        "Check matrices of linear codes\nCode 1\n1 1 w\nCode 2\n1 0 w",
+        "may say that these rows are parity checks",
+    ),
+    "JSON's n against its nodes": ('{"n": 3, "nodes": [0, 1], "edges": [[0, 1]]}', "lists 2"),
+    "JSON's loops": ('{"edges": [[0, 1]], "loops": [0]}', "'loops' may change"),
+    "a deleted row": ("S = ['XX', 'ZZ']\ndel S[-1]", "line 2"),
+    "a comma before a line end in MATLAB": ("% G\nG = [1, 0,\n 0, 2;\n 1, 1,\n 0, 3];", "MATLAB"),
+    "LaTeX's intercal": (rf"G^\intercal = {MATRIX}", "transposed"),
+    "a t before LaTeX's G": (rf"{{}}^tG = {MATRIX}", "transposed"),
+    "LaTeX's H with a subscript": (rf"H_{{\rm Ham}} = {MATRIX}", "parity checks"),
+    "LaTeX's H with a tilde": (rf"\begin{{equation}}\tilde{{H}} = {MATRIX}", "parity checks"),
 }

@@ -310,7 +310,21 @@ def test_checks_join_gauge_operators_in_either_order(between):
         pytest.param("Generators (I|A):\n1 0|1 1\n0 1|0 1", "--format gf4", id="the bar of (I|A)"),
         pytest.param("# format: edgelist\n# Nodes: 5\n0 1\n1 2", "'Nodes: 5'", id="SNAP's count"),
         pytest.param('{"a": {"gens": ["XX"]}, "b": {"c": ["ZZ"]}}', "'b'", id="rows passed over"),
+        pytest.param("XX\n# Normalizer\nZZ\nXI", "'Normalizer'", id="a normalizer"),
+        pytest.param("# [[2,1]]\nXX\n# [[2,0]]\nZZ", "as one code", id="parameters among rows"),
+        pytest.param("# Hx\n11\n# Hz\n11\n# Hx once more\n11", "other half", id="a third half"),
+        pytest.param("a_z_stabs = ['ZI']\nb_x_stabs = ['XX']", "commute", id="unrelated halves"),
+        pytest.param("# Z part | X part\n1 0|0 1", "as (X | Z)", id="sides in a comment"),
+        pytest.param("n = 5\nS = ['X0 X1', 'Z0 Z1']", "'n = 5'", id="qubits that no row names"),
+        pytest.param("# format: edgelist\n0 1\n\n1 2", "one graph", id="a gap among pairs"),
     ],
 )
 def test_words_that_were_not_followed_are_quoted(text, warning):
     assert warning in notes_of(text)[1]
+
+
+@pytest.mark.parametrize("heading", ["Code {}", "# Code {}"])
+def test_a_new_number_starts_a_new_code(heading):
+    first, second = heading.format(1), heading.format(2)
+    text = f"{first}\nZ checks:\nZZI\n# Logicals\nZII\n{second}\nX checks:\nXXI"
+    assert parse_codes(text) == [Code.from_paulis(["ZZI"]), Code.from_paulis(["XXI"])]

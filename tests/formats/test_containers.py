@@ -185,3 +185,27 @@ def test_a_graph_in_an_npz_file(arrays, format):
     file = io.BytesIO()
     np.savez(file, **arrays)
     assert parse_codes(file.getvalue(), format=format) == [Code(["w1", "1w"])]
+
+
+def test_a_setting_may_be_an_array_of_one_number():
+    file = io.BytesIO()
+    np.savez(file, G=[[1, 0, 2]], q=[3])
+    with pytest.raises(InputError, match=r"GF\(3\)"):
+        parse_codes(file.getvalue())
+
+
+def test_json_may_say_whether_its_pairs_are_arcs():
+    text = '{"edges": [[0, 1]], "directed": true}'
+    assert parse_codes(text) == [Code(["w1", "0w"])]
+    with pytest.warns(InputWarning, match="says arclist"):
+        assert parse_codes(text, format="edgelist") == [Code(["w1", "1w"])]
+
+
+def test_a_flag_for_the_linear_span_holds_beside_a_first_row():
+    text = '{"first_row": "w10", "kind": "circulant", "linear": true}'
+    assert parse_codes(text) == [Code(["w10", "0w1", "10w"]).linear_span()]
+
+
+def test_blank_lines_may_part_lists_of_pairs():
+    codes = parse_codes("0 1\n\n0 1\n1 2", format="edgelist", blank_lines="split")
+    assert [code.n for code in codes] == [2, 3]

@@ -60,6 +60,7 @@ def test_a_refusal_names_its_cause(text, cause):
     [
         ("0 1\n1 2", "edgelist"),
         ("2 1 {}\n3 2 {'weight': 1}", "edgelist"),
+        ("(0, 1)\n(1, 2)", "edgelist"),
         ("source,target\na,b\nb,c", "edgelist"),
         ("0 1\n1 0\n1 2\n2 1", "arclist"),
         (">>sparse6<<:Bd", None),

@@ -25,6 +25,7 @@ def claims_of_settings(settings: Mapping[str, Any], line: int) -> list[Claim]:
         if isinstance(value, Mapping):
             for inner in value.items():
                 claims += as_remarks(_claims_of_value(*inner, line))
+            claims += as_remarks(_stated_size(value, line))
         else:
             claims += _claims_of_value(key, value, line)
     of_rows = [claim for claim in claims if claim.fact not in _OF_THE_CODE]

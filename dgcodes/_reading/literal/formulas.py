@@ -34,6 +34,9 @@ _OPERATOR_AT_END = regex(rf"(?<!-){_OPERATOR}$")
 _FUNCTION_AT_END = regex(r"= ?(?:\\text\{[^{}]*\}|[A-Za-z]+)$|\\text\{[a-z]+\}$")
 # Takes "G =", "$" and "\begin{equation}"; leaves "\begin{document}".
 _WITHIN_FORMULA = regex(r"(?:[=$]|\\[\[(]|\\begin\{(?:equation|align|gather|displaymath)\*?\})$")
+# Takes the H_X of "H_X &=", and the whole of "G^{\rm T}" and "(Z \mid X)".
+_NAME_AT_END = regex(r"((?:[\w\\^']|\{(?:[^{}]|\{[^{}]*\})*\}|(?<!\\)\([^()]*\))++)[\s&:]*=$")
+_ENVIRONMENT_OR_LABEL = regex(r"\\(?:begin|label)\{[^{}]*\}|\\\\")
 _DELIMITER = regex(r"(?:\\left|\\right)\\?[.{}]|[()\[\]]")
 _BLANK_LINE = regex(r"\n\s*\n")
 
@@ -43,6 +46,16 @@ class Opening(NamedTuple):
 
     before: str = ""  # the text before its delimiters
     delimiters: int = 0
+
+    @property
+    def name(self) -> str:
+        r"""The matrix's name, or nothing.
+
+        >>> Opening(r"\begin{align}H_{\rm X} &=").name
+        'H_{\\rm X}'
+        """
+        name = _NAME_AT_END.search(_ENVIRONMENT_OR_LABEL.sub(" ", self.before))
+        return name[1] if name else ""
 
 
 def opening_of(line: int, prose: str) -> Opening:

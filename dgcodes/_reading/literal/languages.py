@@ -158,7 +158,7 @@ CONTROL = regex(
     r"(?:.*(?:[:;)]|\b(?:do|then))$|.*[=(])"
 )
 IMPORT = regex(r"(?:import [\w.]+(?:$|,| as )|from [\w.]+ import |using [A-Z]\w*(?:$|[,:]))")
-KEYWORD = regex(r"(?:print|quit|load|return|clear|clc)\b")
+KEYWORD = regex(r"(?:print|quit|load|return|clear|clc|del)\b")
 # Words before a statement that change nothing in it.
 MODIFIER = regex(r"(?:time|const|local|let|var|return)\s")
 

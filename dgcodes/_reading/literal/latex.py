@@ -34,8 +34,6 @@ _ROW_LABEL = regex(
     r"(?:(?:[A-Z]|[ghrs])(?:[_^]\{?\w{1,4}\}?|\d{1,4}){1,2}"
     r"|\\(?:bar|overline) ?\{?[XZ](?:\}?_\{?\w{1,4})?\}{0,2}) ?[=:]?"
 )
-# Takes the H_X of "H_X &=".
-_NAME_AT_END = regex(r"([\w\\{}^]+)[\s&:]*=$")
 _RULE_ABOVE_ROW = regex(r"(?:\s*\\(?:hline|midrule))++\s*\S")
 _HIDDEN = regex(r"\\iffalse|\\begin\{comment\}")
 # These two are parts of a column specification.
@@ -116,7 +114,7 @@ class _Document:
             else:
                 yield from self._in_prose(line, before, command)
         except LineError as error:
-            self._closed = None
+            self._closed = None  # its formula has not ended, so the error is in that formula
             self._row = ""
             if not self._is_spoiled:
                 yield from (Boundary.END_OF_MATRIX, error, Boundary.END_OF_MATRIX)
@@ -173,8 +171,8 @@ class _Document:
         self._opening = formulas.opening_of(line, prose)
         if columns.strip().startswith("|") != columns.strip().endswith("|"):
             raise formulas.beside_another(line)
-        if self._open and (name := _NAME_AT_END.search(self._opening.before)):
-            self._open.claims += claims_in(name[1], line, Voice.NAME)
+        if self._open:
+            self._open.claims += claims_in(self._opening.name, line, Voice.NAME)
 
     def _in_matrix(self, block: Block, line: int, text: str, command: re.Match[str] | None) -> None:
         if not self._row.strip():

@@ -108,7 +108,7 @@ def _with_line_ends(bracket: Bracket, shaper: Shaper, around: Surroundings) -> N
     """Read a flat bracket over several lines: a matrix with a row a line, or one wrapped row.
 
     It is a wrapped row only among other rows, or where it looks as Magma and NumPy print one.
-    Reading a literal twice is safe, since the alphabet only collects the habits that cells show.
+    Reading a literal twice is safe, since the alphabet only collects what cells show.
     """
     lines = flat_text(bracket).strip().replace(CONTINUED, "\n").split("\n")
     first_is_full = len(lines[0]) in _FULL_LINE

@@ -29,7 +29,8 @@ def joined_sideways(pieces: list[Piece], is_matlab: bool, has_dots: bool) -> Bra
     """Find a literal on one line that would be rows elsewhere, but is not in MATLAB and Julia.
 
     These are `[2 1, 1 0]`, `[[2 1], [1 0]]` and `[[2 1] [1 0]]`, and in MATLAB `[[2, 1], [1, 0]]`.
-    In a statement that has MATLAB's dots, lines that are continued count as one.
+    In a statement that has MATLAB's dots, lines that are continued count as one. Without dots a
+    line end parts rows there even after a comma, so a row that a comma continues is found too.
     """
     row_ends = {";", "\n"} if has_dots else {";", "\n", CONTINUED}
     for piece in walk(pieces):
@@ -38,7 +39,10 @@ def joined_sideways(pieces: list[Piece], is_matlab: bool, has_dots: bool) -> Bra
         is_matlab |= piece.name == "gf"
         if piece.opener != "[":
             continue
-        if row_ends & set(_own_text(piece)):
+        own_text = _own_text(piece)
+        if ";" in own_text and CONTINUED in own_text and is_flat(piece) and not has_dots:
+            return piece
+        if row_ends & set(own_text):
             continue
         if _has_commas_between_rows(piece) or _has_brackets_side_by_side(piece, is_matlab):
             return piece
@@ -76,5 +80,5 @@ def sideways_error(bracket: Bracket) -> LineError:
     return LineError(
         bracket.line,
         f"this file looks like MATLAB or Julia, where {shown(source([bracket]))} is joined "
-        "sideways; put ; between rows, or only spaces within one row",
+        "sideways or has other rows; put ; between rows, and each row on one line",
     )

@@ -119,7 +119,8 @@ class _Reader:
 
         An error spoils the rows on both sides of it, as far as the next boundaries. So a bad row
         spoils its matrix, and a bad matrix with no name spoils only itself. Any other statement
-        may have changed a named matrix, so it spoils all that are still held.
+        may have changed a named matrix, so it spoils all that are still held. The line's comments
+        come before its error, since a field that they name may explain it better.
         """
         said = Words(line.number, self._comments)
         is_assignment = _SEVERAL_TARGETS.match(line.text)

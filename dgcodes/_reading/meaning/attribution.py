@@ -15,7 +15,6 @@ from dgcodes._reading.facts import (
     Span,
     Trait,
     as_remarks,
-    binding,
     stating,
 )
 from dgcodes._reading.limits import MOST_CLAIMS

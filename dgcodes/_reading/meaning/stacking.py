@@ -88,7 +88,8 @@ def _as_operators(block: Block) -> list[Row]:
     part = nearest(block.claims, CssPart)
     assert part
     return [
-        Row(row.line, row.symbols.replace("1", LETTER_OF_PART[part]), Kind.PAULI) for row in block.rows
+        Row(row.line, row.symbols.replace("1", LETTER_OF_PART[part]), Kind.PAULI)
+        for row in block.rows
     ]
 
 

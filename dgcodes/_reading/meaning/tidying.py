@@ -3,8 +3,8 @@
 from dgcodes._algebra.space import check_length
 from dgcodes._base.errors import InputError
 from dgcodes._reading.events import UNNAMED, Block, Kind, Row, check_fits
-from dgcodes._reading.facts import Size, nearest
-from dgcodes._reading.records import Notes
+from dgcodes._reading.facts import Size, nearest, remarks
+from dgcodes._reading.records import Notes, shown
 
 _COLUMN_NUMBERS = ("012", "123", "0123")  # longer ones are no rows, so they are titles
 
@@ -49,6 +49,10 @@ def _full_paulis(block: Block, notes: Notes) -> list[Row]:
     check_length(end - first)
     if not stated or first:
         notes.add("sparse", block.line, f"read the qubits as numbered from {first} to {end - 1}")
+    for remarked, claim in remarks(block.claims, Size):
+        if not stated and (remarked.n or 0) > end - first:
+            message = "but the rows name fewer qubits; a title such as [[n,k]] keeps the others"
+            notes.add("remark", claim.line, f"this says {shown(claim.quote)}, {message}")
 
     def in_full(row: Row) -> Row:
         symbols = row.symbols.ljust(end, UNNAMED)[first:].replace(UNNAMED, "0")
