@@ -71,10 +71,10 @@ def parsed(
 
 def _parsed_as_pairs(lines: Lines, options: Options, notes: Notes) -> Iterator[Event | Item] | None:
     """Start on a list of edges or arcs. Return None for JSON, which has its own parser."""
-    from dgcodes._reading.container import keyed
+    from dgcodes._reading.container import json_text
     from dgcodes._reading.literal import text
 
-    if keyed.starts_json(lines):
+    if json_text.starts_json(lines):
         return None
     first = lines.next_text()
     if _BRACKETED_PAIRS.search(first) and not pair_lists.is_bracketed_pair(first):
@@ -86,11 +86,11 @@ def _parsed_by_later_lines(
     lines: Lines, first: Line | None, named: str | None, parse: one_line.Parser | None, notes: Notes
 ) -> Iterator[Event | Item]:
     """Choose among the other parsers, which a stream of digraph6 need not wait to import."""
-    from dgcodes._reading.container import alist, keyed, tables
+    from dgcodes._reading.container import alist, json_text, tables
     from dgcodes._reading.literal import latex, table_page, text
 
-    if first and (named == "json" or keyed.starts_json(lines)):
-        return keyed.json_events(lines)
+    if first and (named == "json" or json_text.starts_json(lines)):
+        return json_text.json_events(lines)
     if header := tables.find_header(lines):
         return tables.table_items(lines, header)
     if not named:
