@@ -77,6 +77,11 @@ def test_a_format_comment_holds_from_its_line_on():
     assert parse_codes(text) == [Code(["w1", "1w"]), Code(["w1", "0w"])]
 
 
+def test_any_number_of_remarks_may_follow_a_latex_matrix():
+    text = rf"\left({spellings.MATRIX}\right)" + "\n% a remark" * 300
+    assert parse_codes(text) == [Code(["1w", "w1"])]
+
+
 def test_a_language_leaves_the_bars_their_meaning():
     assert parse_codes(spellings.OF_CODE["LaTeX halves"], format="latex") == [CODE]
 

@@ -139,7 +139,9 @@ class _Document:
     def _in_prose(self, line: int, text: str, command: re.Match[str] | None) -> Iterator[Event]:
         """Read text outside any matrix. It ends the last one's formula, or leads to the next."""
         begin = command if command and command["begin"] else None
-        prose = self._prose + text
+        # Blank lines are cut to one, so that they cannot push a closing bracket out of the prose.
+        is_further_blank_line = text == "\n" and self._prose.endswith("\n\n")
+        prose = self._prose if is_further_blank_line else self._prose + text
         if command and not begin:
             prose += command[0]
         self._prose = prose[-formulas.LONGEST_PROSE :]
