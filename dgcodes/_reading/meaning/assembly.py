@@ -12,13 +12,7 @@ from dgcodes._reading.facts import Claim, CssPart, Role, Size, binding
 from dgcodes._reading.meaning.grouping import Afterwords, Grouped
 from dgcodes._reading.meaning.labels import parted_by_labels
 from dgcodes._reading.meaning.neighbours import doubt_of_next_code
-from dgcodes._reading.meaning.roles import (
-    Section,
-    Slot,
-    role_claim,
-    role_of,
-    slot_of,
-)
+from dgcodes._reading.meaning.roles import Section, Slot, role_claim, role_of, slot_of
 from dgcodes._reading.meaning.stacking import stacked
 from dgcodes._reading.records import Batch, LineError, Notes, Options, Record, shown
 

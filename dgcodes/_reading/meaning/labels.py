@@ -6,12 +6,7 @@ from dgcodes._reading.claims import Voice, claims_in
 from dgcodes._reading.events import UNNAMED, Block, Row
 from dgcodes._reading.facts import Claim, CssPart, Role, Trait
 from dgcodes._reading.limits import distinct_claims
-from dgcodes._reading.meaning.roles import (
-    Section,
-    Slot,
-    refuse_mixed_title,
-    slot_of,
-)
+from dgcodes._reading.meaning.roles import Section, Slot, refuse_mixed_title, slot_of
 from dgcodes._reading.patterns import regex
 from dgcodes._reading.records import LineError, Options, shown
 

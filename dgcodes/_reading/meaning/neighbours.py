@@ -5,9 +5,7 @@ from string import digits
 from dgcodes._algebra.words import from_digits, inner_products
 from dgcodes._reading.events import Block
 from dgcodes._reading.facts import CssPart, binding
-from dgcodes._reading.meaning.roles import (
-    role_claim,
-)
+from dgcodes._reading.meaning.roles import role_claim
 from dgcodes._reading.meaning.stacking import operators_in
 from dgcodes._reading.records import LineError, Notes, shown
 
