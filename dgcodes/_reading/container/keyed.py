@@ -6,7 +6,7 @@ from typing import Any, NamedTuple
 import numpy as np
 
 from dgcodes._algebra.space import MAX_CODE_LENGTH
-from dgcodes._reading.claims import Voice, claims_in
+from dgcodes._reading.claims import Voice, claims_in, is_only_a_name
 from dgcodes._reading.container import foreign
 from dgcodes._reading.container.keyed_rows import (
     block_under,
@@ -170,6 +170,7 @@ def _events_of_code(found: _Found, line: int) -> Iterator[Event | Record]:
         blocks.append(Block(line, numbered_rows, said))
     yield from blocks
     others = [(key, value) for key, value in code.items() if key not in matrices]
+    _refuse_damaged_rows(others, list(matrices), line)
     widths = {block.width for block in blocks if block.rows}
     yield from _ignored_matrices(others + found.passed_over, widths, line)
 
@@ -182,6 +183,19 @@ def _record_of_columns(code: Mapping[str, Any], said: list[Claim], line: int) ->
     if stating(said, Span.LINEAR):
         return Record(line, Reading(record.reading.space.linear_span()))
     return record
+
+
+def _refuse_damaged_rows(others: list[_Entry], keys_of_rows: list[str], line: int) -> None:
+    """Refuse an S2 beside S1, or an Sz beside Sx, that holds no row."""
+    stems = set(map(_stem, keys_of_rows))
+    for key, value in others:
+        is_one_of_several = _stem(key) != key and _stem(key) in stems and is_only_a_name(key)
+        if is_one_of_several and isinstance(value, str | None):
+            raise LineError(line, f"{shown(key)} is named as a part of the code, but holds no row")
+
+
+def _stem(key: str) -> str:
+    return key.strip("0123456789_XZxz")
 
 
 def _ignored_matrices(others: list[_Entry], widths: set[int], line: int) -> Iterator[Block]:

@@ -54,10 +54,9 @@ def _may_be_rows(value: Any) -> bool:
 
 def _are_labelled_rows(value: Mapping[str, Any]) -> bool:
     """Recognize an object such as {"S1": "XZZX", "S2": "ZXXZ"}."""
-    return bool(value) and all(
-        label[-1:].isdigit() and isinstance(row, str) and resembles_row(row)
-        for label, row in value.items()
-    )
+    are_numbered = all(label[-1:].isdigit() for label in value)
+    texts = [row for row in value.values() if isinstance(row, str)]
+    return are_numbered and any(map(resembles_row, texts))  # so that a damaged row is an error
 
 
 def _are_operators(value: Any) -> bool:
