@@ -70,6 +70,8 @@ _SHORT_LOGICAL = regex(rf"l\d*|{_ONE_LOGICAL}(?:(?:and)?{_ONE_LOGICAL})?")
 _NEAR_LOGICALS = regex(r"\b(?:logical|normali[sz]er|centrali[sz]er|errors\b)")
 # Takes "code 2" and "code no 2 of 5"; leaves "code 5 1 3", which are its parameters.
 _CODE_NUMBER = regex(r"code (?:no |number )?(\d{1,9})(?: of \d+)?")
+# Takes "phase flip code", "hexacode" and "code b"; leaves "the code is cyclic".
+_NAME_OF_A_CODE = regex(r"(?:\w+ ){0,6}\w*code(?: \w+)?")
 # Takes "hx" and "s z2"; leaves "x".
 _SHORT_PART = regex(r"\b([hsg]) ?([xz])\d*\b")
 _ERROR_TYPE = regex(r"\b([xz])(?: type)? errors?\b")
@@ -180,6 +182,8 @@ def claims_in(text: str, line: int, voice: Voice) -> list[Claim]:
 
     if names_rows and voice is not Voice.NAME and (heading := _CODE_NUMBER.fullmatch(_words(text))):
         claims.append(Claim(CodeNumber(int(heading[1])), line, quote))
+    elif voice is Voice.COMMENT and _NAME_OF_A_CODE.fullmatch(_words(text)):
+        claims.append(Claim(Trait.PERHAPS_NEXT_CODE, line, quote, binding=False))
 
     field = field_in(text)
     if field:
@@ -294,7 +298,8 @@ def _traits_in(text: str) -> list[Fact]:
 
     if _SUBSYSTEM.search(words):
         facts.append(Trait.SUBSYSTEM)
-    is_only_of_columns = "column" in words and not _roles_in(text)  # as in "7 columns"
+    # "7 columns" says nothing of the generators, but "columns" alone names what the lists are.
+    is_only_of_columns = "column" in words and words != "columns" and not _roles_in(text)
     if _TRANSPOSED.search(_COLUMNS_OF_A_ROW.sub("", words)) and not is_only_of_columns:
         facts.append(Trait.TRANSPOSED)
     if _NEAR_LOGICALS.search(words):

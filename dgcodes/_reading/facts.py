@@ -38,6 +38,7 @@ class Trait(Enum):
     LEGEND = auto()  # the symbols or the order of the qubits are explained, perhaps not as ours
     Z_FIRST = auto()  # the bits are (Z | X)
     PERHAPS_CHECKS = auto()  # the name H, which is also a hexacode's
+    PERHAPS_NEXT_CODE = auto()  # a comment such as "phase flip code", if it is among the rows
     PERHAPS_LOGICALS = auto()  # a rule or a word such as "normalizer", if it is among the rows
 
 

@@ -70,8 +70,8 @@ _CLASSICAL = regex(
 )
 # Takes (12, 2^12, 6) and (6, 4^{3}); leaves (6, 64).
 _ADDITIVE = regex(rf"(?<!\()\({_LENGTH}(?P<base>[24])\^\{{?(?P<power>{_COUNT})\}}? ?{_DISTANCE}\)")
-# Takes "n = 5" and "k: 1"; leaves "min = 5".
-_SETTING = regex(r"(?<![\w-])([nk]) ?:?[=:] ?(\d{1,6})\b")
+# Takes "n = 5", "num_qubits = 5" and "k: 1"; leaves "min = 5".
+_SETTING = regex(r"(?<![\w-])([nk])(?:(?<=n)(?:um)?_?qubits)? ?:?[=:] ?(\d{1,6})\b")
 # Takes "dim = 3", "num_levels: 3" and "d := 3"; leaves "seed = 3".
 _LEVELS = regex(
     r"(?i)(?<![\w-])(?:(?P<d>d)|(?:\w{1,12}_)?(?:q?(?P<dim>dim)(?:ension)?|levels))"

@@ -30,6 +30,7 @@ MTX = "%%MatrixMarket matrix "
 MATRIX = r"\begin{matrix} 1 & w \\ w & 1 \end{matrix}"
 
 OF_CODE = {
+    "JSON with an alphabet": '{"paulis": ["I", "X"], "gens": ["w10W", "0w11", "1Ww0"]}',
     "a name that is valid graph6": f"G_rows = [{NESTED}]",
     "a JSON label that is a Pauli string": '{"type": "XZZX", "gens": ["w10W", "0w11", "1Ww0"]}',
     "LaTeX's (Z mid X)": r"(Z \mid X) = \begin{array}{cccc|cccc}"
@@ -643,6 +644,7 @@ REFUSED = {
     "a damaged row under a numbered key": ('{"S1": "XZZX", "S2": "see above"}', "'S2' is named"),
     "a damaged half under its key": ('{"sx": "XXXX", "sz": null}', "'sz' is named"),
     "a lost row under its label": ('{"stabilizers": {"S1": null, "S2": "ZZ"}}', "row 1"),
+    "lists named as columns": ("columns = [[2, 0], [1, 2], [1, 1]]", "transposed"),
     "JSON's loops": ('{"edges": [[0, 1]], "loops": [0]}', "'loops' may change"),
     "a deleted row": ("S = ['XX', 'ZZ']\ndel S[-1]", "line 2"),
     "a comma before a line end in MATLAB": ("% G\nG = [1, 0,\n 0, 2;\n 1, 1,\n 0, 3];", "MATLAB"),

@@ -317,6 +317,8 @@ def test_checks_join_gauge_operators_in_either_order(between):
         pytest.param("# Z part | X part\n1 0|0 1", "as (X | Z)", id="sides in a comment"),
         pytest.param("n = 5\nS = ['X0 X1', 'Z0 Z1']", "'n = 5'", id="qubits that no row names"),
         pytest.param("# format: edgelist\n0 1\n\n1 2", "one graph", id="a gap among pairs"),
+        pytest.param("# code A\nZZ\n# code B\nXX", "'code B'", id="a code's name among rows"),
+        pytest.param("S = ['Z0Z1']\nn_qubits = 4", "'n_qubits = 4'", id="a count of qubits"),
     ],
 )
 def test_words_that_were_not_followed_are_quoted(text, warning):

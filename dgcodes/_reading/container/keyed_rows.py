@@ -25,7 +25,8 @@ def is_part_key(key: str) -> bool:
 def holds_rows(key: str, value: Any) -> bool:
     """Decide whether a key names rows, and its value has a form in which rows are read."""
     is_letter = _LETTER.fullmatch(key)  # which names rows only under another such key
-    if is_one_word(value) and not _names_one_row(key):  # as in "type": "XZZX"
+    # "type": "XZZX" and "paulis": ["X", "Z"] only describe the code.
+    if (is_one_word(value) or _are_letters(value)) and not _names_rows_plainly(key):
         return False
     return not is_letter and is_only_a_name(key) and _may_be_rows(value)
 
@@ -34,7 +35,12 @@ def is_one_word(value: Any) -> bool:
     return isinstance(value, str) and len(cells_of(value[:ENOUGH_TO_JUDGE])) == 1
 
 
-def _names_one_row(key: str) -> bool:
+def _are_letters(value: Any) -> bool:
+    is_list = isinstance(value, list) and bool(value)
+    return is_list and all(isinstance(each, str) and len(each) == 1 for each in value)
+
+
+def _names_rows_plainly(key: str) -> bool:
     """Recognize keys such as stabilizer, Sx, S1 and G."""
     has_role = nearest(claims_in(key, 0, Voice.NAME), Role) is not None
     return has_role or key[-1:].isdigit() or len(key) == 1

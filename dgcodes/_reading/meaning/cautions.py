@@ -132,8 +132,11 @@ def _remark_of_logicals(block: Block, code: Candidate, options: Options) -> Clai
 def _division_warnings(block: Block, code: Candidate, options: Options) -> list[_Warning]:
     """Quote words that divide the rows otherwise than they were read."""
     warnings = []
-    for size, claim in remarks(block.claims, Size):
-        if size.n == code.space.n and size.has_k and _is_among_rows(claim, block):
+    for claim in block.claims:
+        fact = claim.fact
+        has_parameters = isinstance(fact, Size) and fact.n == code.space.n and fact.has_k
+        may_head_a_code = has_parameters or fact is Trait.PERHAPS_NEXT_CODE
+        if may_head_a_code and not claim.binding and _is_among_rows(claim, block):
             warnings.append((claim, "the rows above and below it were read as one code; see ---"))
 
     halves = dict(binding(block.claims, CssPart))

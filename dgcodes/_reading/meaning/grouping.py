@@ -204,7 +204,8 @@ class Grouping:
 
     def _add_claims(self, run: _Run) -> None:
         """Give a run what comments among its rows say, each fact once."""
-        known = {each.gist for each in run.claims}
+        # A remark above the rows does not stand for its repeat among them, which may divide them.
+        known = {each.gist for each in run.claims if each.binding or each.line > run.line}
         said = [each for each in self._said.take() if each.gist not in known]
         if len(run.claims) < MOST_CLAIMS:
             run.claims += said
