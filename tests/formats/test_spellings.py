@@ -82,6 +82,11 @@ def test_any_number_of_remarks_may_follow_a_latex_matrix():
     assert parse_codes(text) == [Code(["1w", "w1"])]
 
 
+def test_a_name_is_no_graph_above_lines_that_are_meant_as_graphs():
+    with pytest.raises(InputError, match="assignment"):
+        next(read_codes(io.StringIO("G_rows =\n+{w, 1}")))
+
+
 def test_a_language_leaves_the_bars_their_meaning():
     assert parse_codes(spellings.OF_CODE["LaTeX halves"], format="latex") == [CODE]
 

@@ -40,6 +40,8 @@ def first_column(text: str) -> str:
 def parse_graph(text: str) -> Space:
     if text.startswith(";"):
         raise InputError("incremental sparse6 is not read; pass the file through nauty's copyg -s")
+    if _ASSIGNMENT.match(text):
+        raise InputError("this line is an assignment, and no graph")
     return digraph_code(from_digraph6(first_column(text)))
 
 
@@ -79,7 +81,7 @@ def _is_count(cell: str) -> bool:
 
 
 def can_parse(parse: Parser, text: str) -> bool:
-    if _BOOLEANS.match(text) or _ASSIGNMENT.match(text):
+    if _BOOLEANS.match(text):
         return False
     try:
         parse(text)
