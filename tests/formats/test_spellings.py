@@ -83,7 +83,7 @@ def test_any_number_of_remarks_may_follow_a_latex_matrix():
 
 
 def test_a_name_is_no_graph_above_lines_that_are_meant_as_graphs():
-    with pytest.raises(InputError, match="assignment"):
+    with pytest.raises(InputError, match="line 2"):
         next(read_codes(io.StringIO("G_rows =\n+{w, 1}")))
 
 
