@@ -164,7 +164,7 @@ def limits(
     ...         Code.quadratic_residue(29).weight_distribution()
     ... except OutOfReachError as error:
     ...     print(error)
-    it needs the work of listing 2^26 words
+    it needs the work of listing 2^25 words
     """
     budget = current_budget()
     if seconds is not None:
