@@ -5,7 +5,7 @@ from itertools import combinations, permutations, product
 
 import numpy as np
 
-from dgcodes._algebra.binary import set_bits
+from dgcodes._algebra.binary import Echelon, set_bits
 from dgcodes._algebra.digraphs import Digraph
 from dgcodes._classification.counting import count_connected_digraphs, euler_transform
 from dgcodes._classification.records import CONNECTED, DIGRAPH, FORMALLY_SELF_DUAL
@@ -59,10 +59,15 @@ def _is_direct_sum(code: Code) -> bool:
     A code lies in the direct sum of its projections on the parts, so it is that sum exactly
     when their dimensions add up to its own.
     """
-    for size in range(1, code.n // 2 + 1):
-        for part in combinations(range(code.n), size):
-            rest = [i for i in range(code.n) if i not in part]
-            if code._space.restrict(part).k + code._space.restrict(rest).k == code.k:
+    n = code.n
+    rows = code._space.rows
+    for size in range(1, n // 2 + 1):
+        for part in combinations(range(n), size):
+            coordinates = sum(1 << i for i in part)
+            bits = coordinates | coordinates << n  # a word is z | x << n
+            on_part = Echelon(row & bits for row in rows)
+            on_rest = Echelon(row & ~bits for row in rows)
+            if on_part.rank + on_rest.rank == code.k:
                 return True
     return False
 
