@@ -3,7 +3,7 @@
 from collections.abc import Callable, Sequence
 from pathlib import PurePath
 
-from dgcodes._algebra.binary import transpose
+from dgcodes._algebra.binary import multiply, transpose
 from dgcodes._base.errors import InputError
 from dgcodes._reading.claims import Voice, claims_in
 from dgcodes._reading.facts import Claim, CssPart, Trait, binding, remarks
@@ -36,9 +36,9 @@ def refuse_transposed(x_half: Record, z_half: Record) -> None:
             return
     x = x_half.reading
     z = z_half.reading
-    if x.space.n == z.space.n and _are_orthogonal(x.space.rows, z.space.rows):
+    if x.space.n == z.space.n and _are_orthogonal(x.space.rows, z.space.rows, 2 * x.space.n):
         return
-    if len(x.rows) == len(z.rows) and _are_orthogonal(_columns(x), _columns(z)):
+    if len(x.rows) == len(z.rows) and _are_orthogonal(_columns(x), _columns(z), len(x.rows)):
         raise InputError(
             "these are a CSS code only when transposed; "
             "write each alist with its columns first, as MacKay does"
@@ -50,5 +50,5 @@ def _columns(half: Reading) -> list[int]:
     return transpose([word >> n for word in half.rows], n)  # a word is z | x << n, and z is 0
 
 
-def _are_orthogonal(first: Sequence[int], second: Sequence[int]) -> bool:
-    return not any((one & other).bit_count() % 2 for one in first for other in second)
+def _are_orthogonal(first: Sequence[int], second: Sequence[int], width: int) -> bool:
+    return not any(multiply(first, transpose(second, width), len(second)))
