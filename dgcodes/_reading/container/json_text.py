@@ -33,8 +33,9 @@ def json_events(lines: Lines) -> Iterator[Event | Record]:
     has_second_line = len(list(islice(lines.texts_ahead(), 2))) == 2
     numbered = ((number, text) for number, text in lines.raw() if text.strip() != _FENCE)
     first_line, first = next(numbered)
-    has_several_values = has_second_line and _is_whole(first)
-    if not _is_whole(first):
+    is_whole = _is_whole(first)
+    has_several_values = is_whole and has_second_line
+    if not is_whole:
         first = _joined(first_line, first, numbered)
     for line, text in chain([(first_line, first)], numbered):
         try:

@@ -25,10 +25,13 @@ def is_part_key(key: str) -> bool:
 def holds_rows(key: str, value: Any) -> bool:
     """Decide whether a key names rows, and its value has a form in which rows are read."""
     is_letter = _LETTER.fullmatch(key)  # which names rows only under another such key
-    # "type": "XZZX" and "paulis": ["X", "Z"] only describe the code.
-    if (is_one_word(value) or _are_letters(value)) and not _names_rows_plainly(key):
+    if is_letter or not is_only_a_name(key):
         return False
-    return not is_letter and is_only_a_name(key) and _may_be_rows(value)
+    # "type": "XZZX" and "paulis": ["X", "Z"] only describe the code.
+    may_describe = is_one_word(value) or _are_letters(value)
+    if may_describe and not _names_rows_plainly(key):
+        return False
+    return _may_be_rows(value)
 
 
 def is_one_word(value: Any) -> bool:

@@ -51,9 +51,9 @@ def declared_field(scope: Scope, value: str, line: int) -> Field | None:
     if value in scope.fields:
         return scope.fields[value]
     call = _CALL.fullmatch(value)
-    field = scope.field_of(value, line)
     if not call:
         return None
+    field = scope.field_of(value, line)
     is_field_call = languages.FIELD_CALL.fullmatch(call[1])
     if field and (is_field_call or field.size is None):
         return field
