@@ -8,6 +8,7 @@ import numpy as np
 from dgcodes._algebra.space import MAX_CODE_LENGTH
 from dgcodes._reading.claims import Voice, claims_in, is_only_a_name
 from dgcodes._reading.container import foreign
+from dgcodes._reading.container.keyed_graphs import graph_under
 from dgcodes._reading.container.keyed_rows import (
     block_under,
     holds_rows,
@@ -15,7 +16,6 @@ from dgcodes._reading.container.keyed_rows import (
     is_one_word,
     is_part_key,
 )
-from dgcodes._reading.container.pair_lists import graph_of_object
 from dgcodes._reading.container.settings import KIND_KEYS, claims_of_settings, counts_from_one
 from dgcodes._reading.container.tables import code_in_columns, has_code_column
 from dgcodes._reading.events import Block, Boundary, Event, Row, check_fits
@@ -25,6 +25,7 @@ from dgcodes._reading.records import LineError, Reading, Record, at_line, shown
 
 _DEEPEST_OBJECT = 8
 _KEYS_SHOWN = 8
+_MARKS_IN_A_SERIES = "0123456789_XZxz"  # which tell S1 from S2, and x_checks from z_checks
 
 _Entry = tuple[str, Any]  # a key and its value
 
@@ -142,10 +143,7 @@ def _events_of_code(found: _Found, line: int) -> Iterator[Event | Record]:
     if not matrices:
         yield _record_of_columns(code, said, line)
         return
-    size = nearest(said, Size)
-    n = size.n if size else None
-    if n and n > MAX_CODE_LENGTH:
-        raise LineError(line, f"this says n = {n}, but the length limit is {MAX_CODE_LENGTH}")
+    n = _stated_length(said, line)
     n_from_0 = None if counts_from_one(code) else n  # a stated n makes qubit numbers start at 0
     blocks: list[Block] = []
     numbered_rows: list[Row] = []  # under keys such as S1 and S2, which become their labels
@@ -153,7 +151,7 @@ def _events_of_code(found: _Found, line: int) -> Iterator[Event | Record]:
         of_key = claims_in(key, line, Voice.NAME)
         claims = said + of_key
         if stating(of_key, Role.EDGES):
-            yield graph_of_object(code, key, n, line)._replace(counts=tuple(said))
+            yield graph_under(key, code, said, n, line)
         elif stating(of_key, Role.LOGICALS):
             blocks.append(Block(line, [], claims))
         elif isinstance(value, Mapping):
@@ -175,6 +173,14 @@ def _events_of_code(found: _Found, line: int) -> Iterator[Event | Record]:
     yield from _ignored_matrices(others + found.passed_over, widths, line)
 
 
+def _stated_length(said: list[Claim], line: int) -> int | None:
+    size = nearest(said, Size)
+    n = size.n if size else None
+    if n and n > MAX_CODE_LENGTH:
+        raise LineError(line, f"this says n = {n}, but the length limit is {MAX_CODE_LENGTH}")
+    return n
+
+
 def _record_of_columns(code: Mapping[str, Any], said: list[Claim], line: int) -> Record:
     """Read an object that has the keys of a table's row, such as digraph6."""
     cells = {key: str(value) for key, value in code.items() if value is not None}
@@ -187,15 +193,12 @@ def _record_of_columns(code: Mapping[str, Any], said: list[Claim], line: int) ->
 
 def _refuse_damaged_rows(others: list[_Entry], keys_of_rows: list[str], line: int) -> None:
     """Refuse an S2 beside S1, or an Sz beside Sx, that holds no row."""
-    stems = set(map(_stem, keys_of_rows))
+    series_of_rows = {key.strip(_MARKS_IN_A_SERIES) for key in keys_of_rows}
     for key, value in others:
-        is_one_of_several = _stem(key) != key and _stem(key) in stems and is_only_a_name(key)
+        series = key.strip(_MARKS_IN_A_SERIES)
+        is_one_of_several = series != key and series in series_of_rows and is_only_a_name(key)
         if is_one_of_several and isinstance(value, str | None):
             raise LineError(line, f"{shown(key)} is named as a part of the code, but holds no row")
-
-
-def _stem(key: str) -> str:
-    return key.strip("0123456789_XZxz")
 
 
 def _ignored_matrices(others: list[_Entry], widths: set[int], line: int) -> Iterator[Block]:

@@ -1,20 +1,18 @@
-"""A graph or digraph as pairs of vertices: one a line, as networkx writes them, or under a key."""
+"""A graph or digraph as one pair of vertices a line, as networkx and igraph write it."""
 
 import re
 import sys
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterator
 from itertools import groupby
-from typing import Any
 
 from dgcodes._algebra.space import MAX_CODE_LENGTH
 from dgcodes._reading import SEPARATOR
 from dgcodes._reading.claims import Voice, claims_in
 from dgcodes._reading.container.lines import Line, Lines
-from dgcodes._reading.container.settings import whole_number
 from dgcodes._reading.events import Boundary, Event, Graph
 from dgcodes._reading.facts import Claim, Format, Size, Vertices, nearest
 from dgcodes._reading.patterns import regex
-from dgcodes._reading.records import LineError, Notes, shown
+from dgcodes._reading.records import LineError, Notes
 
 # Takes "0 1", "a,b" and networkx's "0 1 {}"; leaves "0 1 {'weight': 2}".
 _PAIR = regex(
@@ -25,11 +23,6 @@ _PAIR = regex(
     re.VERBOSE,
 )
 _VERTEX_NUMBER = regex("0|[1-9][0-9]{0,3}")
-# Takes "nodes", "num_vertices" and "vertex_count"; leaves "node_labels".
-_KEY_OF_VERTICES = regex(
-    r"(?i)(?:(?:n|num|number_?of)_?)?(?:nodes|vertices|qubits)|(?:node|vertex)_?count|order|v"
-)
-_KEY_OF_MORE_EDGES = regex(r"(?i)(?:self_?)?loops|(?:edge_?)?weights")
 # Takes "(0, 1)" and "[0 1],"; leaves "[(0, 1)]".
 _IN_BRACKETS = regex(r"[\[({] ?([^\[\](){}]*?) ?[\])}],?")
 _HEADER = regex(r"(?i)\W?(?:source|from|tail)\W+(?:target|to|head)\W?")
@@ -43,14 +36,14 @@ def is_numbered_edge(text: str) -> bool:
     return all(map(_VERTEX_NUMBER.fullmatch, pair.groups()))
 
 
-def pair_in(text: str) -> re.Match[str] | None:
+def _pair_in(text: str) -> re.Match[str] | None:
     """Match a line with two vertices, bare or in one pair of brackets."""
     in_brackets = _IN_BRACKETS.fullmatch(text)
     return _PAIR.fullmatch(in_brackets[1] if in_brackets else text)
 
 
 def is_bracketed_pair(text: str) -> bool:
-    return bool(_IN_BRACKETS.fullmatch(text) and pair_in(text))
+    return bool(_IN_BRACKETS.fullmatch(text) and _pair_in(text))
 
 
 def pair_events(lines: Lines, blank_lines: str | None, notes: Notes) -> Iterator[Event]:
@@ -87,7 +80,7 @@ def _graph(lines: Iterator[Line], notes: Notes, reports_gaps: bool) -> Graph | N
         if not ends and _HEADER.fullmatch(line.text):
             notes.skipped(line.number, line.text)
             continue
-        pair = pair_in(line.text)
+        pair = _pair_in(line.text)
         if not pair:
             raise LineError(line.number, "this line should be two vertices")
         if has_gap and reports_gaps:
@@ -119,38 +112,3 @@ def _starts_with_counts(ends: list[str]) -> bool:
     n = int(ends[0])
     used = set(map(int, ends[2:]))
     return max(used) < n or (max(used) == n and 0 not in used)
-
-
-def graph_of_object(entries: Mapping[str, Any], key: str, n: int | None, line: int) -> Graph:
-    """Read the pairs under a key. Another key may count or list the vertices."""
-    pairs = entries[key]
-    if not all(hasattr(pair, "__len__") and len(pair) == 2 for pair in pairs):
-        raise LineError(line, "each edge should be a pair of vertices")
-    for other_key in filter(_KEY_OF_MORE_EDGES.fullmatch, entries):
-        if hasattr(entries[other_key], "__len__") and len(entries[other_key]):
-            cause = f"{shown(other_key)} may change this graph; give it as plain pairs alone"
-            raise LineError(line, cause)
-    ends = [str(end) for pair in pairs for end in pair]
-    format = {"True": "arclist", "False": "edgelist"}.get(str(entries.get("directed")))
-    for other_key in filter(_KEY_OF_VERTICES.fullmatch, entries):
-        vertices = entries[other_key]
-        if (count := whole_number(vertices)) is not None:
-            has_isolated_vertex = count != len(set(ends))  # if not, they may be numbered from 1
-            n = count if has_isolated_vertex else n
-        elif hasattr(vertices, "__len__") and not isinstance(vertices, str):
-            if n not in (None, len(vertices)):
-                raise LineError(line, f"this says n = {n}, but lists {len(vertices)} vertices")
-            places = _places_in(list(map(str, vertices)), ends, line)
-            return Graph(line, places, len(vertices), format)
-    return Graph(line, ends, n, format)
-
-
-def _places_in(vertices: list[str], ends: list[str], line: int) -> list[str]:
-    """Number each end by its place in a list of the vertices."""
-    place_of = {vertex: str(place) for place, vertex in enumerate(vertices)}
-    if len(place_of) < len(vertices):
-        raise LineError(line, "a vertex is listed twice")
-    for end in ends:
-        if end not in place_of:
-            raise LineError(line, f"an edge ends in {shown(end)}, which is not a listed vertex")
-    return [place_of[end] for end in ends]
