@@ -180,8 +180,10 @@ def claims_in(text: str, line: int, voice: Voice) -> list[Claim]:
     claims = [Claim(fact, line, quote, names_rows) for fact in _roles_in(text)]
     claims += [Claim(fact, line, quote, is_binding) for fact in _traits_in(text)]
 
-    if names_rows and voice is not Voice.NAME and (heading := _CODE_NUMBER.fullmatch(_words(text))):
-        claims.append(Claim(CodeNumber(int(heading[1])), line, quote))
+    may_be_heading = names_rows and voice is not Voice.NAME
+    numbered = _CODE_NUMBER.fullmatch(_words(text))
+    if may_be_heading and numbered:
+        claims.append(Claim(CodeNumber(int(numbered[1])), line, quote))
     elif voice is Voice.COMMENT and _NAME_OF_A_CODE.fullmatch(_words(text)):
         claims.append(Claim(Trait.PERHAPS_NEXT_CODE, line, quote, binding=False))
 

@@ -114,8 +114,19 @@ class Layout(NamedTuple):
 
 
 Fact = (
-    Role | CssPart | Span | Trait | Field | Size | Shape | Levels | Format | Vertices | Layout
-) | CodeNumber
+    Role
+    | CssPart
+    | Span
+    | Trait
+    | Field
+    | Size
+    | Shape
+    | Levels
+    | Format
+    | Vertices
+    | CodeNumber
+    | Layout
+)
 _Kind = TypeVar("_Kind")
 
 

@@ -67,8 +67,8 @@ def whole_number(value: Any) -> int | None:
 
 
 def _stated_size(settings: Mapping[str, Any], line: int) -> list[Claim]:
-    numbers = {key: whole_number(settings[key]) for key in (*_LENGTH_KEYS, "k") if key in settings}
-    n = next((numbers[key] for key in _LENGTH_KEYS if numbers.get(key) is not None), None)
-    k = numbers.get("k")
+    lengths = (whole_number(settings.get(key)) for key in _LENGTH_KEYS)
+    n = next((length for length in lengths if length is not None), None)
+    k = whole_number(settings.get("k"))
     stated = [f"{name} = {value}" for name, value in (("n", n), ("k", k)) if value is not None]
     return [Claim(Size(n, any_k=k), line, ", ".join(stated))] if stated else []

@@ -60,10 +60,10 @@ class Attribution:
         kinds = {type(each.fact) for each in self.pending if each.binding}
         has_title = Role in kinds or (self.has_title and kinds != {CodeNumber})
         claims = self.take()
-        if not has_title and is_named:
-            doubts = [each for each in self._of_last_title if each.fact in _MAY_GO_ON]
-            self._of_last_title = doubts
         if not has_title:
+            if is_named:
+                doubts = self._of_last_title
+                self._of_last_title = [each for each in doubts if each.fact in _MAY_GO_ON]
             return claims + self._of_last_title
         self._of_last_title = []
         if checks := stating(claims, Role.CHECKS):

@@ -55,7 +55,8 @@ def note_remarks(block: Block, code: Candidate, options: Options, notes: Notes) 
         *_size_warnings(block, code, options),
         *_dimension_warnings(block, code),
         *_role_warnings(block, code, options),
-        *_division_warnings(block, code, options),
+        *_next_code_warnings(block, code),
+        *_css_warnings(block, code, options),
         *_kind_warnings(block, code, options),
         *_qudit_warnings(block, code, options),
     ]
@@ -122,15 +123,20 @@ def _remark_of_logicals(block: Block, code: Candidate, options: Options) -> Clai
     for _, claim in reversed(remarks(block.claims, Role)):
         if claim.fact is Role.LOGICALS and (has_no_logical_qubit or _is_among_rows(claim, block)):
             return claim
-    for _, claim in reversed(remarks(block.claims, Trait)):
-        is_below_start = bool(block.rows) and block.rows[0].line <= claim.line
-        if claim.fact is Trait.PERHAPS_LOGICALS and is_below_start and not options.gauge:
-            return claim if has_no_logical_qubit or not code.span.is_self_orthogonal() else None
+    if options.gauge or not block.rows:
+        return None
+    hints = [
+        claim
+        for trait, claim in remarks(block.claims, Trait)
+        if trait is Trait.PERHAPS_LOGICALS and claim.line >= block.rows[0].line
+    ]
+    if hints and (has_no_logical_qubit or not code.span.is_self_orthogonal()):
+        return hints[-1]
     return None
 
 
-def _division_warnings(block: Block, code: Candidate, options: Options) -> list[_Warning]:
-    """Quote words that divide the rows otherwise than they were read."""
+def _next_code_warnings(block: Block, code: Candidate) -> list[_Warning]:
+    """Quote a code's name or parameters among the rows, where another code may start."""
     warnings = []
     for claim in block.claims:
         fact = claim.fact
@@ -138,13 +144,20 @@ def _division_warnings(block: Block, code: Candidate, options: Options) -> list[
         may_head_a_code = has_parameters or fact is Trait.PERHAPS_NEXT_CODE
         if may_head_a_code and not claim.binding and _is_among_rows(claim, block):
             warnings.append((claim, "the rows above and below it were read as one code; see ---"))
+    return warnings
 
+
+def _css_warnings(block: Block, code: Candidate, options: Options) -> list[_Warning]:
+    """Quote what speaks against the way in which two halves were joined."""
     halves = dict(binding(block.claims, CssPart))
     if len(halves) < len(CssPart) or not block.is_pauli:
-        return warnings
+        return []
+    warnings = []
     for part, claim in remarks(block.claims, CssPart):
-        below = next((row for row in block.rows if row.line >= claim.line), None)
-        if below and _is_among_rows(claim, block) and LETTER_OF_PART[part] not in below.symbols:
+        if not _is_among_rows(claim, block):
+            continue
+        below = next(row for row in block.rows if row.line >= claim.line)
+        if LETTER_OF_PART[part] not in below.symbols:
             warnings.append((claim, "the next row was read as part of the other half"))
     # With --quantum this is an error later, and gauge operators need not commute.
     if not (options.quantum or options.gauge or code.span.is_self_orthogonal()):
