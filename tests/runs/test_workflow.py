@@ -11,6 +11,8 @@ from project import ROOT, Project
 from dgcodes import Code, classify, load_circulants, load_database, read_codes
 from dgcodes._database.places import SHIPPED
 
+pytestmark = pytest.mark.long
+
 
 @pytest.fixture(scope="module")
 def built(tmp_path_factory):
