@@ -645,6 +645,8 @@ REFUSED = {
     "a damaged half under its key": ('{"sx": "XXXX", "sz": null}', "'sz' is named"),
     "a lost row under its label": ('{"stabilizers": {"S1": null, "S2": "ZZ"}}', "row 1"),
     "lists named as columns": ("columns = [[2, 0], [1, 2], [1, 1]]", "transposed"),
+    "a continued row under a key": ('"checks": | Z2*Y3 |, ...\n| Y1*X2 |', "line 1"),
+    "sizes over a matrix of two cells": ("3 2\n[{1w} {w1} ]", "not the size"),
     "JSON's loops": ('{"edges": [[0, 1]], "loops": [0]}', "'loops' may change"),
     "a deleted row": ("S = ['XX', 'ZZ']\ndel S[-1]", "line 2"),
     "a comma before a line end in MATLAB": ("% G\nG = [1, 0,\n 0, 2;\n 1, 1,\n 0, 3];", "MATLAB"),

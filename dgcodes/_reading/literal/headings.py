@@ -33,6 +33,7 @@ _SIGN_OF_A_STATEMENT = regex(r":=|= ?\[(?!\[)|\w(?<!GF)\(|\w[\[<]")
 _SIGN_OF_PARAMETERS = regex(r"^\[\[|[24]\^|\]_|:$")
 # Takes "rows: [" and "see [[w, 1]]"; leaves "see [3]".
 _OPENS_MATRIX = regex(r"[\[{(]\s*$|\[\s*\[")
+_NESTED_BRACKETS = regex(r"[\[{(]\s*[\[{(]")
 # Takes the "H: g1 =" of "H: g1 = w 1 0"; stops at a bracket.
 _LAST_LABEL = regex(r"[^(\[{]*[:=]")
 # What pandas and people write over a column that names the rows.
@@ -109,7 +110,8 @@ def ends_in_labelled_row(text: str) -> bool:
     match = _LAST_LABEL.match(text[:START])
     if not match:
         return False
-    rest = text[match.end() :].strip(" ,;\t")
+    rest = text[match.end() :].removesuffix("...")  # by which MATLAB continues a row
+    rest = rest.strip(" ,;\t")
     if names_sides(rest):
         return False
     has_symbols = symbols_in(rest) > 1
@@ -178,7 +180,8 @@ def shape_in(text: str, below: Lines) -> Shape | None:
     names_something = has_words(following) or _SIGN_OF_A_NAME.search(outline_of(following))
     opens_angle = following.startswith(("<", "⟨")) and not following.endswith((">", "⟩"))
     goes_on = opens_bracket(following) or opens_angle
-    if len(cells_of(following[:START])) == 2 and not names_something and not goes_on:
+    is_matrix = goes_on or _NESTED_BRACKETS.match(following)
+    if len(cells_of(following[:START])) == 2 and not names_something and not is_matrix:
         return None
     return Shape(*map(int, cells))
 
